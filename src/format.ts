@@ -1,0 +1,72 @@
+import { describe, KryoError } from "./errors.js";
+
+/** A release of Kryo, such as `"5.6.2"` or `"2.21"`, or the start of one, such as `"4"`, for the newest that matches. */
+export type Version = string | number;
+
+/** What differs between the releases of Kryo. */
+export interface Format {
+  /** The full name of the release. */
+  readonly version: string;
+  /** The release as one ordered number: 5.6.2 is 50602. */
+  readonly release: number;
+  /** Whether `new Kryo()` tracks references. */
+  readonly references: boolean;
+  /** Whether `new Kryo()` uses generic arguments to leave out classes. */
+  readonly optimizedGenerics: boolean;
+  /** Whether standard streams put the low byte of a fixed-width number first. */
+  readonly littleEndian: boolean;
+  /** The longest string that is written as ASCII with no length. */
+  readonly longestAscii: number;
+  /** Whether id 9 belongs to void. */
+  readonly registersVoid: boolean;
+  /** Whether enum constants take reference numbers. */
+  readonly tracksEnums: boolean;
+  /** Whether containers, tagged and versioned classes add one to their count and write null as zero. */
+  readonly countsEncodeNull: boolean;
+  /** Whether a collection writes a class that all its elements share only once. */
+  readonly sharesElementClass: boolean;
+  /** Whether tagged fields go in the order of their tags, not of their names. */
+  readonly ordersByTag: boolean;
+  /** Whether int and long fields follow the stream's variable-length switch. */
+  readonly fieldsFollowStream: boolean;
+  /** Whether generic arguments reach containers inside containers. */
+  readonly nestedGenerics: boolean;
+}
+
+const RELEASES = `2.20 2.21 2.21.1 2.22 2.23.0 2.23.1 2.24.0 3.0.0 3.0.1 3.0.2 3.0.3 4.0.0 4.0.1 4.0.2 4.0.3
+5.0.0 5.0.1 5.0.2 5.0.3 5.0.4 5.1.0 5.1.1 5.2.0 5.2.1 5.3.0 5.4.0 5.5.0 5.6.0 5.6.1 5.6.2 5.7.0 5.7.1`.split(/\s/);
+
+const formats = new Map<string, Format>();
+
+/** The format of a release. */
+export function formatOf(version: Version = "5"): Format {
+  const wanted = String(version).replace(/\.x$/, "");
+  const name = RELEASES.includes(wanted) ? wanted : RELEASES.findLast((known) => known.startsWith(`${wanted}.`));
+  if (name === undefined) {
+    throw new KryoError("option", `version is ${describe(version)}. Use one of ${RELEASES.join(", ")}, or 3, 4 or 5.`);
+  }
+  const format = formats.get(name) ?? describeRelease(name);
+  formats.set(name, format);
+  return format;
+}
+
+function describeRelease(version: string): Format {
+  const [major = 0, minor = 0, patch = 0] = version.split(".").map(Number);
+  const release = major * 10000 + minor * 100 + patch;
+  const modern = major >= 5;
+  return {
+    version,
+    release,
+    references: !modern,
+    optimizedGenerics: major !== 4,
+    littleEndian: modern,
+    longestAscii: modern ? 32 : 63,
+    registersVoid: !modern && release >= 22200,
+    tracksEnums: !modern,
+    countsEncodeNull: modern,
+    sharesElementClass: modern,
+    ordersByTag: major === 4,
+    fieldsFollowStream: !modern,
+    nestedGenerics: modern,
+  };
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from "vitest/config";
+import { project } from "./test/support/project.js";
+
+const exclude = ["test/jvm/**", "test/hosts/**/*.live.test.ts", "test/package/**", "**/node_modules/**"];
+const decorated = ["test/core/**/*.test.ts"];
+
+export default defineConfig({
+  test: {
+    projects: [
+      project({ decorators: "standard", jit: true, include: ["test/**/*.test.ts"], exclude }),
+      project({ decorators: "standard", jit: false, include: decorated, exclude }),
+      project({ decorators: "legacy", jit: true, include: decorated, exclude }),
+      project({ decorators: "legacy", jit: false, include: decorated, exclude }),
+    ],
+  },
+});
