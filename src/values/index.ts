@@ -1,0 +1,22 @@
+export { BigDecimal } from "./big-decimal.js";
+export { BitSet } from "./bit-set.js";
+export { Calendar, type CalendarSettings } from "./calendar.js";
+export { Duration, Period } from "./duration.js";
+export {
+  AtomicBoolean,
+  AtomicInteger,
+  AtomicLong,
+  AtomicReference,
+  JavaOptional,
+  OptionalDouble,
+  OptionalInt,
+  OptionalLong,
+} from "./holders.js";
+export { Instant, SqlDate, SqlTime, Timestamp } from "./instant.js";
+export { JavaValue } from "./java-value.js";
+export { LocalDate, LocalDateTime, LocalTime, MonthDay, Year, YearMonth } from "./local-time.js";
+export { Locale } from "./locale.js";
+export { Pattern } from "./pattern.js";
+export { Charset, ClassLiteral, Currency, JavaURL, StringBuffer, StringBuilder, TimeZone, URI } from "./text.js";
+export { UUID } from "./uuid.js";
+export { OffsetDateTime, OffsetTime, ZonedDateTime, ZoneId, ZoneOffset } from "./zoned-time.js";
