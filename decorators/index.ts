@@ -1,0 +1,110 @@
+import { KryoError } from "../src/errors.js";
+import { type ClassOptions, checkOptionNames, defineClass } from "../src/schema/define-class.js";
+import type { BindCollectionOptions, BindMapOptions, BindOptions, FieldDefinition } from "../src/schema/field.js";
+import type { Constructor } from "../src/schema/java-class.js";
+import type { SerializerSpec } from "../src/schema/serializer.js";
+import { Type, type TypeLike } from "../src/schema/type.js";
+import type { FieldDecorator, TypedFieldDecorator } from "./field-check.js";
+import { recordField } from "./record-field.js";
+
+export type { FieldDecorator, TypedFieldDecorator };
+
+/** The options of `@Field`. */
+export type FieldOptions = Pick<FieldDefinition, "name">;
+
+/** The options of `@Tag`. */
+export type TagOptions = Pick<FieldDefinition, "name" | "annexed">;
+
+/** Declares a class, so that every Kryo can write and read it. Fields without a decorator are transient. */
+export function Serializable(options: ClassOptions = {}): (target: Constructor, context?: unknown) => void {
+  if (typeof options === "function") throw new KryoError("schema", "@Serializable needs parentheses: @Serializable().");
+  return (target, context) => {
+    // Compilers rename a class that has standard decorators, but its context keeps the name from the source.
+    const name = options.name ?? (context as ClassDecoratorContext | undefined)?.name;
+    defineClass(target, { ...options, name });
+  };
+}
+
+/** Declares a field with Java's `@Tag`. It also serves the serializers that ignore tags. */
+export function Tag<L extends TypeLike = Type<unknown, false>>(
+  tag: number,
+  type?: L,
+  options?: TagOptions,
+): TypedFieldDecorator<L>;
+/** Declares a tagged field whose type `reflect-metadata` gives. */
+export function Tag(tag: number, options: TagOptions): FieldDecorator;
+export function Tag(tag: number, type?: TypeLike | TagOptions, options?: TagOptions): FieldDecorator {
+  if (typeof tag !== "number") throw new KryoError("schema", "@Tag takes its number first, as in @Tag(1, t.string).");
+  return recordField("Tag", { tag, ...typeAndOptions("@Tag", "name annexed", type, options) });
+}
+
+/** Declares a field without a tag. The tagged serializer leaves it out. */
+export function Field<L extends TypeLike = Type<unknown, false>>(
+  type?: L,
+  options?: FieldOptions,
+): TypedFieldDecorator<L>;
+/** Declares a field whose type `reflect-metadata` gives. */
+export function Field(options: FieldOptions): FieldDecorator;
+export function Field(type?: TypeLike | FieldOptions, options?: FieldOptions): FieldDecorator {
+  return recordField("Field", typeAndOptions("@Field", "name", type, options));
+}
+
+function typeAndOptions(
+  decorator: string,
+  known: string,
+  first?: TypeLike | TagOptions,
+  second?: TagOptions,
+): FieldDefinition {
+  const hasType = first instanceof Type || typeof first === "function";
+  const options = (hasType ? second : (first ?? second)) ?? {};
+  checkOptionNames(options, known, decorator);
+  return { ...options, type: hasType ? first : undefined };
+}
+
+/** The tagged serializer still reads this field but no longer writes it. Its tag stays taken. */
+export function Deprecated(): FieldDecorator {
+  return recordField("Deprecated", { deprecated: true });
+}
+
+/** The field is never null, so it needs no null marker. */
+export function NotNull(): FieldDecorator {
+  return recordField("NotNull", { notNull: true });
+}
+
+/** For the version serializer: the version of the class that added this field. */
+export function Since(version: number): FieldDecorator {
+  return recordField("Since", { since: version });
+}
+
+/** The field is written and read only by a Kryo that has `key` in its `context` option. */
+export function Optional(key: string): FieldDecorator {
+  return recordField("Optional", { optional: key });
+}
+
+const BIND_OPTIONS = "serializer valueClass canBeNull variableLengthEncoding optimizePositive";
+
+/** Java's `@Bind`: gives a field its own serializer, class or encoding. */
+export function BindSerializer(serializer?: SerializerSpec | BindOptions, options: BindOptions = {}): FieldDecorator {
+  const isOptions = typeof serializer === "object" && !["write", "kind", "wrapped"].some((key) => key in serializer);
+  const bind = isOptions
+    ? (serializer as BindOptions)
+    : { serializer: serializer as SerializerSpec | undefined, ...options };
+  checkOptionNames(bind, BIND_OPTIONS, "@BindSerializer");
+  return recordField("BindSerializer", { bind });
+}
+
+/** Java's `@BindCollection`: says how the elements of a collection field are written. */
+export function BindCollection(options: BindCollectionOptions = {}): FieldDecorator {
+  checkOptionNames(options, "elementClass elementSerializer elementsCanBeNull", "@BindCollection");
+  return recordField("BindCollection", { bindCollection: options });
+}
+
+/** Java's `@BindMap`: says how the keys and values of a map field are written. */
+export function BindMap(options: BindMapOptions = {}): FieldDecorator {
+  checkOptionNames(
+    options,
+    "keyClass keySerializer keysCanBeNull valueClass valueSerializer valuesCanBeNull",
+    "@BindMap",
+  );
+  return recordField("BindMap", { bindMap: options });
+}

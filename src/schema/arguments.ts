@@ -1,0 +1,98 @@
+// What the generic arguments of a declaration say about values. How much of that Java knows while it writes, and so
+// leaves out of the bytes, is another matter: see graph/generics.ts.
+import { ArrayClass, arrayOf } from "./array-class.js";
+import { COLLECTION, ContainerClass, MAP } from "./container-class.js";
+import { DeclaredClass } from "./declared-class.js";
+import type { Field } from "./field.js";
+import { type JavaClass, OBJECT } from "./java-class.js";
+import { rawType, Type, toType } from "./type.js";
+
+type Scope = ReadonlyMap<string, Type | undefined>;
+
+/** A class such as `Node<T>` with a field `Node<List<T>>` has no last type, so deeper arguments are erased. */
+const MAX_NESTING = 8;
+
+export const ANY: Type = rawType(OBJECT);
+
+/** `type` without variables and wildcards. A variable that `scope` lacks becomes its bound. */
+export function substitute(type: Type, scope: Scope = new Map(), nesting = 0): Type {
+  const { variable, wildcard, component, conversion } = type.parts;
+  if (wildcard === "super" && !type.javaClass.final) return ANY;
+  const bound = variable === undefined ? undefined : scope.get(variable);
+  if (bound && bound.javaClass !== OBJECT) {
+    return substitute(conversion ? new Type({ ...bound.parts, conversion }) : bound, new Map(), nesting);
+  }
+  const args = nesting < MAX_NESTING ? type.args.map((arg) => substitute(arg, scope, nesting + 1)) : [];
+  const parts = {
+    ...type.parts,
+    args,
+    variable: undefined,
+    wildcard: undefined,
+    primitive: nesting === 0 && type.parts.primitive,
+  };
+  if (component === undefined || component.parts.primitive) return new Type(parts);
+  const element = substitute(component, scope, nesting + 1);
+  const elementClass =
+    element.javaClass instanceof ArrayClass ? (element.parts.implementation ?? element.javaClass) : element.javaClass;
+  return new Type({ ...parts, component: element, implementation: arrayOf(elementClass) });
+}
+
+function scopeOf(javaClass: JavaClass, args: readonly (Type | undefined)[]): Scope {
+  return new Map(javaClass.typeParameters.map((name, index) => [name, args[index]]));
+}
+
+const isUsers = (javaClass: JavaClass): boolean =>
+  javaClass instanceof DeclaredClass ||
+  (javaClass instanceof ContainerClass && javaClass.definition.superArguments !== undefined);
+
+/** The arguments that `javaClass<args>` gives to `ancestor`, or to the JDK class at the root of its line. */
+function argumentsFor(ancestor: JavaClass | undefined, javaClass: JavaClass, args: readonly Type[]): readonly Type[] {
+  const [parent] = javaClass.supertypes;
+  if (javaClass === ancestor || !isUsers(javaClass)) return args;
+  if (parent === undefined) return [];
+  const scope = scopeOf(javaClass, args);
+  return argumentsFor(
+    ancestor,
+    parent,
+    javaClass.superArguments.map((arg) => substitute(arg, scope, 1)),
+  );
+}
+
+/** The position among the parameters of `ancestor` that each parameter of `javaClass` is passed on to. */
+function positionsIn(ancestor: JavaClass, javaClass: JavaClass): number[] {
+  const [parent] = javaClass.supertypes;
+  if (javaClass === ancestor) return javaClass.typeParameters.map((_, index) => index);
+  const above = parent instanceof DeclaredClass ? positionsIn(ancestor, parent) : [];
+  return javaClass.typeParameters.map(
+    (name) => above[javaClass.superArguments.findIndex((arg) => arg.parts.variable === name)] ?? -1,
+  );
+}
+
+/**
+ * The type of an instance of `actual` in a slot declared as `declared`, which has no variables. A container's
+ * arguments are its element types, and an array has its `component`.
+ */
+export function instanceType(declared: Type, actual: JavaClass): Type {
+  const { javaClass, component } = declared.parts;
+  if (actual instanceof ArrayClass) {
+    const known = !actual.primitive && component?.javaClass.isAssignableTo(actual.component);
+    return new Type({ javaClass: actual, component: known ? component : rawType(actual.component) });
+  }
+  let args = javaClass === OBJECT ? [] : declared.args;
+  if (actual.isAssignableTo(COLLECTION) || actual.isAssignableTo(MAP)) {
+    const declaresElements =
+      !isUsers(javaClass) && args.length > 0 && (javaClass.isAssignableTo(COLLECTION) || javaClass.isAssignableTo(MAP));
+    if (!declaresElements) args = argumentsFor(undefined, actual, actual === javaClass ? args : []);
+  } else if (actual instanceof DeclaredClass) {
+    args = positionsIn(javaClass, actual).map((position) => args[position] ?? ANY);
+  } else if (actual.kind !== "value") {
+    args = [];
+  }
+  return args.every((arg) => arg.key === ANY.key) ? rawType(actual) : new Type({ javaClass: actual, args });
+}
+
+/** The type of a field in an instance of `instance`, a type from {@link instanceType}. */
+export function fieldType(instance: Type, field: Field): Type {
+  const args = argumentsFor(field.owner, instance.javaClass, instance.args);
+  return substitute(toType(field.type), scopeOf(field.owner, args));
+}

@@ -1,0 +1,98 @@
+import { describe, KryoError } from "../errors.js";
+import { DeclaredClass } from "./declared-class.js";
+import { type Field, type FieldAccess, fieldLabel, type RecordedField } from "./field.js";
+import type { Constructor } from "./java-class.js";
+import { BOOLEAN, DOUBLE, isInt, LONG, STRING } from "./primitives.js";
+import { registry } from "./registry.js";
+import { rawType, Type } from "./type.js";
+
+// Compilers hand standard decorators a metadata object only when this symbol exists.
+(Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
+
+const fieldsByMetadata = new WeakMap<object, Map<string, RecordedField>>();
+
+/** Where standard decorators, which never see their class, record its own fields. */
+export function fieldsInMetadata(metadata: object): Map<string, RecordedField> {
+  const fields = fieldsByMetadata.get(metadata) ?? new Map<string, RecordedField>();
+  fieldsByMetadata.set(metadata, fields);
+  return fields;
+}
+
+const cache = new WeakMap<DeclaredClass, { revision: number; fields: readonly Field[] }>();
+
+/** All fields of a class in the order of their declaration, those of its base classes first. */
+export function fieldsOf(javaClass: DeclaredClass): readonly Field[] {
+  const cached = cache.get(javaClass);
+  if (cached?.revision === registry.revision) return cached.fields;
+  const inherited = javaClass.superclass ? fieldsOf(javaClass.superclass) : [];
+  const own = ownFields(javaClass);
+  for (const field of own) {
+    const twin = inherited.find(({ property }) => property === field.property && !property.startsWith("#"));
+    if (twin) {
+      throw new KryoError(
+        "schema",
+        `${fieldLabel(field)} and ${fieldLabel(twin)} are one property. Decorate it once, or if Java's subclass ` +
+          `shadows the field, give it another property and the option { name: "${twin.name}" }.`,
+      );
+    }
+  }
+  const fields = [...inherited, ...own];
+  cache.set(javaClass, { revision: registry.revision, fields });
+  return fields;
+}
+
+/** Assigning to `__proto__` would change the prototype. */
+const PROTO_ACCESS: FieldAccess = {
+  get: (object) => Object.getOwnPropertyDescriptor(object, "__proto__")?.value,
+  set(object, value) {
+    Object.defineProperty(object, "__proto__", { value, writable: true, enumerable: true, configurable: true });
+  },
+};
+
+function ownFields(owner: DeclaredClass): Field[] {
+  const metadata: object | undefined = Object.getOwnPropertyDescriptor(owner.valueClass, Symbol.metadata)?.value;
+  const recorded = new Map([...((metadata && fieldsByMetadata.get(metadata)) ?? []), ...owner.recordedFields]);
+  return [...recorded].map(([property, field]) => {
+    const label = fieldLabel({ owner, property });
+    for (const number of [field.tag, field.since]) {
+      if (number !== undefined && !isInt(number)) {
+        throw new KryoError("schema", `The tag or version of ${label} is ${describe(number)}. Use a whole number.`);
+      }
+    }
+    return {
+      ...field,
+      owner,
+      property,
+      name: field.name ?? property.replace(/^#/, ""),
+      type: field.type ?? inferredType(field, label),
+      access: property === "__proto__" ? PROTO_ACCESS : field.access,
+    };
+  });
+}
+
+const INFERRED = new Map<unknown, Type>([
+  [Number, new Type({ javaClass: DOUBLE, primitive: true })],
+  [Boolean, new Type({ javaClass: BOOLEAN, primitive: true })],
+  [BigInt, new Type({ javaClass: LONG, primitive: true })],
+  [String, rawType(STRING)],
+]);
+
+const SUGGESTED = new Map<unknown, string>([
+  [Array, "t.list(t.string)"],
+  [Set, "t.set(t.string)"],
+  [Map, "t.map(t.string, t.int)"],
+]);
+
+function inferredType({ designType, tag }: RecordedField, label: string): Type {
+  const simple = INFERRED.get(designType);
+  if (simple) return simple;
+  const prototype: object | undefined = (designType as Constructor | undefined)?.prototype;
+  const known = prototype && !SUGGESTED.has(designType) ? registry.withPrototype(prototype) : undefined;
+  if (known && (!(known instanceof DeclaredClass) || known.declared)) return rawType(known);
+  const example = SUGGESTED.get(designType) ?? "t.string";
+  throw new KryoError(
+    "schema",
+    `${label} has no type. Give it one, as in ${tag === undefined ? `@Field(${example})` : `@Tag(${tag}, ${example})`}; ` +
+      "a class is t.ref(() => TheClass).",
+  );
+}

@@ -1,0 +1,138 @@
+import { describe, KryoError } from "../errors.js";
+import { arrayOf } from "./array-class.js";
+import { DeclaredClass } from "./declared-class.js";
+import { enumOf } from "./enum-class.js";
+import { builtInName, type Constructor, type JavaClass, OBJECT } from "./java-class.js";
+import { ENUM_SET, JUMBO_ENUM_SET, REGULAR_ENUM_SET } from "./jdk-containers.js";
+import { recallClass } from "./memory.js";
+import { BOOLEAN, BYTE, DOUBLE, INT, isInt, LONG, PrimitiveClass, STRING } from "./primitives.js";
+import { registry } from "./registry.js";
+import { Box, type Type } from "./type.js";
+
+const REGULAR_ENUM_SET_SIZE = 64;
+
+/** The class that a value is written as when nothing says otherwise. */
+export function naturalClassOf(value: unknown): JavaClass | undefined {
+  switch (typeof value) {
+    case "string":
+      return STRING;
+    case "number":
+      return isInt(value) && !Object.is(value, -0) ? INT : DOUBLE;
+    case "boolean":
+      return BOOLEAN;
+    case "bigint":
+      return LONG;
+    case "object":
+      return value === null ? undefined : naturalClassOfObject(value);
+    default:
+      return undefined;
+  }
+}
+
+function naturalClassOfObject(value: object): JavaClass | undefined {
+  for (let prototype = Object.getPrototypeOf(value); prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
+    const found = registry.withPrototype(prototype);
+    if (found) return found;
+  }
+  const name = builtInName(value);
+  if (name === "Int8Array") return arrayOf(BYTE, true);
+  const twin: Constructor | undefined = name === "Object" ? undefined : Reflect.get(globalThis, name);
+  return twin?.prototype && registry.withPrototype(twin.prototype);
+}
+
+/** The class that new values of a type are written as, unless the type leaves that to each value. */
+export function preferredClassOf(type: Type): JavaClass | undefined {
+  const chosen = type.parts.implementation ?? type.javaClass;
+  return chosen.abstract ? undefined : chosen;
+}
+
+/** The class to write `value` as where `type` is declared, or undefined if it does not fit. It may be a Box. */
+export function findClass(type: Type, value: unknown): JavaClass | undefined {
+  const fits = (candidate: JavaClass | undefined, plain: unknown): candidate is JavaClass =>
+    candidate !== undefined &&
+    !candidate.abstract &&
+    candidate.isAssignableTo(type.javaClass) &&
+    candidate.holds(plain);
+  if (value instanceof Box) return fits(value.javaClass, value.value) ? value.javaClass : undefined;
+  const natural = naturalClassOf(value);
+  if (natural instanceof DeclaredClass && natural.declared) return fits(natural, value) ? natural : undefined;
+  const remembered = typeof value === "object" ? recallClass(value as object) : undefined;
+  if (fits(remembered, value)) return remembered;
+  const preferred = preferredClassOf(type);
+  if (preferred?.holds(value)) {
+    if (preferred !== ENUM_SET) return preferred.runtimeClass(value);
+    const constants = enumOf(type.args[0]?.javaClass ?? OBJECT)?.constants ?? [];
+    return constants.length > REGULAR_ENUM_SET_SIZE ? JUMBO_ENUM_SET : REGULAR_ENUM_SET;
+  }
+  // A container that its chosen class cannot hold must not turn into another one unnoticed.
+  if (preferred && natural?.kind === preferred.kind && natural.kind !== "value") return undefined;
+  const runtime = natural?.holds(value) ? natural.runtimeClass(value) : undefined;
+  return runtime && !runtime.abstract && runtime.isAssignableTo(type.javaClass) ? runtime : undefined;
+}
+
+/** Like {@link findClass}, but throws an error that says what to pass instead. */
+export function classFor(type: Type, value: unknown): JavaClass {
+  const found = findClass(type, value);
+  if (found) return found;
+  if (value instanceof Box && value.javaClass.isAssignableTo(type.javaClass))
+    throw mismatch(value.javaClass, value.value);
+  throw mismatch(type.parts.implementation ?? type.javaClass, value);
+}
+
+/** The error for a value that `expected` does not hold. */
+export function mismatch(expected: JavaClass, value: unknown): KryoError {
+  if (value instanceof Box) {
+    return new KryoError(
+      "wrong-type",
+      `Expected ${expected.simpleName}, but got a boxed ${value.javaClass.simpleName}.`,
+    );
+  }
+  const natural = naturalClassOf(value);
+  const isInstance = typeof value === "object" && value !== null && describe(value) !== "a plain object";
+  const undeclared =
+    natural instanceof DeclaredClass ? !(natural.declared && natural.holds(value)) : natural === undefined;
+  if (isInstance && undeclared && (expected.kind === "object" || expected.kind === "abstract")) {
+    const name = describe(value).replace("an instance of ", "");
+    return new KryoError(
+      "unregistered-class",
+      `${name} is not declared. Add @Serializable({ name: "com.example.${name}" }) above the class, with Java's name for it.`,
+    );
+  }
+  const name = expected instanceof PrimitiveClass ? expected.primitiveName : expected.simpleName;
+  const { expects } = expected.definition;
+  const wanted = expected === OBJECT ? "a value that has a Java class" : expects ? `${name} (${expects})` : name;
+  const sameKind =
+    typeof value === "bigint"
+      ? expected === LONG || expected === OBJECT
+      : typeof value === "number" && expected instanceof PrimitiveClass && expected.holds(0);
+  return new KryoError(
+    sameKind ? "out-of-range" : "wrong-type",
+    `Expected ${wanted}, but got ${describe(value)}. ${cure(expected, natural, value)}`,
+  );
+}
+
+function cure(expected: JavaClass, natural: JavaClass | undefined, value: unknown): string {
+  if (value === null || value === undefined) {
+    return expected instanceof PrimitiveClass
+      ? `If Java's type is ${expected.simpleName}, declare it as t.boxed(t.${expected.primitiveName}).`
+      : "Pass a value.";
+  }
+  if (expected === LONG && typeof value === "number") return "Pass BigInt(value), or declare it as t.long.asNumber.";
+  if (expected === OBJECT && typeof value === "bigint")
+    return "A long cannot hold it: pass java.BigInteger.box(value).";
+  if (describe(value) === "a plain object") {
+    if (expected.kind === "object")
+      return `Pass an instance, as in Object.assign(new ${expected.simpleName}(), value).`;
+    return "Use an instance of a @Serializable class, or new Map(Object.entries(value)).";
+  }
+  if (natural instanceof DeclaredClass) {
+    if (natural.abstract) return `${natural.simpleName} is abstract: pass an instance of a declared subclass.`;
+    if (natural.isAssignableTo(expected))
+      return "No subclass can be written here: check `final`, `valueClass` and `fixedFieldTypes`.";
+    if (expected.kind === "abstract")
+      return `If Java's class implements it, add it to \`implements\` of ${natural.simpleName}.`;
+  }
+  if (expected.kind === "abstract" && typeof value === "string")
+    return "Pass an enum's constant as TheEnum.box(value).";
+  return "Pass such a value, or correct the declared type.";
+}

@@ -1,0 +1,115 @@
+import type { Format } from "../format.js";
+import type { SerializerSpec } from "./serializer.js";
+import type { Type } from "./type.js";
+
+/** Any class, abstract ones too. */
+export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
+
+/**
+ * What the instances of a Java class are here. `object` is a user's class, `value` any other that has its own
+ * serializer, and `abstract` an interface or base class that says nothing of its instances.
+ */
+export type Kind = "primitive" | "string" | "enum" | "array" | "list" | "set" | "map" | "object" | "value" | "abstract";
+
+/** The facts about a Java class. */
+export interface JavaClassDefinition {
+  /** The binary name, as `Class.getName()` gives it. */
+  name: string;
+  kind: Kind;
+  final?: boolean | undefined;
+  /** Whether only its subclasses have instances. */
+  abstract?: boolean | undefined;
+  /** The id that its declaration claims. */
+  id?: number | undefined;
+  /** Its superclass first, if it matters, then its interfaces. */
+  supertypes?: (() => readonly JavaClass[]) | undefined;
+  typeParameters?: readonly string[] | undefined;
+  /** The generic arguments that it gives its superclass. */
+  superArguments?: (() => readonly Type[]) | undefined;
+  /** The JavaScript class of its values. */
+  valueClass?: Constructor | undefined;
+  /** Whether a value can be written as this class. By default, whether it is an instance of `valueClass`. */
+  holds?: ((value: unknown) => boolean) | undefined;
+  /** The subclass that Java would use for a value, such as the class of an enum constant's body. */
+  runtimeClass?: ((value: never) => JavaClass) | undefined;
+  /** The class whose registration also serves this one. */
+  registeredAs?: JavaClass | undefined;
+  /** The serializer that its declaration names. Only `register` overrides it. */
+  serializer?: SerializerSpec | undefined;
+  /** The serializer that `new Kryo()` has for it. */
+  defaultSerializer?: ((format: Format) => SerializerSpec) | undefined;
+  /** What to pass instead of a wrong value, such as "a Date". */
+  expects?: string | undefined;
+}
+
+let classCount = 0;
+
+/** A class on the Java side, without generic arguments. It belongs to no Kryo instance. */
+export class JavaClass {
+  readonly uid: number = classCount++;
+  definition: JavaClassDefinition;
+
+  constructor(definition: JavaClassDefinition) {
+    this.definition = definition;
+  }
+
+  get name(): string {
+    return this.definition.name;
+  }
+
+  get simpleName(): string {
+    return /(?:^|[.$])([^.$]+\$?)$/.exec(this.name.replace(/\$\d+$/, ""))?.[1] ?? this.name;
+  }
+
+  get kind(): Kind {
+    return this.definition.kind;
+  }
+
+  get final(): boolean {
+    return this.definition.final === true;
+  }
+
+  get abstract(): boolean {
+    return this.kind === "abstract" || this.definition.abstract === true;
+  }
+
+  get supertypes(): readonly JavaClass[] {
+    return this.definition.supertypes?.() ?? [];
+  }
+
+  get typeParameters(): readonly string[] {
+    return this.definition.typeParameters ?? [];
+  }
+
+  get superArguments(): readonly Type[] {
+    return this.definition.superArguments?.() ?? [];
+  }
+
+  /** Whether `value` can be written as this very class. */
+  holds(value: unknown): boolean {
+    const { holds, valueClass } = this.definition;
+    if (holds !== undefined) return holds(value);
+    return valueClass !== undefined && isInstance(value, valueClass);
+  }
+
+  runtimeClass(value: unknown): JavaClass {
+    return this.definition.runtimeClass?.(value as never) ?? this;
+  }
+
+  isAssignableTo(other: JavaClass): boolean {
+    return other === this || other === OBJECT || this.supertypes.some((parent) => parent.isAssignableTo(other));
+  }
+}
+
+/** `java.lang.Object`, as the declared class of a slot that takes anything. */
+export const OBJECT: JavaClass = new JavaClass({ name: "java.lang.Object", kind: "abstract" });
+
+/** The name that a built-in JavaScript object gives itself, which is the same in every realm. */
+export function builtInName(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Like `instanceof`, and also true for a Map, Date or typed array from another realm. */
+export function isInstance(value: unknown, valueClass: Constructor): boolean {
+  return value instanceof valueClass || (typeof value === "object" && builtInName(value) === valueClass.name);
+}
