@@ -1,0 +1,237 @@
+import { KryoError } from "../errors.js";
+import type { Format } from "../format.js";
+import { copyBytes } from "./bits.js";
+import {
+  allocate,
+  type Bytes,
+  checkRange,
+  checkSize,
+  MAX_SIZE,
+  NO_BYTES,
+  notInteger,
+  viewBytes,
+  wrongType,
+} from "./checks.js";
+import { resolveStreamOptions, type StreamKind, type StreamMode, type StreamOptions } from "./mode.js";
+
+/** Where an {@link Output} sends its bytes when its buffer is full: Java's OutputStream. */
+export interface ByteSink {
+  /** Takes all the bytes. They are overwritten after the call, so copy what you keep. */
+  write(bytes: Uint8Array): void;
+  close?(): void;
+}
+
+const NO_VIEW: DataView = new DataView(NO_BYTES.buffer);
+
+/** The buffer under an Output: growth, flushing and raw bytes. */
+export class ByteOutput {
+  protected buffer: Uint8Array = NO_BYTES;
+  protected view: DataView = NO_VIEW;
+  protected cursor = 0;
+  protected capacity = 0;
+  /** Whether a full buffer is emptied rather than grown. */
+  protected drains = false;
+  protected littleEndian = true;
+  protected variableLength = true;
+  /** The bytes that have left the buffer. */
+  protected drained = 0;
+  private maxCapacity = 0;
+  /** How far this message had come before its position was moved back. */
+  private reached = 0;
+  private sink: ByteSink | undefined = undefined;
+  private settings: StreamMode;
+
+  /**
+   * @param target The first size of the buffer, a buffer to write into, or a sink to flush to.
+   * @param maxSize The size to which the buffer may grow; -1 for no limit.
+   */
+  constructor(target: number | Uint8Array | ByteSink = 4096, maxSize = -1, options?: StreamOptions) {
+    this.settings = resolveStreamOptions(options);
+    this.littleEndian = this.settings.byteOrder === "little";
+    this.variableLength = this.settings.variableLengthEncoding;
+    if (ArrayBuffer.isView(target)) this.setBuffer(target, maxSize);
+    else if (typeof target !== "object") this.setBuffer(allocate(checkSize("the buffer's size", target)), maxSize);
+    else {
+      this.setBuffer(allocate(maxSize === -1 ? 65536 : checkSize("maxSize", maxSize)), maxSize);
+      this.setSink(target);
+    }
+  }
+
+  /** The stream's settings. */
+  get mode(): StreamMode {
+    return this.settings;
+  }
+
+  /** The release of Kryo whose bytes are written. */
+  get format(): Format {
+    return this.settings.format;
+  }
+
+  /** The kind of Java stream whose bytes are written. */
+  get io(): StreamKind {
+    return this.settings.io;
+  }
+
+  /** Whether `writeInt` and `writeLong` with `optimizePositive` write varints. */
+  getVariableLengthEncoding(): boolean {
+    return this.variableLength;
+  }
+
+  /** Chooses between varints and fixed widths for `writeInt` and `writeLong` with `optimizePositive`. */
+  setVariableLengthEncoding(variableLengthEncoding: boolean): void {
+    this.settings = resolveStreamOptions({ ...this.settings, variableLengthEncoding });
+    this.variableLength = this.settings.variableLengthEncoding;
+  }
+
+  /** The live buffer. Only the bytes before `position()` are this message's. */
+  getBuffer(): Uint8Array {
+    return this.buffer;
+  }
+
+  /** Starts again in `buffer`, with no sink. By default the buffer may not grow. */
+  setBuffer(buffer: Uint8Array, maxSize?: number): void {
+    const bytes = viewBytes(buffer);
+    const max = maxSize === -1 ? MAX_SIZE : Math.min(maxSize ?? bytes.length, MAX_SIZE);
+    if (!(max >= bytes.length)) {
+      throw new KryoError("option", `maxSize is less than the buffer's ${bytes.length} bytes. Raise it, or use -1.`);
+    }
+    this.maxCapacity = max | 0;
+    this.adopt(bytes);
+    this.sink = undefined;
+    this.drains = false;
+    this.reset();
+    this.reached = bytes.length;
+  }
+
+  /** Starts again, flushing to `sink`: Java's `setOutputStream`. */
+  setSink(sink: ByteSink): void {
+    if (typeof sink?.write !== "function") throw wrongType("a size, a Uint8Array or a sink with write()", sink);
+    this.sink = sink;
+    this.drains = true;
+    this.reset();
+  }
+
+  /** The size to which the buffer may grow. */
+  getMaxCapacity(): number {
+    return this.maxCapacity;
+  }
+
+  /** Where in the buffer the next byte goes. */
+  position(): number {
+    return this.cursor;
+  }
+
+  /** Moves within the buffer. Bytes that this message has not written become zero. */
+  setPosition(position: number): void {
+    checkSize("the position", position, this.capacity);
+    this.reached = Math.max(this.reached, this.cursor);
+    if (position > this.reached) this.buffer.fill(0, this.reached, position);
+    this.cursor = position;
+  }
+
+  /** The number of bytes written, flushed ones included. */
+  total(): number {
+    return this.drained + this.cursor;
+  }
+
+  /** Forgets what was written, and keeps the buffer for the next message. */
+  reset(): void {
+    this.cursor = 0;
+    this.drained = 0;
+    this.reached = 0;
+  }
+
+  /** A copy of the bytes before `position()`, in a buffer of its own. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    const bytes = allocate(this.cursor);
+    copyBytes(this.buffer, 0, this.cursor, bytes, 0);
+    return bytes;
+  }
+
+  /** Sends the buffered bytes to the sink, if there is one. */
+  flush(): void {
+    this.drain();
+  }
+
+  /** Flushes, and closes the sink. */
+  close(): void {
+    this.flush();
+    this.sink?.close?.();
+  }
+
+  /** Writes one byte, signed or unsigned. */
+  writeByte(value: number): void {
+    if (typeof value !== "number" || (value | 0) !== value || value < -128 || value > 255) {
+      throw notInteger("a byte", value, -128, 255);
+    }
+    this.put(value);
+  }
+
+  /** Writes bytes as they are, with no length. */
+  writeBytes(bytes: Bytes, offset = 0, count?: number): void {
+    const source = viewBytes(bytes);
+    this.putBytes(source, offset, offset + checkRange(source, offset, count));
+  }
+
+  /** Writes a byte or bytes, as Java's OutputStream does. */
+  write(value: number | Bytes, offset?: number, count?: number): void {
+    if (typeof value === "number") this.writeByte(value);
+    else this.writeBytes(value, offset, count);
+  }
+
+  protected put(byte: number): void {
+    if (this.cursor === this.capacity) this.makeRoom(1);
+    this.buffer[this.cursor++] = byte;
+  }
+
+  /** Fills a draining buffer to the brim before each flush, as Java does. */
+  protected putBytes(bytes: Uint8Array, start: number, end: number): void {
+    while (end - start > this.capacity - this.cursor && this.drains) {
+      const stop = start + this.capacity - this.cursor;
+      copyBytes(bytes, start, stop, this.buffer, this.cursor);
+      start = stop;
+      this.cursor = this.capacity;
+      this.makeRoom(1);
+    }
+    const position = this.claim(end - start);
+    copyBytes(bytes, start, end, this.buffer, position);
+  }
+
+  /** Takes `size` adjacent bytes and gives their position. It may replace `buffer` and `view`. */
+  protected claim(size: number): number {
+    if (this.capacity - this.cursor < size) this.makeRoom(size);
+    const position = this.cursor;
+    this.cursor = position + size;
+    return position;
+  }
+
+  protected makeRoom(size: number): void {
+    this.drain();
+    const needed = this.cursor + size;
+    if (needed <= this.capacity) return;
+    if (needed > this.maxCapacity) {
+      const reason = `The output needs ${needed} bytes, and may hold ${this.maxCapacity}.`;
+      throw new KryoError(
+        "limit",
+        `${reason} Raise its maximum (limits.maxBytes, maxSize or chunkSize), or write less.`,
+      );
+    }
+    const grown = allocate(Math.min(Math.max(needed, this.capacity * 2, 16), this.maxCapacity));
+    grown.set(this.buffer.subarray(0, Math.max(this.cursor, this.reached)));
+    this.adopt(grown);
+  }
+
+  protected drain(): void {
+    if (this.sink === undefined || this.cursor === 0) return;
+    this.sink.write(this.buffer.subarray(0, this.cursor));
+    this.drained += this.cursor;
+    this.cursor = 0;
+    this.reached = 0;
+  }
+
+  private adopt(buffer: Uint8Array): void {
+    this.buffer = buffer;
+    this.view = new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
+    this.capacity = buffer.length;
+  }
+}
