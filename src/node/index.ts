@@ -1,0 +1,9 @@
+export type { FilePath } from "./file-errors.js";
+export {
+  readValueFromFile,
+  readValuesFromFile,
+  writeFileAtomically,
+  writeValuesToFile,
+  writeValueToFile,
+} from "./files.js";
+export { type FileSink, fileSink, fileSource } from "./sync-files.js";
