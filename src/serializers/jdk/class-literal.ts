@@ -1,0 +1,33 @@
+import { PRIMITIVES, PrimitiveClass, VOID } from "../../schema/primitives.js";
+import type { Serializer } from "../../schema/serializer.js";
+import type { Type } from "../../schema/type.js";
+import { ClassLiteral } from "../../values/index.js";
+import { jdkClass, KRYO_5 } from "./jdk-class.js";
+
+const VOID_WRAPPER = "java.lang.Void";
+
+// A primitive and its wrapper share an id, so a flag tells them apart: none before 2.22, where Java reads both as the
+// primitive, then one after every class, and from 5 one after only these.
+const serializer: Serializer<ClassLiteral | null> = {
+  acceptsNull: true,
+  write(kryo, output, value) {
+    const { release, registersVoid } = kryo.format;
+    const name = value ? value.text : null;
+    const shared = PRIMITIVES.find((primitive) => primitive.name === name || primitive.primitiveName === name);
+    const isPrimitive = name === VOID.name || name === shared?.primitiveName;
+    kryo.writeClass(output, shared?.name ?? (registersVoid && name === VOID_WRAPPER ? VOID.name : name));
+    if (release >= KRYO_5 ? shared || isPrimitive : registersVoid) output.writeBoolean(isPrimitive);
+  },
+  read(kryo, input) {
+    const { release, registersVoid } = kryo.format;
+    const javaClass = kryo.readClass(input)?.javaClass;
+    const shared = javaClass instanceof PrimitiveClass;
+    const flagged = release >= KRYO_5 ? shared || javaClass === VOID : registersVoid;
+    const isPrimitive = !flagged || input.readBoolean();
+    if (javaClass === VOID && !isPrimitive) return new ClassLiteral(VOID_WRAPPER);
+    return javaClass ? new ClassLiteral(shared && isPrimitive ? javaClass.primitiveName : javaClass.name) : null;
+  },
+};
+
+/** `java.lang.Class`. */
+export const classType: Type<ClassLiteral, false> = jdkClass("lang.Class", ClassLiteral, serializer, { final: true });

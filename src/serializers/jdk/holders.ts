@@ -1,0 +1,137 @@
+import type { Input, Output } from "../../io/index.js";
+import { ANY } from "../../schema/arguments.js";
+import type { Constructor } from "../../schema/java-class.js";
+import { copyMemory, recallMember, rememberMember } from "../../schema/memory.js";
+import { NUMBER } from "../../schema/primitives.js";
+import type { KryoCalls, Serializer } from "../../schema/serializer.js";
+import { t } from "../../schema/t.js";
+import { type Infer, Type, type TypeLike, unbox } from "../../schema/type.js";
+import {
+  AtomicBoolean,
+  AtomicInteger,
+  AtomicLong,
+  AtomicReference,
+  JavaOptional,
+  OptionalDouble,
+  OptionalInt,
+  OptionalLong,
+} from "../../values/index.js";
+import { jdkClass, KRYO_4, plain, since } from "./jdk-class.js";
+
+const exactTypes = new WeakMap<Type, Type>();
+
+/** The type of what a holder holds, which reads a Box where a plain value would lose its class. */
+export function heldType({ args: [held = ANY] }: Type): Type {
+  if (!exactTypes.has(held)) exactTypes.set(held, new Type({ ...held.parts, exact: true }));
+  return exactTypes.get(held) as Type;
+}
+
+/** Writes what an Optional or an AtomicReference holds. */
+export function writeHeld(kryo: KryoCalls, output: Output, holder: { value: unknown }, type: Type): void {
+  kryo.writeClassAndObject(output, recallMember(holder, "value", holder.value), heldType(type));
+}
+
+const optional: Serializer<JavaOptional> = {
+  write: writeHeld,
+  read(kryo, input, type) {
+    const held = kryo.readClassAndObject(input, heldType(type));
+    const holder = new JavaOptional(unbox(held));
+    rememberMember(holder, "value", held);
+    return holder;
+  },
+  copy(kryo, original) {
+    const copy = new JavaOptional(kryo.copy(original.value));
+    copyMemory(original, copy);
+    return copy;
+  },
+};
+
+/** An OptionalInt, OptionalLong or OptionalDouble. */
+function optionalClass<V, T extends { value: V | null }>(
+  name: string,
+  valueClass: new (value: V | null) => T,
+  type: Type<V>,
+  zero: V,
+  write: (output: Output, value: V) => void,
+  read: (input: Input) => V,
+): Type<T, false> {
+  const serializer = plain<T>(
+    (output, { value }) => {
+      output.writeBoolean(value !== null);
+      if (value !== null) write(output, value);
+    },
+    (input) => new valueClass(input.readBoolean() ? read(input) : null),
+  );
+  return jdkClass<T>(`util.Optional${name}`, valueClass, since(KRYO_4, serializer), {
+    final: true,
+    layout: {
+      fields: { isPresent: t.boolean, value: type },
+      take: ({ value }) => [value !== null, value ?? zero],
+      make: (isPresent: boolean, value: V) => new valueClass(isPresent ? value : null),
+    },
+  });
+}
+
+const ATOMIC = "util.concurrent.atomic.Atomic";
+
+const atomicNumber = <T>(name: string, valueClass: Constructor<T>, value: Type): Type<T, false> =>
+  jdkClass(ATOMIC + name, valueClass, undefined, { parent: NUMBER, layout: { fields: { value } } });
+
+/** `java.Optional`, whose argument shows in the type of its values. */
+export interface OptionalType {
+  of<E extends TypeLike>(held: E): Type<JavaOptional<Infer<E>>, false>;
+}
+
+/** `java.AtomicReference`, whose argument shows in the type of its values. */
+export interface AtomicReferenceType {
+  of<E extends TypeLike>(held: E): Type<AtomicReference<Infer<E>>, false>;
+}
+
+const typeParameters = ["T"];
+const held = { fields: { value: t.param("T") }, inPlace: true };
+
+/** Optionals and atomics. */
+export const holderTypes = {
+  Optional: jdkClass("util.Optional", JavaOptional, since(KRYO_4, optional), {
+    final: true,
+    typeParameters,
+    layout: { ...held, make: Object.freeze<JavaOptional> },
+  }) as OptionalType & Type<JavaOptional, false>,
+  OptionalInt: optionalClass(
+    "Int",
+    OptionalInt,
+    t.int,
+    0,
+    (output, value) => output.writeInt(value),
+    (input) => input.readInt(),
+  ),
+  OptionalLong: optionalClass(
+    "Long",
+    OptionalLong,
+    t.long,
+    0n,
+    (output, value) => output.writeLong(value),
+    (input) => input.readLong(),
+  ),
+  OptionalDouble: optionalClass(
+    "Double",
+    OptionalDouble,
+    t.double,
+    0,
+    (output, value) => output.writeDouble(value),
+    (input) => input.readDouble(),
+  ),
+  AtomicBoolean: jdkClass(`${ATOMIC}Boolean`, AtomicBoolean, undefined, {
+    layout: {
+      fields: { value: t.int },
+      take: ({ value }) => [+value],
+      make: (value: number) => new AtomicBoolean(value !== 0),
+    },
+  }),
+  AtomicInteger: atomicNumber("Integer", AtomicInteger, t.int),
+  AtomicLong: atomicNumber("Long", AtomicLong, t.long),
+  AtomicReference: jdkClass(`${ATOMIC}Reference`, AtomicReference, undefined, {
+    typeParameters,
+    layout: held,
+  }) as AtomicReferenceType & Type<AtomicReference, false>,
+};

@@ -1,0 +1,23 @@
+import { calendarTypes } from "./calendars.js";
+import { classType } from "./class-literal.js";
+import { enumTypes } from "./enums.js";
+import { holderTypes } from "./holders.js";
+import { closureTypes } from "./jvm-only.js";
+import { numberTypes } from "./numbers.js";
+import { textTypes } from "./text.js";
+import { timeTypes } from "./time.js";
+
+export { ClosureSerializer, JavaSerializer } from "./jvm-only.js";
+export * from "./opt-in.js";
+
+/** The JDK's classes other than containers, as types. */
+export const jdkTypes = {
+  Class: classType,
+  ...numberTypes,
+  ...textTypes,
+  ...timeTypes,
+  ...calendarTypes,
+  ...holderTypes,
+  ...enumTypes,
+  ...closureTypes,
+};
