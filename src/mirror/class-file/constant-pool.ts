@@ -1,0 +1,78 @@
+import type { Constant } from "../model.js";
+import { Cursor, damaged } from "./cursor.js";
+
+const UTF8 = 1;
+const INTEGER = 3;
+const LONG = 5;
+const DOUBLE = 6;
+const CLASS = 7;
+const STRING = 8;
+
+/** The size of an entry by its tag. */
+const SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
+
+/** The names and constants of a class file, decoded on demand. */
+export class ConstantPool {
+  private readonly entries: ({ tag: number; bytes: Uint8Array; text?: string } | undefined)[] = [undefined];
+
+  constructor(cursor: Cursor) {
+    for (const count = cursor.u2(); this.entries.length < count; ) {
+      const tag = cursor.u1();
+      if (tag !== UTF8 && !SIZES[tag]) throw damaged(`a constant has the unknown tag ${tag}`);
+      this.entries.push({ tag, bytes: cursor.take(SIZES[tag] || cursor.u2()) });
+      if (tag === LONG || tag === DOUBLE) this.entries.push(undefined);
+    }
+  }
+
+  text(index: number): string {
+    const entry = this.entries[index];
+    if (entry?.tag !== UTF8) throw damaged(`constant ${index} is not text`);
+    entry.text ??= decodeModifiedUtf8(entry.bytes);
+    return entry.text;
+  }
+
+  isClass(index: number): boolean {
+    return this.entries[index]?.tag === CLASS;
+  }
+
+  className(index: number): string {
+    if (!this.isClass(index)) throw damaged(`constant ${index} is not a class`);
+    return this.text(this.cursorAt(index).u2()).replaceAll("/", ".");
+  }
+
+  /** An int or a string. Other constants mean nothing to Kryo's annotations. */
+  value(index: number): Constant | undefined {
+    const tag = this.entries[index]?.tag;
+    if (tag === INTEGER) return this.cursorAt(index).u4() | 0;
+    return tag === STRING ? this.text(this.cursorAt(index).u2()) : undefined;
+  }
+
+  /** A table of attributes, by name. */
+  attributes(cursor: Cursor): Attributes {
+    return new Map(cursor.list(() => [this.text(cursor.u2()), new Cursor(cursor.take(cursor.u4()))]));
+  }
+
+  private cursorAt(index: number): Cursor {
+    return new Cursor(this.entries[index]?.bytes ?? new Uint8Array());
+  }
+}
+
+export type Attributes = ReadonlyMap<string, Cursor>;
+
+/** The JVM encodes each UTF-16 unit alone, which TextDecoder refuses. */
+function decodeModifiedUtf8(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const first = bytes[at++] as number;
+    if (first >= 0xf0 || first >> 6 === 2) throw damaged("a name is not UTF-8");
+    const following = first < 0x80 ? 0 : first < 0xe0 ? 1 : 2;
+    let unit = following === 0 ? first : first & (0x3f >> following);
+    for (let left = following; left > 0; left--) {
+      const next = bytes[at++] ?? 0;
+      if (next >> 6 !== 2) throw damaged("a name is not UTF-8");
+      unit = (unit << 6) | (next & 0x3f);
+    }
+    text += String.fromCharCode(unit);
+  }
+  return text;
+}

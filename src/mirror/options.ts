@@ -1,0 +1,92 @@
+import { KryoError, quote } from "../errors.js";
+import { checkId, checkOptionNames } from "../schema/define-class.js";
+import type { SerializerOptions } from "../schema/serializer.js";
+import { checkEncoding } from "./source/decode.js";
+
+/** The forms that a `long` can take. */
+export const LONG_FORMS = ["bigint", "number", "Long"] as const;
+
+/** What to mirror, and how. Classes are named as Java spells them, with `.` or `$` before a nested one. */
+export interface MirrorOptions {
+  /** The classes or packages to start from. By default, all that the paths hold. */
+  root?: readonly string[] | undefined;
+  /** Classes or packages to leave out, unless a field or an `extends` clause needs them. */
+  exclude?: readonly string[] | undefined;
+  /** Further paths, whose classes are mirrored only when they are reached. */
+  classpath?: readonly string[] | undefined;
+  /** Registration ids by class. */
+  id?: Readonly<Record<string, number>> | undefined;
+  /** Stand-ins by class: `any`, or `module#export` for a type that is declared by hand. */
+  type?: Readonly<Record<string, string>> | undefined;
+  /** By a class, or by a Java serializer: a built-in kind, its options, or `module#export` for a port. */
+  serializer?: Readonly<Record<string, string | SerializerOptions>> | undefined;
+  /** What `long` and `Long` become. By default a bigint. */
+  long?: (typeof LONG_FORMS)[number] | undefined;
+  /** The encoding of sources that have no byte-order mark. */
+  encoding?: string | undefined;
+  /** Whether reading runs constructors. */
+  construct?: boolean | undefined;
+}
+
+const KINDS = ["field", "tagged", "compatible", "version", "record", "enumName", "default"];
+
+/** The parts of `./money.js#Money`. */
+export function parseExport(text: string): { module: string; name: string } | undefined {
+  const [, module, name] = /^(.+)#([A-Za-z_$][\w$]*)$/s.exec(text) ?? [];
+  return module === undefined || name === undefined ? undefined : { module, name };
+}
+
+/** Refuses options of the wrong form before any file is read. */
+export function checkOptions(options: MirrorOptions): void {
+  checkOptionNames(options, "root exclude classpath id type serializer long encoding construct", "mirror");
+  const refuse = (option: string, value: unknown, wanted: string): never => {
+    throw new KryoError("option", `--${option} takes ${wanted}, not ${quote(String(value))}.`);
+  };
+  if (options.long !== undefined && !LONG_FORMS.includes(options.long)) {
+    refuse("long", options.long, LONG_FORMS.join(", "));
+  }
+  if (options.encoding !== undefined) checkEncoding(options.encoding);
+  for (const id of Object.values(options.id ?? {})) checkId(id);
+  for (const type of Object.values(options.type ?? {})) {
+    if (type !== "any" && !parseExport(type)) refuse("type", type, "`any` or an export such as ./money.js#Money");
+  }
+  for (const spec of Object.values(options.serializer ?? {})) {
+    const isSetting = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
+    const isValid =
+      typeof spec === "string"
+        ? KINDS.includes(spec) || parseExport(spec)
+        : KINDS.includes(spec?.kind) && Object.values(spec).every(isSetting);
+    const wanted = `${KINDS.join(", ")} or an export such as ./ports.js#MoneySerializer`;
+    if (!isValid) refuse("serializer", typeof spec === "string" ? spec : JSON.stringify(spec), wanted);
+  }
+}
+
+/** A name with dots for its dollars, as sources spell nested classes. */
+export function dotted(name: string): string {
+  return name.replaceAll("$", ".");
+}
+
+/** An option that maps classes to values, and knows which of them were never asked for. */
+export class ByClass<T> {
+  private readonly values: ReadonlyMap<string, T>;
+  private readonly used = new Set<string>();
+
+  constructor(values: Readonly<Record<string, T>> = {}) {
+    this.values = new Map(Object.entries(values));
+  }
+
+  get(name: string): T | undefined {
+    const key = this.values.has(name) ? name : dotted(name);
+    if (this.values.has(key)) this.used.add(key);
+    return this.values.get(key);
+  }
+
+  /** Whether `name` is spelled out, or is the binary name that the usual capitals suggest. */
+  names(name: string): boolean {
+    return this.values.has(name) || (this.values.has(dotted(name)) && /\.\p{Lu}[^.]*$/u.test(name));
+  }
+
+  unused(): string[] {
+    return [...this.values.keys()].filter((key) => !this.used.has(key));
+  }
+}

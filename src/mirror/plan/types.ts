@@ -1,0 +1,122 @@
+import { isJdkName, type Shape } from "../jdk-types.js";
+import { type ClassModel, type ClassRef, elementOf, mapType, OBJECT_REF, type TypeRef, UNBOUNDED } from "../model.js";
+import type { Place, Problem } from "../problems.js";
+import type { Catalog, Target } from "./catalog.js";
+import { ANY, call, type Expression, JAVA, member, T } from "./expression.js";
+
+const SHORTHANDS = new Set(["List", "Set", "Map", "Collection"]);
+
+/** The class being declared, and where in it a type is spelled. */
+export interface Site {
+  readonly catalog: Catalog;
+  readonly owner: ClassModel;
+  readonly place: Place;
+  readonly problems: Problem[];
+}
+
+/** The `t.` type for a Java type. What cannot be mirrored is noted at the site, and stands as `t.any`. */
+export function typeExpression(type: TypeRef, site: Site): Expression {
+  switch (type.kind) {
+    case "primitive":
+      return primitive(type.name, site);
+    case "array":
+      return array(type.component, site);
+    case "variable":
+      return variable(type.name, site);
+    case "wildcard": {
+      const bound = typeExpression(type.bound, site);
+      return bound === ANY ? ANY : call(T, type.direction, bound);
+    }
+    default: {
+      const target = site.catalog.target(type.name);
+      if (!target) reportMissing(type.name, site);
+      const args = type.args.map((arg) => typeExpression(arg, site));
+      return target ? classExpression(type, target, args, site) : ANY;
+    }
+  }
+}
+
+/** Notes a class that is neither among the files nor known. */
+export function reportMissing(name: string, { place, problems }: Site): void {
+  const cures = `give its twin with --type '${name}=./module.js#Export', or, if it is not final, use --type '${name}=any'`;
+  const message = isJdkName(name)
+    ? `${name} has no twin here. Declare it by hand and ${cures}.`
+    : `Cannot find ${name}. Add its source, class file or jar with --classpath, ${cures}.`;
+  problems.push({ place, message, missing: name });
+}
+
+function primitive(name: string, { catalog }: Site): Expression {
+  const { long = "bigint" } = catalog.options;
+  if (name !== "long" || long === "bigint") return member(T, name);
+  return member(member(T, name), long === "number" ? "asNumber" : "asLong");
+}
+
+function array(component: TypeRef, site: Site): Expression {
+  if (component.kind === "primitive") {
+    return component.name === "byte" ? member(T, "bytes") : call(T, "array", member(T, component.name));
+  }
+  const element = elementOf(component);
+  const erased = element.kind === "variable" ? boundOf(element.name, site.owner) : element;
+  const kind = erased?.kind === "class" ? site.catalog.target(erased.name)?.kind : undefined;
+  if (erased?.kind === "class" && (kind === "open" || kind === "family")) {
+    // Such a type has no name of its own here, and an array's class is written by its element's name.
+    const message = `An array of ${erased.name} cannot be declared here. Write ${site.owner.name} by hand and name it with --type, or leave it out with --exclude.`;
+    site.problems.push({ place: site.place, message });
+  }
+  return call(T, "array", typeExpression(component, site));
+}
+
+function variable(name: string, site: Site): Expression {
+  const bound = boundOf(name, site.owner);
+  if (!bound) {
+    const message = `${name} is a type parameter of a class around ${site.owner.name}, which cannot be declared here. Make the class static with its own parameter, or leave it out with --exclude.`;
+    site.problems.push({ place: site.place, message });
+    return ANY;
+  }
+  // A bound may mention the variable itself.
+  const finite = mapType(bound, (named) => (named.kind === "variable" ? UNBOUNDED : named));
+  const isOpen = finite.kind === "class" && site.catalog.target(finite.name)?.kind === "open";
+  const expression = isOpen ? ANY : typeExpression(finite, site);
+  return call(T, "param", name, expression === ANY ? undefined : expression);
+}
+
+/** What a class's own type parameter erases to, through any others that bound it. */
+function boundOf(name: string, { typeParameters }: ClassModel): TypeRef | undefined {
+  let bound: TypeRef | undefined = { kind: "variable", name };
+  for (let steps = 0; bound?.kind === "variable"; steps++) {
+    const wanted: string = bound.name;
+    bound = steps > typeParameters.length ? OBJECT_REF : typeParameters.find((each) => each.name === wanted)?.bound;
+  }
+  return bound;
+}
+
+function classExpression({ name }: ClassRef, target: Target, args: Expression[], site: Site): Expression {
+  const withArguments = (raw: Expression): Expression => (args.length > 0 ? call(raw, "of", ...args) : raw);
+  switch (target.kind) {
+    case "basic":
+      return target.member === "any" ? ANY : member(T, target.member);
+    case "wrapper":
+      return call(T, "boxed", primitive(target.primitive, site));
+    case "named":
+      if (target.shape && SHORTHANDS.has(target.member) && args.length > 0) return container(target.shape, args);
+      return withArguments(member(JAVA, target.member));
+    case "family":
+      return container(target.shape, args, target.implementation);
+    case "open":
+      // Java hands the arguments of an Iterable<String> to whatever the field holds.
+      return withArguments(ANY);
+    case "import":
+      return call(T, "ref", { kind: "lazy", value: target }, ...args);
+    default: {
+      const declared: Expression = { kind: "declared", name };
+      const form = site.catalog.formOf(target.model);
+      const comesFirst = form === "enum" || form === "interface";
+      return comesFirst ? withArguments(declared) : call(T, "ref", { kind: "lazy", value: declared }, ...args);
+    }
+  }
+}
+
+function container(shape: Shape, [first = ANY, second = ANY]: Expression[], implementation?: string): Expression {
+  const chosen = implementation === undefined ? undefined : member(JAVA, implementation);
+  return call(T, shape, first, shape === "map" ? second : undefined, chosen);
+}

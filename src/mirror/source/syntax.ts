@@ -1,0 +1,61 @@
+// Declarations as a source spells them. Until a Scope resolves it, a class's name in a type is dotted text.
+import type { ClassModel, ClassRef, TypeParameter, TypeRef } from "../model.js";
+
+/** The tokens of an expression. */
+export type Expression = readonly string[];
+
+export interface AnnotationSyntax {
+  readonly name: string;
+  readonly elements: ReadonlyMap<string, Expression>;
+  readonly line: number;
+}
+
+export interface Modifiers {
+  /** Those that the place implies are included. */
+  readonly keywords: ReadonlySet<string>;
+  readonly annotations: readonly AnnotationSyntax[];
+}
+
+export interface FieldSyntax extends Modifiers {
+  readonly name: string;
+  readonly type: TypeRef;
+  /** Kept for final fields, which may be constants. */
+  readonly initializer: Expression | undefined;
+  readonly line: number;
+}
+
+export interface EnumConstantSyntax {
+  readonly name: string;
+  readonly hasBody: boolean;
+  /** How many anonymous classes its arguments declare. */
+  readonly anonymousArguments: number;
+  readonly line: number;
+}
+
+export interface ClassSyntax extends Modifiers {
+  readonly name: string;
+  readonly kind: ClassModel["kind"] | "annotation";
+  readonly typeParameters: readonly TypeParameter[];
+  readonly superclass: ClassRef | undefined;
+  readonly interfaces: readonly ClassRef[];
+  readonly fields: readonly FieldSyntax[];
+  readonly enumConstants: readonly EnumConstantSyntax[];
+  readonly members: readonly ClassSyntax[];
+  readonly line: number;
+}
+
+export interface ImportSyntax {
+  /** Without the `.*`. */
+  readonly name: string;
+  readonly static: boolean;
+  readonly wildcard: boolean;
+}
+
+export interface SourceFile {
+  readonly file: string;
+  readonly packageName: string;
+  readonly imports: readonly ImportSyntax[];
+  readonly classes: readonly ClassSyntax[];
+  /** Whether its encoding was assumed. */
+  readonly assumedLatin1: boolean;
+}
