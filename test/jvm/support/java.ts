@@ -18,6 +18,7 @@ const OPENED = [
   "java.util",
   "java.util.concurrent",
   "java.util.concurrent.atomic",
+  "java.util.regex",
   "sun.nio.ch",
   "sun.util.calendar",
 ].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
