@@ -77,7 +77,7 @@ export function chunkMode(outer: StreamMode): StreamMode {
 
 /** Whether a single `char` puts its low byte first. Early unsafe streams left chars to the standard code. */
 export function hasLittleChars({ io, format, byteOrder }: StreamMode): boolean {
-  return byteOrder === "little" && (io !== "unsafe" || format.release >= 40000);
+  return byteOrder === "little" && (io !== "unsafe" || format.release >= 30000);
 }
 
 function choice<const T>(name: string, value: T | undefined, allowed: readonly T[]): T | undefined {
