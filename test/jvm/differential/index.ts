@@ -1,0 +1,2 @@
+export { type BatchOptions, type Case, runBatch } from "./batch.js";
+export { type LookUp, newKryoFor } from "./new-kryo.js";
