@@ -14,6 +14,9 @@ const MAX_NESTING = 8;
 
 export const ANY: Type = rawType(OBJECT);
 
+/** The type of a field that only the writer has. */
+export const GUESSED: Type = new Type({ javaClass: OBJECT, guessed: true });
+
 /** `type` without variables and wildcards. A variable that `scope` lacks becomes its bound. */
 export function substitute(type: Type, scope: Scope = new Map(), nesting = 0): Type {
   const { variable, wildcard, component, conversion } = type.parts;
@@ -83,6 +86,7 @@ export function instanceType(declared: Type, actual: JavaClass): Type {
     const declaresElements =
       !isUsers(javaClass) && args.length > 0 && (javaClass.isAssignableTo(COLLECTION) || javaClass.isAssignableTo(MAP));
     if (!declaresElements) args = argumentsFor(undefined, actual, actual === javaClass ? args : []);
+    if (declared.parts.guessed) return new Type({ javaClass: actual, args, guessed: true });
   } else if (actual instanceof DeclaredClass) {
     args = positionsIn(javaClass, actual).map((position) => args[position] ?? ANY);
   } else if (actual.kind !== "value") {

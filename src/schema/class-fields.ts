@@ -1,4 +1,5 @@
 import { describe, KryoError } from "../errors.js";
+import { DATE_TYPE } from "./date.js";
 import { DeclaredClass } from "./declared-class.js";
 import { type Field, type FieldAccess, fieldLabel, type RecordedField } from "./field.js";
 import type { Constructor } from "./java-class.js";
@@ -75,6 +76,7 @@ const INFERRED = new Map<unknown, Type>([
   [Boolean, new Type({ javaClass: BOOLEAN, primitive: true })],
   [BigInt, new Type({ javaClass: LONG, primitive: true })],
   [String, rawType(STRING)],
+  [Date, DATE_TYPE],
 ]);
 
 const SUGGESTED = new Map<unknown, string>([

@@ -57,7 +57,9 @@ export function findClass(type: Type, value: unknown): JavaClass | undefined {
   const natural = naturalClassOf(value);
   if (natural instanceof DeclaredClass && natural.declared) return fits(natural, value) ? natural : undefined;
   const remembered = typeof value === "object" ? recallClass(value as object) : undefined;
+  const grown = remembered?.runtimeClass(value);
   if (fits(remembered, value)) return remembered;
+  if (fits(grown, value)) return grown;
   const preferred = preferredClassOf(type);
   if (preferred?.holds(value)) {
     if (preferred !== ENUM_SET) return preferred.runtimeClass(value);

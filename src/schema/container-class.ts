@@ -1,3 +1,4 @@
+import type { Format } from "../format.js";
 import { type Constructor, isInstance, JavaClass, type JavaClassDefinition } from "./java-class.js";
 import { registry } from "./registry.js";
 
@@ -15,6 +16,8 @@ export interface ContainerTraits {
   readonly refusesNull?: boolean;
   /** Made by `List.of` and its kin, whose serializers write no null markers. */
   readonly immutable?: boolean;
+  /** The first release with a serializer of its own. Earlier ones write it as any other collection or map. */
+  readonly since?: number;
   /** The least and the most entries that it can have. */
   readonly sizes?: readonly [number, number];
 }
@@ -52,6 +55,12 @@ function fits(container: Container, { sizes, refusesNull }: ContainerTraits): bo
   const hasNull = (values: Iterable<unknown>): boolean =>
     [...values].some((value) => value === null || value === undefined);
   return !hasNull(container.values()) && (Array.isArray(container) || !hasNull(container.keys()));
+}
+
+/** The traits that decide a container's bytes in a release. */
+export function traitsIn(javaClass: JavaClass, { release }: Format): ContainerTraits {
+  const traits = traitsOf(javaClass);
+  return release >= (traits.since ?? 0) ? traits : { sorted: traits.sorted === true };
 }
 
 /** The traits of a container, or of the JDK container that a user's class extends. */

@@ -1,18 +1,21 @@
 import { KryoError } from "../errors.js";
+import { AS_DATE } from "../values/as-date.js";
 import { JavaClass } from "./java-class.js";
 import { registry } from "./registry.js";
 import type { Serializer } from "./serializer.js";
+import { Type } from "./type.js";
 
 const LAST_MILLISECOND = 8.64e15;
 
 const dateSerializer: Serializer<Date> = {
-  write(_kryo, output, date) {
+  write({ format }, output, date) {
     const time = date.getTime();
     if (Number.isNaN(time)) throw new KryoError("out-of-range", "This Date is invalid. Pass a valid one, or null.");
-    output.writeVarLong(time, true);
+    if (format.fieldsFollowStream) output.writeLong(time, true);
+    else output.writeVarLong(time, true);
   },
-  read(_kryo, input) {
-    const time = input.readVarLongAsNumber(true);
+  read({ format }, input) {
+    const time = format.fieldsFollowStream ? input.readLongAsNumber(true) : input.readVarLongAsNumber(true);
     if (Math.abs(time) > LAST_MILLISECOND) {
       throw new KryoError(
         "out-of-range",
@@ -34,3 +37,6 @@ export const DATE: JavaClass = registry.addBuiltIn(
     defaultSerializer: () => dateSerializer,
   }),
 );
+
+/** A slot declared as Date, which also gives Date's `java.sql` subclasses as Dates. */
+export const DATE_TYPE: Type<Date, false> = new Type({ javaClass: DATE, conversion: { ...AS_DATE, stable: true } });

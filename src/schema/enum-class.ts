@@ -12,8 +12,8 @@ export interface EnumConstant {
   readonly javaClass: JavaClass;
 }
 
-/** The constants that have a body: in order, or each with the number in the name of its class. */
-export type EnumBodies = readonly string[] | Readonly<Record<string, number>>;
+/** The constants that have a body: in order, or each with what follows the `$` in the name of its class. */
+export type EnumBodies = readonly string[] | Readonly<Record<string, number | string>>;
 
 type EnumDefinition = Pick<JavaClassDefinition, "name" | "id" | "serializer" | "supertypes">;
 
@@ -29,7 +29,7 @@ export class EnumClass extends JavaClass {
     values: readonly (readonly [name: string, value: unknown])[],
     bodies: EnumBodies = [],
   ) {
-    const numbers = new Map<string, number>(
+    const numbers = new Map<string, number | string>(
       Array.isArray(bodies) ? bodies.map((name, index) => [name, index + 1]) : Object.entries(bodies),
     );
     const shown = values.slice(0, 8).map(([, value]) => (typeof value === "string" ? quote(value) : value));
@@ -60,7 +60,7 @@ export class EnumClass extends JavaClass {
     return this.byValue.get(value);
   }
 
-  private bodyClass(number: number, value: unknown): JavaClass {
+  private bodyClass(number: number | string, value: unknown): JavaClass {
     return new JavaClass({
       name: `${this.name}$${number}`,
       kind: "enum",

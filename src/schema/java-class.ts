@@ -37,9 +37,22 @@ export interface JavaClassDefinition {
   /** The serializer that its declaration names. Only `register` overrides it. */
   serializer?: SerializerSpec | undefined;
   /** The serializer that `new Kryo()` has for it. */
-  defaultSerializer?: ((format: Format) => SerializerSpec) | undefined;
+  defaultSerializer?: ((format: Format) => SerializerSpec | undefined) | undefined;
+  /** Its fields, for the releases that have no serializer for it. */
+  standIn?: (() => StandIn) | undefined;
+  /** Whether only its name or id is known, so that any slot may hold it. */
+  placeholder?: boolean | undefined;
   /** What to pass instead of a wrong value, such as "a Date". */
   expects?: string | undefined;
+}
+
+/** A declared class that has the fields of a JDK class. */
+export interface StandIn {
+  readonly javaClass: JavaClass;
+  /** Whether the object becomes the value, so that cycles may pass through it. */
+  readonly inPlace?: boolean;
+  from(value: never): object;
+  finish(object: never): unknown;
 }
 
 let classCount = 0;

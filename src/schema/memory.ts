@@ -61,6 +61,10 @@ export function rememberKey(container: object, box: Box): void {
   memory.keys.set(box.value, box);
 }
 
+export function recallKey(container: object, key: unknown): Box | undefined {
+  return memories.get(container)?.keys?.get(key);
+}
+
 /** The keys of a Map or the elements of a Set, each in its Box if it had one. */
 export function recallKeys(container: ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>): unknown[] {
   const keys = [...container.keys()];

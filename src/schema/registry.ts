@@ -7,6 +7,7 @@ class Registry {
   private readonly declaredNames = new Map<string, JavaClass[]>();
   private readonly declaredIds = new Map<number, JavaClass[]>();
   private readonly builtIns = new Map<string, JavaClass>();
+  private readonly fallbacks: ((name: string) => JavaClass | undefined)[] = [];
   private readonly byPrototype = new WeakMap<object, JavaClass>();
 
   /** Makes a user's class known to every Kryo by its name and id. */
@@ -22,6 +23,11 @@ class Registry {
   addBuiltIn<C extends JavaClass>(javaClass: C): C {
     this.builtIns.set(javaClass.name, javaClass);
     return this.claimValues(javaClass);
+  }
+
+  /** Adds a way to find a JDK class of a family that cannot be listed. */
+  addFallback(find: (name: string) => JavaClass | undefined): void {
+    this.fallbacks.push(find);
   }
 
   /** The first class to name a `valueClass` is what its instances are written as when nothing else says. */
@@ -40,7 +46,7 @@ class Registry {
   }
 
   builtIn(name: string): JavaClass | undefined {
-    return this.builtIns.get(name);
+    return this.fallbacks.reduce((found, find) => found ?? find(name), this.builtIns.get(name));
   }
 
   withPrototype(prototype: object): JavaClass | undefined {

@@ -18,12 +18,14 @@ export interface KryoCalls {
   writeObjectOrNull(output: Output, value: unknown, type: TypeLike | SerializerSpec, serializer?: SerializerSpec): void;
   /** Reads what `writeObjectOrNull` wrote. */
   readObjectOrNull<L extends TypeLike>(input: Input, type: L, serializer?: SerializerSpec): Infer<L> | null;
-  /** Writes a class, by id or by name, or null. */
-  writeClass(output: Output, type: TypeLike | null): void;
+  /** Writes a class, by id or by name, or null. A string is Java's name for a class, which need not be declared. */
+  writeClass(output: Output, type: TypeLike | string | null): void;
   /** Reads what `writeClass` wrote. */
   readClass(input: Input): Type | null;
   /** Announces the object being read or copied before its children, so that they can point back to it. */
   reference(value: unknown): void;
+  /** Checks a size that the data declares against the limits and the bytes left. Each element must take a byte. */
+  admit(input: Input, elements: number): void;
   /** An empty instance of a declared class, made as reading makes it. */
   newInstance<L extends TypeLike>(type: L): Infer<L>;
   /** A deep copy that keeps sharing and cycles. */
@@ -44,8 +46,11 @@ export interface Serializer<T = unknown> {
 /** A serializer's class. It is made once for each Kryo and class that use it. */
 export type SerializerClass = new (kryo: never, type: Type) => Serializer;
 
-/** The built-in ways to write an object or an enum. `self` calls the object's own `write` and `read`. */
-export type SerializerKind = "field" | "tagged" | "compatible" | "version" | "record" | "self" | "enumName";
+/**
+ * The built-in ways to write an object or an enum. `self` calls the object's own `write` and `read`, and `default` is
+ * whatever `new Kryo()` has for the class, such as Java's `StringSerializer`.
+ */
+export type SerializerKind = "field" | "tagged" | "compatible" | "version" | "record" | "self" | "enumName" | "default";
 
 /** A built-in serializer with the settings of its Java twin. Defaults are Java's. */
 export interface SerializerOptions {
@@ -75,7 +80,8 @@ export interface WrappingSerializer {
   /** The serializer inside. By default, the one that the class would have had. */
   readonly wrapped: SerializerSpec | undefined;
   writeAround(output: Output, writeInside: (inside: Output) => void): void;
-  readAround(input: Input, readInside: (inside: Input) => unknown): unknown;
+  /** `unwrapped` is how many bytes the wrapping serializers have already produced for this graph. */
+  readAround(input: Input, readInside: (inside: Input) => unknown, unwrapped: number): unknown;
 }
 
 /** Any way to name a serializer. */

@@ -12,7 +12,7 @@ import {
   MAP,
   SET,
 } from "./container-class.js";
-import { DATE } from "./date.js";
+import { DATE_TYPE } from "./date.js";
 import { checkOptionNames, declaredFacts, type HierarchyOptions } from "./define-class.js";
 import { defineEnum } from "./define-enum.js";
 import { JavaClass, OBJECT } from "./java-class.js";
@@ -96,7 +96,7 @@ export const t = {
   double: primitive<number, Float64Array>(DOUBLE),
   string: rawType<string>(STRING),
   /** `java.util.Date`. */
-  date: rawType<Date>(DATE),
+  date: DATE_TYPE,
   /** `byte[]` as a Uint8Array. */
   bytes: rawType<Uint8Array>(arrayOf(BYTE, true)),
   /** `Object`, or the wildcard `?`. */

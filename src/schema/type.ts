@@ -6,6 +6,8 @@ import type { Constructor, JavaClass } from "./java-class.js";
 export interface Conversion<Stored = unknown, Own = unknown> {
   read(value: Stored): Own;
   write(value: Own): Stored;
+  /** Whether it gives the same result for the same object, so that results need not be kept to stay shared. */
+  readonly stable?: boolean;
 }
 
 /** What a {@link Type} is made of. */
@@ -26,6 +28,8 @@ export interface TypeParts {
   readonly wildcard?: "extends" | "super" | undefined;
   /** Whether reading gives a {@link Box} where a plain value would lose its class. */
   readonly exact?: boolean | undefined;
+  /** Whether the writer may have had generic arguments here that the reader does not know. */
+  readonly guessed?: boolean | undefined;
 }
 
 /** A type, or a declared class standing for its own type. */
@@ -79,8 +83,17 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
   /** Equal for types that mean the same. */
   get key(): string {
     if (this.cachedKey === undefined) {
-      const { javaClass, primitive, implementation, conversion, component, variable, wildcard, exact } = this.parts;
-      const marks = [primitive, implementation?.uid, conversion && uidOf(conversion), variable, wildcard, exact];
+      const { javaClass, primitive, implementation, conversion, component, variable, wildcard, exact, guessed } =
+        this.parts;
+      const marks = [
+        primitive,
+        implementation?.uid,
+        conversion && uidOf(conversion),
+        variable,
+        wildcard,
+        exact,
+        guessed,
+      ];
       this.cachedKey = `${javaClass.uid}(${marks.join()})<${this.args.map((arg) => arg.key).join()}>${component?.key ?? ""}`;
     }
     return this.cachedKey;

@@ -1,0 +1,149 @@
+import { KryoError } from "../errors.js";
+import { Engine, type EngineSetup } from "../graph/engine.js";
+import { Generics } from "../graph/generics.js";
+import { UNTRACKED } from "../graph/references.js";
+import { checkRetyped } from "../graph/retyped.js";
+import type { Slot } from "../graph/slot.js";
+import { Input, Output, type StreamMode } from "../io/index.js";
+import { ANY, substitute } from "../schema/arguments.js";
+import type { JavaClass } from "../schema/java-class.js";
+import type { SerializerSpec } from "../schema/serializer.js";
+import { type Type, type TypeLike, toType } from "../schema/type.js";
+import type { Copier } from "../serializers/copy.js";
+import { withHint } from "./hints.js";
+
+const FIRST_BUFFER_SIZE = 1024;
+/** A larger buffer is given back after the value that needed it. */
+const KEPT_BUFFER_SIZE = 2 ** 20;
+
+/** A slot for a value that a caller passes or asks for. */
+export interface Root extends Slot {
+  readonly type: Type;
+}
+
+/** Which of Java's calls a root is for. */
+export type Call = "classAndObject" | "object" | "objectOrNull";
+
+interface Roots {
+  readonly generics: Generics;
+  readonly type: Type;
+  classAndObject?: Root;
+  object?: Root;
+  objectOrNull?: Root;
+}
+
+/** An engine with its own streams. It handles one graph at a time. */
+export class Session {
+  readonly engine: Engine;
+  readonly input: Input;
+  output: Output;
+  /** Set while the graph is being copied. */
+  copier: Copier | undefined = undefined;
+  private readonly mode: StreamMode;
+  private readonly roots = new WeakMap<object, Roots>();
+
+  constructor(setup: EngineSetup, mode: StreamMode) {
+    this.engine = new Engine(setup);
+    this.mode = mode;
+    this.input = new Input(undefined, 0, undefined, mode);
+    this.output = this.newOutput();
+  }
+
+  /** The slot for one of Java's calls, with what Java knows of generics at this point. */
+  root(call: Call, typeLike: TypeLike = ANY, serializer?: SerializerSpec): Root {
+    const generics = this.engine.customGenerics;
+    let roots = this.roots.get(typeLike);
+    if (roots?.generics !== generics) {
+      roots = { generics, type: roots?.type ?? substitute(toType(typeLike)) };
+      this.roots.set(typeLike, roots);
+    }
+    if (serializer !== undefined) return this.newRoot(call, roots, serializer);
+    const known = call === "classAndObject" ? roots.classAndObject : roots[call];
+    if (known) return known;
+    roots[call] = this.newRoot(call, roots, undefined);
+    return roots[call];
+  }
+
+  /** The slot for a value of the class `actual`, which is not written. */
+  rootAs(call: Call, typeLike: TypeLike, actual: JavaClass, serializer: SerializerSpec | undefined): Root {
+    const type = substitute(toType(typeLike));
+    return this.newRoot(call, { type, generics: this.engine.customGenerics }, serializer, actual);
+  }
+
+  /** Makes the checks that need the whole graph. */
+  finishRead(): void {
+    const { retyped } = this.engine.graph.references;
+    if (retyped) checkRetyped(retyped.values());
+  }
+
+  writeError(error: unknown): KryoError {
+    const { graph, settings } = this.engine;
+    return graph.trail.finish(error, undefined, settings.references);
+  }
+
+  readError(error: unknown, input: Input): KryoError {
+    const { graph, settings } = this.engine;
+    const bytes = input.getBuffer().subarray(0, input.limit());
+    return withHint(graph.trail.finish(error, input.offset(), settings.references), settings, bytes);
+  }
+
+  /** Forgets the graph, whether it was finished or not. */
+  reset(): void {
+    const { engine } = this;
+    engine.graph.reset();
+    engine.customGenerics = Generics.NONE;
+    engine.customId = UNTRACKED;
+    this.copier = undefined;
+  }
+
+  /** Empties `output` for the next value. */
+  recycleOutput(): void {
+    if (this.output.getBuffer().length > KEPT_BUFFER_SIZE) this.output = this.newOutput();
+    else this.output.reset();
+  }
+
+  private newOutput(): Output {
+    const maxSize = Math.min(this.engine.settings.limits.maxBytes, 2 ** 31 - 1);
+    return new Output(Math.min(FIRST_BUFFER_SIZE, maxSize), maxSize, this.mode);
+  }
+
+  private newRoot(
+    call: Call,
+    { type, generics }: Roots,
+    serializer: SerializerSpec | undefined,
+    actual?: JavaClass,
+  ): Root {
+    const { engine } = this;
+    const declaration = { type, generics, serializer };
+    const javaClass = actual ?? type.parts.implementation ?? type.javaClass;
+    const slot =
+      call === "classAndObject"
+        ? engine.open(declaration)
+        : engine.closed(declaration, javaClass, call === "objectOrNull");
+    return { ...engine.labelled(slot, "value"), type };
+  }
+}
+
+/** Refuses a stream that would encode for another release than the Kryo's. */
+export function checkStream(stream: Input | Output, kind: typeof Input | typeof Output, mode: StreamMode): void {
+  if (!(stream instanceof kind)) {
+    const name = kind === Input ? "Input" : "Output";
+    throw new KryoError(
+      "wrong-type",
+      `The first argument must be an ${name}. Make one with kryo.new${name}(), or use kryo.read and kryo.write.`,
+    );
+  }
+  if (stream.mode === mode || isAlike(stream.mode, mode)) return;
+  throw new KryoError(
+    "option",
+    `This stream is for Kryo ${stream.format.version} with io "${stream.io}", but this Kryo is ${mode.version} with io "${mode.io}". ` +
+      "Make streams with kryo.newOutput() and kryo.newInput(bytes).",
+  );
+}
+
+/** As in Java, a plain Kryo works on any kind of stream, and all releases of 5 share theirs. */
+function isAlike(stream: StreamMode, kryo: StreamMode): boolean {
+  const isSameRelease =
+    stream.format === kryo.format || (stream.format.release >= 50000 && kryo.format.release >= 50000);
+  return isSameRelease && (kryo.io === "standard" || stream.io === kryo.io);
+}

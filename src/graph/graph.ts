@@ -1,0 +1,95 @@
+import { KryoError } from "../errors.js";
+import type { Input } from "../io/index.js";
+import type { JavaClass } from "../schema/java-class.js";
+import type { Conversion } from "../schema/type.js";
+import { Trail } from "./failure.js";
+import type { ReadObserver } from "./observer.js";
+import { References } from "./references.js";
+import type { Limits } from "./settings.js";
+import { SkippedData } from "./skipped.js";
+
+/** All that is known about the one value being written or read. */
+export class Graph {
+  readonly references: References;
+  readonly trail = new Trail();
+  depth = 0;
+  /** Classes that went by name, with the numbers that stand for them from then on. */
+  nameIds: Map<string, number> | undefined = undefined;
+  /** The reverse, when reading. A class that is unknown here leaves its name. */
+  names: Map<number, JavaClass | string> | undefined = undefined;
+  /** What a serializer has written or read once for the whole graph, such as a list of field names. */
+  headers: Map<unknown, unknown> | undefined = undefined;
+  skipped: SkippedData | undefined = undefined;
+  /** How many bytes have been inflated, or unwrapped otherwise. */
+  unwrapped = 0;
+  private converted: Map<Conversion, Map<unknown, unknown>> | undefined = undefined;
+  private elements = 0;
+  private emptyElements = 0;
+  private readonly maxDepth: number;
+  private readonly limits: Limits;
+
+  constructor(limits: Limits, observer: ReadObserver | undefined) {
+    this.references = new References(observer);
+    this.limits = limits;
+    this.maxDepth = limits.maxDepth;
+  }
+
+  reset(): void {
+    this.references.reset();
+    this.depth = 0;
+    this.elements = 0;
+    this.emptyElements = 0;
+    this.unwrapped = 0;
+    this.nameIds = undefined;
+    this.names = undefined;
+    this.headers = undefined;
+    this.skipped = undefined;
+    this.converted = undefined;
+  }
+
+  /** Goes one level down. The caller lowers `depth` again when it is done. */
+  descend(): void {
+    if (++this.depth > this.maxDepth) throw overLimit("nests deeper than", this.maxDepth, "maxDepth");
+  }
+
+  /** Counts elements that are about to be written, so that nothing is written that could not be read back. */
+  count(elements: number, empty: boolean): void {
+    const { maxElements, maxEmptyElements } = this.limits;
+    this.elements += elements;
+    if (this.elements > maxElements) throw overLimit("has more elements than", maxElements, "maxElements");
+    if (!empty) return;
+    this.emptyElements += elements;
+    if (this.emptyElements > maxEmptyElements) {
+      throw overLimit("has more elements without bytes than", maxEmptyElements, "maxEmptyElements");
+    }
+  }
+
+  /** Checks the size that the data declares for a container, before anything is allocated for it. */
+  admit(input: Input, elements: number, mayBeEmpty: boolean): void {
+    if (elements < 0) throw new KryoError("malformed", `A container cannot have ${elements} elements.`);
+    if (!mayBeEmpty) input.require(elements);
+    this.count(elements, mayBeEmpty);
+  }
+
+  /** Notes bytes that were skipped unread, after `instancesBefore` instances. */
+  skip(bytes: Uint8Array, instancesBefore: number): void {
+    this.skipped ??= new SkippedData();
+    if (this.skipped.add(bytes)) this.references.trusted = Math.min(this.references.trusted, instancesBefore);
+  }
+
+  /** Converts a value once for the whole graph, so that what was shared stays shared. */
+  convertShared(conversion: Conversion, direction: "read" | "write", value: unknown): unknown {
+    this.converted ??= new Map();
+    const results = this.converted.get(conversion) ?? new Map<unknown, unknown>();
+    this.converted.set(conversion, results);
+    if (!results.has(value)) results.set(value, conversion[direction](value));
+    return results.get(value);
+  }
+}
+
+export function overLimit(problem: string, limit: number, option: keyof Limits): KryoError {
+  return new KryoError(
+    "limit",
+    `The value ${problem} the limit of ${limit}. If it is meant to, raise limits.${option}.`,
+  );
+}

@@ -1,0 +1,58 @@
+// A back-reference may reach a container or generic object that was read under other generic arguments.
+import { KryoError } from "../errors.js";
+import { ANY, fieldType, instanceType } from "../schema/arguments.js";
+import { fieldsOf } from "../schema/class-fields.js";
+import { findClass } from "../schema/classify.js";
+import { DeclaredClass } from "../schema/declared-class.js";
+import { getField } from "../schema/field.js";
+import { OBJECT } from "../schema/java-class.js";
+import { recallElements, recallKeys, recallMember } from "../schema/memory.js";
+import type { Type } from "../schema/type.js";
+import type { RetypedReference } from "./references.js";
+
+/** Refuses a shared value whose members do not fit each slot that holds it. The graph must be whole. */
+export function checkRetyped(retyped: Iterable<RetypedReference>): void {
+  const checked = new Map<string, Set<unknown>>();
+  for (const { value, type, offset } of retyped) {
+    const pending = [...membersOf(type, value)];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const [declared, member] = next;
+      if (member === null || member === undefined || declared.javaClass === OBJECT) continue;
+      const seen = checked.get(declared.key) ?? new Set();
+      checked.set(declared.key, seen);
+      if (seen.size === seen.add(member).size) continue;
+      const stored = storedForm(declared, member);
+      const actual = stored === undefined ? undefined : findClass(declared, stored);
+      if (actual === undefined) {
+        const reason =
+          `A shared ${type.javaClass.simpleName} holds something else where ${declared.javaClass.simpleName} belongs. ` +
+          "Declare all fields that share it with the same type.";
+        throw new KryoError("wrong-type", reason, { offset });
+      }
+      for (const inner of membersOf(instanceType(declared, actual), stored)) pending.push(inner);
+    }
+  }
+}
+
+function storedForm({ parts: { conversion } }: Type, value: unknown): unknown {
+  try {
+    return conversion ? conversion.write(value) : value;
+  } catch {
+    return undefined;
+  }
+}
+
+function* membersOf(type: Type, value: unknown): Generator<[Type, unknown]> {
+  const { javaClass, args } = type;
+  const [first = type.parts.component ?? ANY, second = ANY] = args;
+  if (Array.isArray(value)) for (const element of recallElements(value)) yield [first, element];
+  else if (value instanceof Set || value instanceof Map) {
+    for (const key of recallKeys(value)) yield [first, key];
+    if (value instanceof Map) for (const [key, entry] of value) yield [second, recallMember(value, key, entry)];
+  } else if (javaClass instanceof DeclaredClass && args.length > 0 && javaClass.holds(value)) {
+    const object = value as object;
+    for (const field of fieldsOf(javaClass)) {
+      yield [fieldType(type, field), recallMember(object, field.property, getField(object, field))];
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { Format } from "../format.js";
+import type { SerializerSpec } from "../schema/serializer.js";
+
+/** Bounds on one value, so that bad input cannot exhaust the stack or the heap. */
+export interface Limits {
+  /** How deeply objects and containers may nest. Default 4,096. */
+  maxDepth: number;
+  /** The most bytes that one value may take. Default 1 GiB. */
+  maxBytes: number;
+  /** The most elements in all lists, sets, maps and arrays of one value, typed arrays apart. Default 2^24. */
+  maxElements: number;
+  /** The most of those that may take no bytes, as the nulls of an all-null list do. Default 2^20. */
+  maxEmptyElements: number;
+}
+
+/** The options of a Kryo, checked and with their defaults filled in. */
+export interface Settings {
+  readonly format: Format;
+  readonly references: boolean;
+  readonly registrationRequired: boolean;
+  readonly optimizedGenerics: boolean;
+  readonly defaultSerializer: SerializerSpec | undefined;
+  readonly jit: boolean;
+  /** The keys that switch `@Optional` fields on. */
+  readonly context: readonly string[];
+  readonly limits: Readonly<Limits>;
+}
+
+/** The advice for bytes that make no sense, most often because the two sides are set up differently. */
+export function checkSettingsAdvice({ format, references }: Settings): string {
+  return (
+    `Check that the writer agrees with this reader on the version (${format.version}), on references ` +
+    `(${references ? "on" : "off"}), on the serializer, on class ids and their order, and on which classes are final.`
+  );
+}

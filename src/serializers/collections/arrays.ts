@@ -1,0 +1,60 @@
+import type { Engine } from "../../graph/engine.js";
+import type { Site } from "../../graph/site.js";
+import type { Codec, CodecSource } from "../../graph/slot.js";
+import type { Input, Output } from "../../io/index.js";
+import { ArrayClass } from "../../schema/array-class.js";
+import type { PrimitiveClass, PrimitiveName } from "../../schema/primitives.js";
+import { rawType } from "../../schema/type.js";
+import { countedCodec } from "./counted.js";
+import { plainElements } from "./elements.js";
+import { Sequence } from "./sequence.js";
+
+type Bulk = readonly [write: (output: Output, array: never) => void, read: (input: Input, size: number) => unknown];
+
+const BULK: Record<PrimitiveName, Bulk> = {
+  boolean: [(output, array) => output.writeBooleans(array), (input, size) => input.readBooleans(size)],
+  byte: [(output, array) => output.writeBytes(array), (input, size) => input.readBytes(size)],
+  short: [(output, array) => output.writeShorts(array), (input, size) => input.readShorts(size)],
+  char: [(output, array) => output.writeChars(array), (input, size) => input.readChars(size)],
+  int: [(output, array) => output.writeInts(array, 0, undefined, false), (input, size) => input.readInts(size, false)],
+  long: [
+    (output, array) => output.writeLongs(array, 0, undefined, false),
+    (input, size) => input.readLongs(size, false),
+  ],
+  float: [(output, array) => output.writeFloats(array), (input, size) => input.readFloats(size)],
+  double: [(output, array) => output.writeDoubles(array), (input, size) => input.readDoubles(size)],
+};
+
+/** The length plus one, then the elements. */
+export function arraySource(engine: Engine, site: Site, javaClass: ArrayClass): CodecSource {
+  const create = (): Codec =>
+    javaClass.primitive ? primitiveArrayCodec(engine, javaClass) : objectArrayCodec(engine, site, javaClass);
+  return { acceptsNull: true, mayBeEmpty: false, create };
+}
+
+function primitiveArrayCodec({ graph }: Engine, { component, definition }: ArrayClass): Codec {
+  const [write, read] = BULK[(component as PrimitiveClass).primitiveName];
+  const isPlainArray = definition.valueClass === undefined;
+  return {
+    write(output, array: ArrayLike<unknown> | null) {
+      if (array === null) return output.writeByte(0);
+      if (isPlainArray) graph.count(array.length, false);
+      output.writeVarInt(array.length + 1, true);
+      write(output, array as never);
+    },
+    read(input) {
+      const size = (input.readVarInt(true) >>> 0) - 1;
+      if (size < 0) return null;
+      if (isPlainArray) graph.admit(input, size, false);
+      return read(input, size);
+    },
+  };
+}
+
+function objectArrayCodec(engine: Engine, { type, generics }: Site, javaClass: ArrayClass): Codec {
+  const { component } = javaClass;
+  // To reflection every array class is final.
+  const known = component.final || component instanceof ArrayClass ? component : undefined;
+  const declaration = { type: type.parts.component ?? rawType(component), generics };
+  return countedCodec(engine, new Sequence(engine, javaClass, plainElements(engine, declaration, known, true)), true);
+}

@@ -1,0 +1,38 @@
+import type { Engine } from "../../graph/engine.js";
+import type { Codec, Slot } from "../../graph/slot.js";
+import { recallHeader, rememberHeader } from "../../schema/memory.js";
+import { slotOf } from "./elements.js";
+import type { Container, Sequence } from "./sequence.js";
+
+/**
+ * A size, then each element with its own markers: arrays of objects, and collections before Kryo 5.
+ * With `encodesNull`, the size is one higher and zero stands for null.
+ */
+export function countedCodec(
+  engine: Engine,
+  sequence: Sequence,
+  encodesNull: boolean,
+  comparator?: Slot,
+  sorted = false,
+): Codec {
+  const slot = slotOf(engine, sequence.elements);
+  const offset = encodesNull ? 1 : 0;
+  return {
+    write(output, container: Container | null) {
+      if (container === null) return output.writeByte(0);
+      const header = comparator && recallHeader(container);
+      const values = sequence.valuesOf(container, sorted && header === undefined);
+      comparator?.write(output, header);
+      output.writeVarInt(values.length + offset, true);
+      sequence.writeAll(output, values, slot, container);
+    },
+    read(input, id) {
+      const header = comparator?.read(input) ?? null;
+      const size = (input.readVarInt(true) >>> 0) - offset;
+      if (size < 0) return null;
+      const container = sequence.create(id, size);
+      if (header !== null) rememberHeader(container, header);
+      return sequence.readAll(input, container, size, slot);
+    },
+  };
+}

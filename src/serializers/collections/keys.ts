@@ -1,0 +1,31 @@
+// Java tells apart keys that JavaScript does not: Integer 1 and Short 1, an enum's constant and its name, 0.0 and -0.0.
+import { KryoError } from "../../errors.js";
+import type { Dispatch } from "../../graph/dispatch.js";
+import { recallKey, rememberKey } from "../../schema/memory.js";
+import { Box, unbox } from "../../schema/type.js";
+
+type Keyed = Set<unknown> | Map<unknown, unknown>;
+
+/** The key to store: the plain value, or a Box if the container has an equal one of another class or sign. */
+export function distinctKey(container: Keyed, key: unknown, dispatch: Dispatch): unknown {
+  const plain = unbox(key);
+  if (typeof plain === "object") return plain;
+  const boxed = (value: unknown): Box =>
+    value instanceof Box ? value : new Box(dispatch.ofValue(value).javaClass, value);
+  if (!container.has(plain)) {
+    if (key instanceof Box || Object.is(plain, -0)) rememberKey(container, boxed(key));
+    return plain;
+  }
+  const earlier = boxed(recallKey(container, plain) ?? (plain === 0 ? 0 : plain));
+  const later = boxed(key);
+  return earlier.javaClass === later.javaClass && Object.is(earlier.value, plain) ? plain : later;
+}
+
+/** Refuses to lose an entry. */
+export function checkDistinct(container: Keyed, expectedSize: number): void {
+  if (container.size === expectedSize) return;
+  throw new KryoError(
+    "malformed",
+    "This entry repeats an earlier one, and would replace it. Check the declared type and its conversion.",
+  );
+}

@@ -1,0 +1,121 @@
+import type { Engine } from "../graph/engine.js";
+import { fieldsOf } from "../schema/class-fields.js";
+import { mismatch, naturalClassOf } from "../schema/classify.js";
+import { DeclaredClass } from "../schema/declared-class.js";
+import { getField, setField } from "../schema/field.js";
+import { instantiator } from "../schema/instantiate.js";
+import { type JavaClass, OBJECT } from "../schema/java-class.js";
+import { copyMemory, recallClass } from "../schema/memory.js";
+import type { Serializer } from "../schema/serializer.js";
+import { Box } from "../schema/type.js";
+import { chosenSerializer, instanceOf } from "./choose.js";
+import { subclassMaker } from "./collections/sequence.js";
+import { isBuiltIn } from "./options.js";
+
+type Properties = Record<string, unknown>;
+
+/** One run of `kryo.copy` or `kryo.copyShallow`. It follows the values, so it needs no declared types. */
+export class Copier {
+  private readonly engine: Engine;
+  private readonly shallow: boolean;
+  private readonly copies = new Map<object, unknown>();
+  /** The object that a user's serializer is copying. */
+  private current: object | undefined = undefined;
+
+  constructor(engine: Engine, shallow: boolean) {
+    this.engine = engine;
+    this.shallow = shallow;
+  }
+
+  /** Refuses a root that would come back as itself although it can change. */
+  copyRoot(value: unknown): unknown {
+    const javaClass = naturalClassOf(value);
+    const isUndeclared = javaClass instanceof DeclaredClass ? !javaClass.declared : javaClass === undefined;
+    if (typeof value === "object" && value !== null && isUndeclared && !(value instanceof Box))
+      throw mismatch(OBJECT, value);
+    return this.copy(value);
+  }
+
+  copy(value: unknown): unknown {
+    const { graph } = this.engine;
+    if (typeof value !== "object" || value === null || (this.shallow && graph.depth > 0)) return value;
+    if (this.copies.has(value)) return this.copies.get(value);
+    graph.descend();
+    const copy = this.copyNew(value);
+    graph.depth--;
+    this.copies.set(value, copy);
+    if (copy !== value && typeof copy === "object" && copy !== null) copyMemory(value, copy);
+    return copy;
+  }
+
+  /** Makes the copy that a user's serializer is filling known to its children. */
+  reference(copy: unknown): void {
+    if (this.current !== undefined) this.copies.set(this.current, copy);
+    this.current = undefined;
+  }
+
+  private copyNew(value: object): unknown {
+    if (value instanceof Box) return new Box(value.javaClass, this.copy(value.value));
+    const javaClass = recallClass(value) ?? naturalClassOf(value);
+    const serializer = javaClass && this.serializerOf(javaClass);
+    if (serializer?.copy) {
+      this.current = value;
+      return serializer.copy(this.engine.setup.kryo, value);
+    }
+    if (ArrayBuffer.isView(value)) return "length" in value ? copyTypedArray(value as Uint8Array) : value;
+    if (javaClass === undefined)
+      return Object.getPrototypeOf(value) === Object.prototype ? this.copyProperties(value, {}) : value;
+    if (javaClass instanceof DeclaredClass && !javaClass.holds(value)) throw mismatch(OBJECT, value);
+    if (javaClass.kind === "object") return this.copyObject(value, javaClass as DeclaredClass);
+    if (javaClass.kind !== "value") return this.copyContainer(value, javaClass);
+    const standIn = javaClass.definition.standIn?.();
+    return standIn ? standIn.finish(this.copy(standIn.from(value as never)) as never) : value;
+  }
+
+  private serializerOf(javaClass: JavaClass): Serializer | undefined {
+    let spec = chosenSerializer(this.engine, javaClass);
+    while (typeof spec === "object" && "wrapped" in spec) spec = spec.wrapped;
+    if (typeof spec === "function") return instanceOf(this.engine, spec, javaClass);
+    return spec === undefined || isBuiltIn(spec) ? undefined : spec;
+  }
+
+  private copyObject(original: object, javaClass: DeclaredClass): object {
+    const copy = this.engine.once(`maker ${javaClass.uid}`, () => instantiator(javaClass))();
+    // As in Java, transient fields are copied too.
+    this.copyProperties(original, copy, javaClass);
+    for (const field of fieldsOf(javaClass)) {
+      if (!Object.hasOwn(original, field.property)) setField(copy, field, this.copy(getField(original, field)));
+    }
+    return copy;
+  }
+
+  private copyProperties(original: object, copy: object, javaClass: JavaClass = OBJECT): object {
+    this.copies.set(original, copy);
+    for (const key of Object.keys(original)) {
+      try {
+        const value = this.copy((original as Properties)[key]);
+        if (key !== "__proto__") (copy as Properties)[key] = value;
+        else Object.defineProperty(copy, key, { value, writable: true, enumerable: true, configurable: true });
+      } catch (error) {
+        throw this.engine.graph.trail.add(error, javaClass, `.${key}`);
+      }
+    }
+    return copy;
+  }
+
+  private copyContainer(original: object, javaClass: JavaClass): object {
+    const { kind } = javaClass;
+    const copy = subclassMaker(javaClass)?.() ?? (kind === "map" ? new Map() : kind === "set" ? new Set() : []);
+    this.copies.set(original, copy);
+    if (copy instanceof Map)
+      for (const [key, value] of original as typeof copy) copy.set(this.copy(key), this.copy(value));
+    else if (copy instanceof Set) for (const element of original as typeof copy) copy.add(this.copy(element));
+    else for (const element of original as unknown[]) (copy as unknown[]).push(this.copy(element));
+    return copy;
+  }
+}
+
+/** A Buffer's own `slice` would share its memory. */
+function copyTypedArray(array: Uint8Array): Uint8Array {
+  return Uint8Array.prototype.slice.call(array);
+}

@@ -1,0 +1,46 @@
+import { KryoError, quote } from "../errors.js";
+import type { Codec, CodecSource } from "../graph/slot.js";
+import { mismatch } from "../schema/classify.js";
+import type { EnumClass, EnumConstant } from "../schema/enum-class.js";
+
+function constantFor(enumClass: EnumClass, value: unknown): EnumConstant {
+  const constant = enumClass.constantOf(value);
+  if (constant === undefined) throw mismatch(enumClass, value);
+  return constant;
+}
+
+function missing(enumClass: EnumClass, constant: string): KryoError {
+  return new KryoError(
+    "out-of-range",
+    `${enumClass.name} has no constant ${constant}. List all of Java's constants in t.enum, in Java's order.`,
+  );
+}
+
+/** An enum as its ordinal plus one. */
+export function ordinalSource(enumClass: EnumClass): CodecSource {
+  const values = [null, ...enumClass.constants.map(({ value }) => value)];
+  const codec: Codec = {
+    write: (output, value) => output.writeVarInt(value === null ? 0 : constantFor(enumClass, value).ordinal + 1, true),
+    read(input) {
+      const code = input.readVarInt(true);
+      const value = values[code];
+      if (value === undefined) throw missing(enumClass, `with ordinal ${code - 1}`);
+      return value;
+    },
+  };
+  return { acceptsNull: true, mayBeEmpty: false, create: () => codec };
+}
+
+/** An enum as its constant's name. */
+export function enumNameSource(enumClass: EnumClass): CodecSource {
+  const values = new Map(enumClass.constants.map(({ name, value }) => [name, value]));
+  const codec: Codec = {
+    write: (output, value) => output.writeString(constantFor(enumClass, value).name),
+    read(input) {
+      const name = input.readString() ?? "";
+      if (!values.has(name)) throw missing(enumClass, quote(name));
+      return values.get(name);
+    },
+  };
+  return { acceptsNull: false, mayBeEmpty: false, create: () => codec };
+}

@@ -1,0 +1,84 @@
+// Unrolls a layout into straight code. No byte rule lives here: it only sequences calls to slots and to the layout.
+import type { Codec } from "../../graph/slot.js";
+import { fieldsOf } from "../../schema/class-fields.js";
+import type { Field } from "../../schema/field.js";
+import { constructorFailed, instantiator, isSharable, skipsConstructor, zeroOf } from "../../schema/instantiate.js";
+import { recallMember, rememberMember } from "../../schema/memory.js";
+import { type ObjectPlan, readOthers } from "./layout.js";
+import { literal, Source } from "./source.js";
+
+/** Gives undefined if the runtime refuses to compile code. */
+export function generateWrite({ javaClass, graph, layout }: ObjectPlan): Codec["write"] | undefined {
+  const source = new Source();
+  const { members, tagged, writeHeader } = layout;
+  const fail = (error: unknown, index: number, object: object): unknown =>
+    graph.trail.add(error, javaClass, `.${members[index]?.field.property}`, object);
+  const steps = members.map(({ field, slot }, index) => {
+    const plain = field.access ? `${source.bind(field.access)}.get(object)` : `object[${literal(field.property)}]`;
+    const value = slot.boxes ? `${source.bind(recallMember)}(object, ${literal(field.property)}, ${plain})` : plain;
+    const tag = tagged ? `output.writeVarInt(${field.tag}, true); ` : "";
+    return `at = ${index}; ${tag}${source.bind(slot.write)}(output, ${value});`;
+  });
+  return source.compile(`write${javaClass.simpleName}`, "output, object", [
+    "if (object === null) return output.writeByte(0);",
+    `${source.bind(graph)}.descend();`,
+    writeHeader ? `${source.bind(writeHeader)}(output);` : "",
+    "let at = 0;",
+    "try {",
+    ...steps,
+    `} catch (error) { throw ${source.bind(fail)}(error, at, object); }`,
+    `${source.bind(graph)}.depth--;`,
+  ]);
+}
+
+/** Gives undefined if the runtime refuses to compile code. */
+export function generateRead(plan: ObjectPlan): Codec["read"] | undefined {
+  const source = new Source();
+  const { javaClass, graph, layout } = plan;
+  const { members, tagged, readHeader, usual } = layout;
+  const fail = (error: unknown, index: number): unknown =>
+    graph.trail.add(error, javaClass, `.${members[index]?.field.property}`);
+  const others = (header: string): string =>
+    `${source.bind(readOthers)}(${source.bind(plan)}, input, object, ${header})`;
+  const steps = members.map(({ field, slot }, index) => {
+    const plain = `${source.bind(slot.read)}(input)`;
+    const value = slot.boxes ? `${source.bind(rememberMember)}(object, ${literal(field.property)}, ${plain})` : plain;
+    const tag = tagged ? `if ((tag = input.readVarInt(true)) !== ${field.tag}) break usual; ` : "";
+    return `at = ${index}; ${tag}${assignment(source, "object", field, value)}`;
+  });
+  return source.compile(`read${javaClass.simpleName}`, "input, id", [
+    readHeader ? `const header = ${source.bind(readHeader)}(input); if (header === null) return null;` : "",
+    creation(source, plan),
+    `${source.bind(graph.references)}.announce(id, object);`,
+    `${source.bind(graph)}.descend();`,
+    readHeader ? `if (header !== ${source.bind(usual)}) return ${others("header")};` : "",
+    "let at = 0, tag = 0;",
+    "usual: try {",
+    ...steps,
+    `${source.bind(graph)}.depth--;`,
+    "return object;",
+    `} catch (error) { throw ${source.bind(fail)}(error, at); }`,
+    tagged ? `return ${others(`${members.length} - at, tag`)};` : "",
+  ]);
+}
+
+function assignment(source: Source, object: string, { access, property }: Field, value: string): string {
+  return access ? `${source.bind(access)}.set(${object}, ${value});` : `${object}[${literal(property)}] = ${value};`;
+}
+
+function creation(source: Source, { javaClass }: ObjectPlan): string {
+  // This refuses the classes that cannot be made.
+  instantiator(javaClass);
+  const { valueClass } = javaClass;
+  if (!skipsConstructor(javaClass)) {
+    const failed = `${source.bind(constructorFailed)}(${source.bind(javaClass)}, error)`;
+    return `let object; try { object = new ${source.bind(valueClass)}(); } catch (error) { throw ${failed}; }`;
+  }
+  const zeros = fieldsOf(javaClass).map((field) => {
+    const zero = zeroOf(field);
+    const value = isSharable(zero) ? source.bind(zero) : `${source.bind(zeroOf)}(${source.bind(field)})`;
+    return assignment(source, "this", field, value);
+  });
+  source.declare(`function Blank() { ${zeros.join(" ")} } Blank.prototype = ${source.bind(valueClass)}.prototype;`);
+  return "const object = new Blank();";
+}

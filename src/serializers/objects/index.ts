@@ -1,0 +1,66 @@
+import { type Engine, serializerKey } from "../../graph/engine.js";
+import type { Site } from "../../graph/site.js";
+import type { Codec, CodecSource } from "../../graph/slot.js";
+import { fieldsOf } from "../../schema/class-fields.js";
+import type { DeclaredClass } from "../../schema/declared-class.js";
+import { toType } from "../../schema/type.js";
+import type { ResolvedOptions } from "../options.js";
+import { compatibleLayout } from "./compatible.js";
+import { generateRead, generateWrite } from "./generate.js";
+import { interpretRead, interpretWrite } from "./interpret.js";
+import { type Layout, type ObjectPlan, plainLayout } from "./layout.js";
+import { type Owner, resolveMembers } from "./members.js";
+import { checkTags, taggedLayout } from "./tagged.js";
+import { versionLayout } from "./version.js";
+
+/** The field, tagged, compatible, version or record serializer of a class. */
+export function objectSource(
+  engine: Engine,
+  site: Site,
+  javaClass: DeclaredClass,
+  options: ResolvedOptions,
+): CodecSource {
+  const { kind } = options;
+  const { format, jit } = engine.settings;
+  const isCounted = kind === "tagged" || kind === "version";
+  return {
+    acceptsNull: isCounted && format.countsEncodeNull,
+    mayBeEmpty: !isCounted && !hasSolidField(engine, javaClass, options),
+    create(): Codec {
+      checkTags(javaClass);
+      const generics = kind === "record" ? site.generics.inside() : site.generics.entering(javaClass);
+      const owner: Owner = { engine, javaClass, type: site.type, generics, options };
+      const plan: ObjectPlan = { javaClass, graph: engine.graph, layout: layoutOf(owner, site) };
+      let write: Codec["write"] | undefined;
+      let read: Codec["read"] | undefined;
+      return {
+        get write() {
+          write ??= (jit ? generateWrite(plan) : undefined) ?? interpretWrite(plan);
+          return write;
+        },
+        get read() {
+          read ??= (jit ? generateRead(plan) : undefined) ?? interpretRead(plan);
+          return read;
+        },
+      };
+    },
+  };
+}
+
+function layoutOf(owner: Owner, { serializer }: Site): Layout {
+  const { engine, javaClass, options } = owner;
+  const members = resolveMembers(owner);
+  if (options.kind === "tagged") return taggedLayout(owner, members);
+  if (options.kind === "version") return versionLayout(owner, members);
+  if (options.kind !== "compatible") return plainLayout(members);
+  return compatibleLayout(owner, members, engine.once(`names ${javaClass.uid} ${serializerKey(serializer)}`, Object));
+}
+
+/** Whether some field is sure to take a byte, as far as can be told without resolving it. */
+function hasSolidField({ settings }: Engine, javaClass: DeclaredClass, options: ResolvedOptions): boolean {
+  return fieldsOf(javaClass).some(({ type, optional, notNull, bind }) => {
+    const isScalar = ["primitive", "string", "enum"].includes(toType(type).javaClass.kind) && bind === undefined;
+    const isMarked = options.fieldsCanBeNull && !notNull && bind === undefined;
+    return (optional === undefined || settings.context.includes(optional)) && (isScalar || isMarked);
+  });
+}

@@ -1,0 +1,156 @@
+// Which fields an object serializer writes, in what order, and in what kind of slot.
+import { KryoError } from "../../errors.js";
+import type { Engine } from "../../graph/engine.js";
+import { type Generics, type KnownType, knownFieldType } from "../../graph/generics.js";
+import { type Declaration, type MemberBinding, MemberBindings } from "../../graph/site.js";
+import type { Slot } from "../../graph/slot.js";
+import { converted, nullRefused } from "../../graph/slots.js";
+import { fieldType, substitute } from "../../schema/arguments.js";
+import { ArrayClass, arrayOf } from "../../schema/array-class.js";
+import { fieldsOf } from "../../schema/class-fields.js";
+import type { DeclaredClass } from "../../schema/declared-class.js";
+import { type Field, fieldLabel } from "../../schema/field.js";
+import type { JavaClass } from "../../schema/java-class.js";
+import { AS_NUMBER } from "../../schema/long-forms.js";
+import { STRING } from "../../schema/primitives.js";
+import type { SerializerSpec } from "../../schema/serializer.js";
+import { type Type, type TypeLike, toType, uidOf } from "../../schema/type.js";
+import { isBuiltIn, type ResolvedOptions } from "../options.js";
+import { NUMBER_LONGS, scalarSlot } from "../scalars.js";
+import { chunkedSlot, withClass } from "./framing.js";
+import type { Member } from "./layout.js";
+
+/** A class as one site has it. */
+export interface Owner {
+  readonly engine: Engine;
+  readonly javaClass: DeclaredClass;
+  readonly type: Type;
+  /** What Java knows among its fields. */
+  readonly generics: Generics;
+  readonly options: ResolvedOptions;
+}
+
+/** The fields that a serializer has, under their names and in wire order. */
+export function orderedFields({ engine, javaClass, options }: Owner): Omit<Member, "slot">[] {
+  const { context, format } = engine.settings;
+  const isTagged = options.kind === "tagged";
+  const all = fieldsOf(javaClass).filter(
+    ({ optional, tag }) => (optional === undefined || context.includes(optional)) && (!isTagged || tag !== undefined),
+  );
+  // Among equal names, a subclass's field comes first.
+  const named = all.toReversed().map((field) => ({
+    field,
+    name: options.extendedFieldNames ? `${field.owner.simpleName}.${field.name}` : field.name,
+  }));
+  if (isTagged && format.ordersByTag) return named.sort((a, b) => (a.field.tag as number) - (b.field.tag as number));
+  return named.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
+}
+
+export function resolveMembers(owner: Owner): Member[] {
+  const { engine, options } = owner;
+  return orderedFields(owner).map(({ field, name }) => {
+    const isAnnexed = options.kind === "tagged" && field.annexed === true && engine.settings.format.ordersByTag;
+    const slot = options.kind === "record" ? componentSlot(owner, field) : fieldSlot(owner, field);
+    const framed = options.chunked || isAnnexed ? chunkedSlot(slot, options.chunkSize) : slot;
+    return { field, name, slot: engine.labelled(framed, field.property) };
+  });
+}
+
+function fieldSlot(owner: Owner, field: Field): Slot {
+  const { engine, javaClass, options } = owner;
+  const { settings } = engine;
+  const type = fieldType(owner.type, field);
+  if (type.parts.primitive) {
+    const slot = primitiveSlot(owner, field, type);
+    return options.readUnknown ? withClass(engine, type.javaClass, slot) : slot;
+  }
+  const known = knownFieldType(field, javaClass, settings);
+  const generics = owner.generics.inside(known);
+  const refusesNull = field.notNull === true && field.bind === undefined;
+  // Java has a shortcut for strings that are not tracked, which ignores what the field binds.
+  const isPlainString = known.javaClass === STRING && !settings.references;
+  const declaration: Declaration = {
+    type,
+    generics,
+    serializer: isPlainString ? undefined : boundSerializer(owner, field),
+  };
+  if (isPlainString && !options.readUnknown) {
+    return guarded(converted(engine, type.parts.conversion, scalarSlot(STRING, "fixed")), refusesNull, type);
+  }
+  const fixed = options.readUnknown ? undefined : fixedClass(owner, field, known, type);
+  if (fixed === undefined) return guarded(engine.open(declaration), refusesNull, type);
+  const nullable = field.bind ? field.bind.canBeNull !== false : options.fieldsCanBeNull && !refusesNull;
+  return engine.closed(declaration, fixed, nullable);
+}
+
+function primitiveSlot({ engine, options }: Owner, { bind }: Field, { parts }: Type): Slot {
+  const variable = bind ? bind.variableLengthEncoding !== false : options.variableLengthEncoding;
+  const width = engine.settings.format.fieldsFollowStream ? "stream" : variable ? "variable" : "fixed";
+  if (parts.conversion === AS_NUMBER) return NUMBER_LONGS[width];
+  return converted(engine, parts.conversion, scalarSlot(parts.javaClass, width));
+}
+
+/** The class that a field's values all have, and that is therefore not written. */
+function fixedClass({ generics, options }: Owner, field: Field, known: KnownType, type: Type): JavaClass | undefined {
+  if (field.bind?.valueClass) return concreteClass(toType(field.bind.valueClass));
+  const erased = toType(field.type).javaClass;
+  const declared = known.javaClass ?? erased;
+  if (declared.final) return declared;
+  if (options.fixedFieldTypes) return declared.abstract ? concreteClass(type) : declared;
+  const resolved = generics.resolve(known);
+  if (!resolved?.final) return undefined;
+  return erased instanceof ArrayClass ? arrayOf(resolved) : resolved;
+}
+
+function concreteClass({ parts }: Type): JavaClass {
+  return parts.implementation ?? parts.javaClass;
+}
+
+/** Records go by the erased types of their components, and know no annotations. */
+function componentSlot({ engine, type: instance, generics, options }: Owner, field: Field): Slot {
+  const type = fieldType(instance, field);
+  const declaration = { type, generics };
+  const erased = toType(field.type).javaClass;
+  if (erased.final) return engine.closed(declaration, erased, !type.parts.primitive);
+  return options.fixedFieldTypes ? engine.closed(declaration, concreteClass(type), true) : engine.open(declaration);
+}
+
+/** Java lets null into some fields that are `@NotNull`. Refusing it changes no byte. */
+function guarded(slot: Slot, refusesNull: boolean, { javaClass }: Type): Slot {
+  if (!refusesNull) return slot;
+  const { write } = slot;
+  return {
+    ...slot,
+    write(output, value) {
+      if (value === null || value === undefined) throw nullRefused(javaClass);
+      write(output, value);
+    },
+  };
+}
+
+/** Java makes a serializer for each field that binds one, which matters to those that keep state in the graph. */
+function boundSerializer({ engine, javaClass }: Owner, field: Field): Declaration["serializer"] {
+  const { bind, bindCollection: list, bindMap: map } = field;
+  const choices = [bind?.serializer, list, map].filter((choice) => choice !== undefined);
+  if (choices.length === 0) return undefined;
+  if (choices.length > 1) {
+    throw new KryoError("schema", `${fieldLabel(field)} binds more than one serializer. Keep one, as Java requires.`);
+  }
+  return engine.once(`bound ${uidOf(field)} ${javaClass.uid}`, () => {
+    if (list) return new MemberBindings([member(list.elementClass, list.elementSerializer, list.elementsCanBeNull)]);
+    if (!map) return ownCopy(bind?.serializer);
+    return new MemberBindings([
+      member(map.keyClass, map.keySerializer, map.keysCanBeNull),
+      member(map.valueClass, map.valueSerializer, map.valuesCanBeNull),
+    ]);
+  });
+}
+
+function member(type: TypeLike | undefined, serializer: SerializerSpec | undefined, nullable = true): MemberBinding {
+  return { type: type && substitute(toType(type)), serializer: ownCopy(serializer), nullable };
+}
+
+function ownCopy(spec: SerializerSpec | undefined): SerializerSpec | undefined {
+  if (spec === undefined || !isBuiltIn(spec)) return spec;
+  return typeof spec === "string" ? { kind: spec } : { ...spec };
+}

@@ -1,0 +1,61 @@
+import { KryoError } from "../../errors.js";
+import { fieldsOf } from "../../schema/class-fields.js";
+import type { DeclaredClass } from "../../schema/declared-class.js";
+import { type Field, fieldLabel } from "../../schema/field.js";
+import { skipper } from "./framing.js";
+import { type Layout, type Member, readMember } from "./layout.js";
+import type { Owner } from "./members.js";
+
+/** Refuses a tag that is used twice anywhere in a hierarchy. */
+export function checkTags(javaClass: DeclaredClass): void {
+  const byTag = new Map<number, Field>();
+  for (const field of fieldsOf(javaClass)) {
+    if (field.tag === undefined) continue;
+    const twin = byTag.get(field.tag);
+    if (twin) {
+      throw new KryoError(
+        "schema",
+        `${fieldLabel(twin)} and ${fieldLabel(field)} both have tag ${field.tag}. Give the newer one a tag that was never used.`,
+      );
+    }
+    byTag.set(field.tag, field);
+  }
+}
+
+/** The number of fields, then each after its tag. */
+export function taggedLayout({ engine, javaClass, generics, options }: Owner, all: readonly Member[]): Layout<number> {
+  const { graph, settings } = engine;
+  const members = all.filter(({ field }) => !field.deprecated);
+  const byTag = new Map(all.map((member) => [member.field.tag, member]));
+  const offset = settings.format.countsEncodeNull ? 1 : 0;
+  const skip = skipper(engine, generics, options);
+  return {
+    members,
+    tagged: true,
+    usual: members.length,
+    writeHeader: (output) => output.writeVarInt(members.length + offset, true),
+    readHeader(input) {
+      const count = (input.readVarInt(true) >>> 0) - offset;
+      return count < 0 ? null : count;
+    },
+    readOthers(input, object, count, first) {
+      for (let index = 0; index < count; index++) {
+        const tag = index === 0 && first !== undefined ? first : input.readVarInt(true);
+        const member = byTag.get(tag);
+        if (member) readMember(graph, javaClass, input, object, member);
+        else if (skip) skip(input, `tag ${tag}`);
+        else throw unknownTag(javaClass, tag, settings.format.release);
+      }
+    },
+  };
+}
+
+function unknownTag({ simpleName }: DeclaredClass, tag: number, release: number): KryoError {
+  const options =
+    release >= 50000 ? "`chunked` or `readUnknown` on both sides" : "`annexed` tags and `skipUnknownTags`";
+  return new KryoError(
+    "unknown-field",
+    `${simpleName} has no field with tag ${tag}. Add it, as @Deprecated if it is not wanted. ` +
+      `Unknown tags can only be skipped with ${options}.`,
+  );
+}

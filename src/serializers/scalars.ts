@@ -1,0 +1,147 @@
+import { KryoError } from "../errors.js";
+import type { Format } from "../format.js";
+import type { Codec, CodecSource, Slot } from "../graph/slot.js";
+import type { Output } from "../io/index.js";
+import { mismatch } from "../schema/classify.js";
+import type { JavaClass } from "../schema/java-class.js";
+import { bigintOfLong, checkSafeInteger } from "../schema/long-forms.js";
+import {
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  DOUBLE,
+  FLOAT,
+  INT,
+  isByte,
+  isChar,
+  isFloat,
+  isInt,
+  isShort,
+  LONG,
+  SHORT,
+  STRING,
+} from "../schema/primitives.js";
+
+/** How an int or a long is written: always as a varint, as the stream's switch says, or at full width. */
+export type Width = "variable" | "stream" | "fixed";
+
+function refuse(expected: JavaClass, value: unknown): never {
+  throw mismatch(expected, value);
+}
+
+const scalar = (write: Slot["write"], read: Slot["read"]): Slot => ({ write, read, boxes: false, mayBeEmpty: false });
+
+const int = (value: unknown): number => (isInt(value) ? value : refuse(INT, value));
+const long = (value: unknown): bigint =>
+  typeof value === "bigint" ? value : (bigintOfLong(value) ?? refuse(LONG, value));
+
+const INTS: Record<Width, Slot> = {
+  variable: scalar(
+    (output, value) => output.writeVarInt(int(value), false),
+    (input) => input.readVarInt(false),
+  ),
+  stream: scalar(
+    (output, value) => output.writeInt(int(value), false),
+    (input) => input.readInt(false),
+  ),
+  fixed: scalar(
+    (output, value) => output.writeInt(int(value)),
+    (input) => input.readInt(),
+  ),
+};
+
+const LONGS: Record<Width, Slot> = {
+  variable: scalar(
+    (output, value) => output.writeVarLong(long(value), false),
+    (input) => input.readVarLong(false),
+  ),
+  stream: scalar(
+    (output, value) => output.writeLong(long(value), false),
+    (input) => input.readLong(false),
+  ),
+  fixed: scalar(
+    (output, value) => output.writeLong(long(value)),
+    (input) => input.readLong(),
+  ),
+};
+
+/** `t.long.asNumber`, without a bigint in between. */
+export const NUMBER_LONGS: Record<Width, Slot> = {
+  variable: scalar(
+    (output, value) => output.writeVarLong(checkSafeInteger(value), false),
+    (input) => input.readVarLongAsNumber(false),
+  ),
+  stream: scalar(
+    (output, value) => output.writeLong(checkSafeInteger(value), false),
+    (input) => input.readLongAsNumber(false),
+  ),
+  fixed: scalar(
+    (output, value) => output.writeLong(checkSafeInteger(value)),
+    (input) => input.readLongAsNumber(),
+  ),
+};
+
+function writeString(output: Output, value: unknown): void {
+  if (typeof value === "string") output.writeString(value);
+  else if (value === null || value === undefined) output.writeString(null);
+  else refuse(STRING, value);
+}
+
+const OTHERS = new Map<JavaClass, Slot>([
+  [STRING, scalar(writeString, (input) => input.readString())],
+  [
+    BOOLEAN,
+    scalar(
+      (output, value) => output.writeBoolean(typeof value === "boolean" ? value : refuse(BOOLEAN, value)),
+      (input) => input.readBoolean(),
+    ),
+  ],
+  [
+    BYTE,
+    scalar(
+      (output, value) => output.writeByte(isByte(value) ? value : refuse(BYTE, value)),
+      (input) => input.readByte(),
+    ),
+  ],
+  [
+    SHORT,
+    scalar(
+      (output, value) => output.writeShort(isShort(value) ? value : refuse(SHORT, value)),
+      (input) => input.readShort(),
+    ),
+  ],
+  [
+    CHAR,
+    scalar(
+      (output, value) => output.writeChar(isChar(value) ? value : refuse(CHAR, value)),
+      (input) => input.readChar(),
+    ),
+  ],
+  [
+    FLOAT,
+    scalar(
+      (output, value) => output.writeFloat(isFloat(value) ? value : refuse(FLOAT, value)),
+      (input) => input.readFloat(),
+    ),
+  ],
+  [
+    DOUBLE,
+    scalar(
+      (output, value) => output.writeDouble(typeof value === "number" ? value : refuse(DOUBLE, value)),
+      (input) => input.readDouble(),
+    ),
+  ],
+]);
+
+/** A primitive or a string, with no marker before it. */
+export function scalarSlot(javaClass: JavaClass, width: Width): Slot {
+  const slot = javaClass === INT ? INTS[width] : javaClass === LONG ? LONGS[width] : OTHERS.get(javaClass);
+  if (slot) return slot;
+  throw new KryoError("schema", `${javaClass.name} is no primitive. Declare it without \`primitive\`.`);
+}
+
+/** The serializer of a wrapper or of String. */
+export function scalarSource(javaClass: JavaClass, format: Format): CodecSource {
+  const width = javaClass === INT || format.fieldsFollowStream ? "stream" : "variable";
+  return { acceptsNull: javaClass === STRING, mayBeEmpty: false, create: (): Codec => scalarSlot(javaClass, width) };
+}
