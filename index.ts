@@ -38,6 +38,8 @@ export { Box, type Conversion, type Infer, Type, type TypeLike } from "./src/sch
 export { type DeflateOptions, DeflateSerializer } from "./src/serializers/deflate.js";
 export { java } from "./src/serializers/java.js";
 export { ClosureSerializer, JavaSerializer } from "./src/serializers/jdk/jvm-only.js";
+export { KeySetViewSerializer } from "./src/serializers/jdk/key-set-view.js";
+export { withComparator } from "./src/serializers/jdk/objects.js";
 export * from "./src/serializers/jdk/opt-in.js";
 export * from "./src/streams/index.js";
 export * from "./src/values/index.js";

@@ -1,5 +1,5 @@
 import { describe, KryoError } from "./errors.js";
-import { concreteClassOf, JavaCalls, readFrom } from "./facade/calls.js";
+import { JavaCalls, namedClassOf, readFrom } from "./facade/calls.js";
 import { attempt, type CodecOptions, type ReadResult, type TypedCodec } from "./facade/codec.js";
 import { KEEP_BINARY } from "./facade/hints.js";
 import { type Parcel, pack, unpack } from "./facade/parcel.js";
@@ -81,7 +81,7 @@ export class Kryo extends JavaCalls {
 
   /** Whether a class has an id on this Kryo, or was registered by name. */
   isRegistered(type: TypeLike): boolean {
-    return this.sessions.table.isRegistered(concreteClassOf(type));
+    return this.sessions.table.isRegistered(namedClassOf(type));
   }
 
   /** Sets the serializer of a class and all its subclasses, unless they have their own. */
@@ -187,7 +187,7 @@ export class Kryo extends JavaCalls {
   }
 
   private registrable(type: TypeLike, serializer: SerializerSpec | undefined): JavaClass {
-    const javaClass = concreteClassOf(type);
+    const javaClass = namedClassOf(type);
     checkSerializer(serializer, this.format);
     if (!(javaClass instanceof DeclaredClass)) return javaClass;
     if (!javaClass.declared) {

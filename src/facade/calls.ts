@@ -75,7 +75,7 @@ export class JavaCalls implements KryoCalls {
       const javaClass =
         typeof type === "string"
           ? (this.sessions.table.namedForWriting(type) ?? placeholderClass(type))
-          : concreteClassOf(type);
+          : namedClassOf(type);
       engine.classes.write(output, javaClass, engine.codeOf(javaClass));
     });
   }
@@ -241,7 +241,13 @@ function rootFor(
 }
 
 /** The class that a type's new values are written as. */
-export function concreteClassOf(type: TypeLike): JavaClass {
+function concreteClassOf(type: TypeLike): JavaClass {
   const { implementation, javaClass } = toType(type).parts;
   return implementation ?? javaClass;
+}
+
+/** The class that a type names: `java.List` is the interface, and `t.list(e)` the class of its new values. */
+export function namedClassOf(type: TypeLike): JavaClass {
+  const { args, javaClass } = toType(type);
+  return args.length > 0 ? concreteClassOf(type) : javaClass;
 }

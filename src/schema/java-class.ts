@@ -40,6 +40,8 @@ export interface JavaClassDefinition {
   defaultSerializer?: ((format: Format) => SerializerSpec | undefined) | undefined;
   /** Its fields, for the releases that have no serializer for it. */
   standIn?: (() => StandIn) | undefined;
+  /** Whether it is an interface that any class is taken to implement, such as Comparable. */
+  open?: boolean | undefined;
   /** Whether only its name or id is known, so that any slot may hold it. */
   placeholder?: boolean | undefined;
   /** What to pass instead of a wrong value, such as "a Date". */
@@ -110,7 +112,8 @@ export class JavaClass {
   }
 
   isAssignableTo(other: JavaClass): boolean {
-    return other === this || other === OBJECT || this.supertypes.some((parent) => parent.isAssignableTo(other));
+    if (other === this || other === OBJECT || other.definition.open === true) return true;
+    return this.supertypes.some((parent) => parent.isAssignableTo(other));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { JavaClass } from "./java-class.js";
+import { type JavaClass, OBJECT } from "./java-class.js";
 
 /** Every class that the program has declared, and those that come with the library. */
 class Registry {
@@ -60,3 +60,4 @@ class Registry {
 }
 
 export const registry: Registry = new Registry();
+registry.addBuiltIn(OBJECT);
