@@ -17,6 +17,7 @@ export { JavaValue } from "./java-value.js";
 export { LocalDate, LocalDateTime, LocalTime, MonthDay, Year, YearMonth } from "./local-time.js";
 export { Locale } from "./locale.js";
 export { Pattern } from "./pattern.js";
+export { CaseInsensitiveComparator, JavaObject, ReverseComparator } from "./stateless.js";
 export { Charset, ClassLiteral, Currency, JavaURL, StringBuffer, StringBuilder, TimeZone, URI } from "./text.js";
 export { UUID } from "./uuid.js";
 export { OffsetDateTime, OffsetTime, ZonedDateTime, ZoneId, ZoneOffset } from "./zoned-time.js";

@@ -1,12 +1,18 @@
 import { EnumClass } from "../../schema/enum-class.js";
+import type { JavaClass } from "../../schema/java-class.js";
 import { registry } from "../../schema/registry.js";
 import { rawType, type Type } from "../../schema/type.js";
 
 type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
 
-function jdkEnum<const Text extends string>(name: string, constants: Text): Type<Words<Text>, false> {
+/** An enum whose values are the names of its constants. */
+export function jdkEnum<const Text extends string>(
+  name: string,
+  constants: Text,
+  ...interfaces: JavaClass[]
+): Type<Words<Text>, false> {
   const values = constants.split(" ").map((constant) => [constant, constant] as const);
-  return rawType(registry.addBuiltIn(new EnumClass({ name: `java.${name}` }, values)));
+  return rawType(registry.addBuiltIn(new EnumClass({ name: `java.${name}`, supertypes: () => interfaces }, values)));
 }
 
 /** The JDK's enums that are common in data. */

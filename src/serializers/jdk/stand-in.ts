@@ -49,6 +49,6 @@ export function standIn<T>(
     if (inPlace) return make ? make(shell as never) : shell;
     return make ? make(...parts) : Reflect.construct(valueClass, parts);
   };
-  const found = { javaClass, from, finish };
+  const found = { javaClass, from, finish, inPlace };
   return () => found;
 }
