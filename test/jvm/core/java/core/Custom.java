@@ -133,6 +133,10 @@ class Custom {
     return text.toString();
   }
 
+  static void deflateStrings(Kryo kryo) {
+    kryo.register(String.class, new DeflateSerializer(new DefaultSerializers.StringSerializer()));
+  }
+
   static void define(Core core) {
     List<Setup> tracking = Core.withReferences(Core.JUST_TAGGED);
     core.sample("serializer of a class", Core.EACH_ENCODING, new Wallet());
@@ -156,7 +160,8 @@ class Custom {
     core.sample("all enums by name", Core.JUST_TAGGED, list(Scalars.Level.HIGH, "HIGH"), kryo -> kryo.addDefaultSerializer(Enum.class, EnumNameSerializer.class));
 
     core.sample("deflated object", Core.EACH_KIND, Shop.order(), kryo -> kryo.register(Order.class, new DeflateSerializer(kryo.getSerializer(Order.class))));
-    core.sample("deflated string", Core.JUST_FIELD, list(noise(900), "ab".repeat(5000), 1), kryo -> kryo.register(String.class, new DeflateSerializer(new DefaultSerializers.StringSerializer())));
+    core.sample("deflated string", Core.JUST_FIELD, list(noise(900), "ab".repeat(5000), 1), Custom::deflateStrings);
+    core.add("several deflated blocks", null, bytes -> Core.expect(Core.newKryo(Core.FIELD, Custom::deflateStrings), bytes, noise(30000)));
     core.sample("deflated with headers", Core.JUST_FIELD, Graphs.node("ab".repeat(50)), kryo -> {
       DeflateSerializer deflate = new DeflateSerializer(new FieldSerializer<>(kryo, Node.class));
       deflate.setNoHeaders(false);
