@@ -3,7 +3,7 @@ import { COLLECTION, ContainerClass } from "../schema/container-class.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { PRIMITIVES, type PrimitiveName } from "../schema/primitives.js";
 import { Type } from "../schema/type.js";
-import { java } from "./runtime.js";
+import { java } from "../serializers/java.js";
 
 /** What the values of a container are. */
 export type Shape = "list" | "set" | "map" | "collection";
@@ -56,7 +56,7 @@ const JDK_TYPES = new Map<string, JdkType>([
   ...FAMILIES.flatMap(([shape, implementation, names]) =>
     names.split(" ").map((name) => [`java.util.${name}`, { kind: "family", shape, implementation }] as const),
   ),
-  ...Object.entries(java).flatMap(([member, type]) => {
+  ...Object.entries<unknown>(java).flatMap(([member, type]) => {
     if (!(type instanceof Type)) return [];
     const { javaClass } = type;
     return [[javaClass.name, { kind: "named", member, javaClass, ...shapeOf(javaClass) }] as const];

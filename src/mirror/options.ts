@@ -1,6 +1,8 @@
 import { KryoError, quote } from "../errors.js";
+import { formatOf } from "../format.js";
 import { checkId, checkOptionNames } from "../schema/define-class.js";
 import type { SerializerOptions } from "../schema/serializer.js";
+import { checkSerializer } from "../serializers/options.js";
 import { checkEncoding } from "./source/decode.js";
 
 /** The forms that a `long` can take. */
@@ -51,13 +53,10 @@ export function checkOptions(options: MirrorOptions): void {
     if (type !== "any" && !parseExport(type)) refuse("type", type, "`any` or an export such as ./money.js#Money");
   }
   for (const spec of Object.values(options.serializer ?? {})) {
-    const isSetting = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
-    const isValid =
-      typeof spec === "string"
-        ? KINDS.includes(spec) || parseExport(spec)
-        : KINDS.includes(spec?.kind) && Object.values(spec).every(isSetting);
+    const isValid = typeof spec === "string" ? KINDS.includes(spec) || parseExport(spec) : KINDS.includes(spec?.kind);
     const wanted = `${KINDS.join(", ")} or an export such as ./ports.js#MoneySerializer`;
     if (!isValid) refuse("serializer", typeof spec === "string" ? spec : JSON.stringify(spec), wanted);
+    if (typeof spec !== "string") checkSerializer(spec, formatOf("skipUnknownTags" in spec ? "4" : "5"));
   }
 }
 

@@ -1,10 +1,7 @@
-// The part of the library's public names that declarations are made of.
-import { containerTypes } from "../schema/jdk-containers.js";
 import { t } from "../schema/t.js";
-import { JavaSerializer, jdkTypes } from "../serializers/jdk/index.js";
+import { java } from "../serializers/java.js";
+import { JavaSerializer } from "../serializers/jdk/jvm-only.js";
 import * as optIn from "../serializers/jdk/opt-in.js";
 
-export const java: Readonly<Record<string, unknown>> = { ...containerTypes, ...jdkTypes };
-
-/** By their names in `kryo-ts`. */
+/** What declarations are made of, by the names that `kryo-ts` exports. */
 export const RUNTIME: Readonly<Record<string, unknown>> = { t, java, JavaSerializer, ...optIn };

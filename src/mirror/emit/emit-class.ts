@@ -41,7 +41,7 @@ function emitField({ model, property, type, facts }: FieldDeclaration, names: Na
     if (modifier) calls.push([modifier, fact === true ? [] : [fact]]);
   }
   const { text, zero } = types.ofField(model.type);
-  const key = propertyKey(property);
+  const key = property === "constructor" ? names.constructorKey() : propertyKey(property);
   const lines = [
     ...calls.map(([name, args]) => printCall(`@${names.imported(name, "value")}`, args, names, "  ")),
     property === "__proto__" ? `  ${key}!: ${text};` : `  ${key}: ${text} = ${zero};`,

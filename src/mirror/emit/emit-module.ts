@@ -30,7 +30,7 @@ export function emitModule({ catalog, declarations }: Plan): string {
         : emitConstant(declaration, prefix, names, types, implementers.get(model.name) ?? []);
     return local === exported ? block : `${block}\nexport { ${local} as ${exported} };`;
   });
-  return `${[[HEADER, ...names.importStatements()].join("\n"), ...blocks].join("\n\n")}\n`;
+  return `${[[HEADER, ...names.preamble()].join("\n"), ...blocks].join("\n\n")}\n`;
 }
 
 /** An enum, interface or container: a constant for the Kryo type, and a type of the same name for its values. */

@@ -20,6 +20,7 @@ export class Names {
   private readonly taken: Set<string>;
   private readonly parameters = new Set<string>();
   private readonly imports = new Map<string, Map<string, { local: string; isValue: boolean }>>();
+  private constructorConstant: string | undefined;
 
   constructor(models: readonly ClassModel[]) {
     this.exported = exportedNames(models);
@@ -61,7 +62,19 @@ export class Names {
     return names;
   }
 
-  importStatements(): string[] {
+  /** The key of a field named `constructor`. esbuild refuses to decorate it unless it is a constant. */
+  constructorKey(): string {
+    this.constructorConstant ??= this.claim("CONSTRUCTOR");
+    return `[${this.constructorConstant}]`;
+  }
+
+  /** The statements that bring in all names that were asked for. */
+  preamble(): string[] {
+    const constant = this.constructorConstant ? [`\nconst ${this.constructorConstant} = "constructor";`] : [];
+    return [...this.importStatements(), ...constant];
+  }
+
+  private importStatements(): string[] {
     const byName = ([a]: [string, unknown], [b]: [string, unknown]): number =>
       compareText(a.toLowerCase(), b.toLowerCase());
     return [...this.imports].map(([module, names]) => {

@@ -20,8 +20,8 @@ export function identifier(name: string): string {
   return /^[\p{ID_Start}$_]/u.test(cleaned) ? cleaned : `_${cleaned}`;
 }
 
-/** The key of a field or of an object literal. Two names are plain only when computed. */
+/** The key of a field or of an object literal. `__proto__` is plain only when computed. */
 export function propertyKey(name: string): string {
-  if (name === "__proto__" || name === "constructor") return `[${stringLiteral(name)}]`;
+  if (name === "__proto__") return `[${stringLiteral(name)}]`;
   return identifier(name) === name ? name : stringLiteral(name);
 }
