@@ -10,10 +10,10 @@ import { recordField } from "./record-field.js";
 export type { FieldDecorator, TypedFieldDecorator };
 
 /** The options of `@Field`. */
-export type FieldOptions = Pick<FieldDefinition, "name">;
+export type FieldOptions = Pick<FieldDefinition, "name" | "public">;
 
 /** The options of `@Tag`. */
-export type TagOptions = Pick<FieldDefinition, "name" | "annexed">;
+export type TagOptions = Pick<FieldDefinition, "name" | "annexed" | "public">;
 
 /** Declares a class, so that every Kryo can write and read it. Fields without a decorator are transient. */
 export function Serializable(options: ClassOptions = {}): (target: Constructor, context?: unknown) => void {
@@ -35,7 +35,7 @@ export function Tag<L extends TypeLike = Type<unknown, false>>(
 export function Tag(tag: number, options: TagOptions): FieldDecorator;
 export function Tag(tag: number, type?: TypeLike | TagOptions, options?: TagOptions): FieldDecorator {
   if (typeof tag !== "number") throw new KryoError("schema", "@Tag takes its number first, as in @Tag(1, t.string).");
-  return recordField("Tag", { tag, ...typeAndOptions("@Tag", "name annexed", type, options) });
+  return recordField("Tag", { tag, ...typeAndOptions("@Tag", "name annexed public", type, options) });
 }
 
 /** Declares a field without a tag. The tagged serializer leaves it out. */
@@ -46,7 +46,7 @@ export function Field<L extends TypeLike = Type<unknown, false>>(
 /** Declares a field whose type `reflect-metadata` gives. */
 export function Field(options: FieldOptions): FieldDecorator;
 export function Field(type?: TypeLike | FieldOptions, options?: FieldOptions): FieldDecorator {
-  return recordField("Field", typeAndOptions("@Field", "name", type, options));
+  return recordField("Field", typeAndOptions("@Field", "name public", type, options));
 }
 
 function typeAndOptions(

@@ -29,8 +29,27 @@ export interface Format {
   readonly ordersByTag: boolean;
   /** Whether int and long fields follow the stream's variable-length switch. */
   readonly fieldsFollowStream: boolean;
-  /** Whether generic arguments reach containers inside containers. */
-  readonly nestedGenerics: boolean;
+  /** Whether a tag can be `annexed`. */
+  readonly annexesTags: boolean;
+  /** Whether the strings of a `String[]` take reference numbers. */
+  readonly tracksStringArrays: boolean;
+  /** Whether an enum that goes by its constant's name gives that name a reference number. */
+  readonly tracksEnumNames: boolean;
+  /** Whether a sorted map's comparator takes a reference number. */
+  readonly tracksComparators: boolean;
+  /** Whether a record writes the class of a component that is not final. */
+  readonly opensRecords: boolean;
+  /**
+   * How far generic arguments reach. `direct`: from a field to its container. `scoped`: also to the fields of a generic
+   * class, whose variables go by their bare names. `nested`: also to containers inside containers.
+   */
+  readonly generics: "direct" | "scoped" | "nested";
+  /** With scoped generics: whether a class without type parameters uses the arguments of its `extends` clause. */
+  readonly inheritsArguments: boolean;
+  /** With scoped generics: whether a variable that a class does not declare is looked up in the objects around it. */
+  readonly chainsScopes: boolean;
+  /** With nested generics: whether a `T[]` is taken for an array, and not for a `T`. */
+  readonly resolvesArrays: boolean;
 }
 
 const RELEASES = `2.20 2.21 2.21.1 2.22 2.23.0 2.23.1 2.24.0 3.0.0 3.0.1 3.0.2 3.0.3 4.0.0 4.0.1 4.0.2 4.0.3
@@ -67,6 +86,14 @@ function describeRelease(version: string): Format {
     sharesElementClass: modern,
     ordersByTag: major === 4,
     fieldsFollowStream: !modern,
-    nestedGenerics: modern,
+    annexesTags: !modern && release >= 40001,
+    tracksStringArrays: release >= 22300,
+    tracksEnumNames: !modern,
+    tracksComparators: release >= 22200,
+    opensRecords: release >= 50200,
+    generics: modern ? "nested" : release >= 22200 ? "scoped" : "direct",
+    inheritsArguments: release >= 30002,
+    chainsScopes: major < 4,
+    resolvesArrays: release >= 50500,
   };
 }

@@ -1,11 +1,7 @@
 // What Java knows of generic arguments while it writes. Where it knows a final class, it leaves that class out of the
-// bytes, so its gaps and slips are part of the format and are kept here.
-import { arrayOf } from "../schema/array-class.js";
-import { DeclaredClass } from "../schema/declared-class.js";
+// bytes, so its gaps and slips are part of the format: see nested-generics.ts and scoped-generics.ts.
 import type { Field } from "../schema/field.js";
 import type { JavaClass } from "../schema/java-class.js";
-import { type Type, toType } from "../schema/type.js";
-import type { Settings } from "./settings.js";
 
 /** A declared type as Java keeps it: a class or a variable, with arguments only if it was written with them. */
 export interface KnownType {
@@ -14,6 +10,18 @@ export interface KnownType {
   readonly args?: readonly KnownType[] | undefined;
 }
 
+/** What Java knows inside one object. */
+export interface Scope {
+  /** What it passes on to all that the fields hold. */
+  readonly generics: Generics;
+  /** A field's type as Java sees it here. */
+  typeOf(field: Field): KnownType;
+  /** What it knows on reaching the value of a field of that type. */
+  reaching(type: KnownType): Generics;
+}
+
+type Variables = ReadonlyMap<string, JavaClass>;
+
 /** What Java knows on reaching a value. */
 export class Generics {
   static readonly NONE: Generics = new Generics(undefined, new Map());
@@ -21,14 +29,27 @@ export class Generics {
   /** The arguments that the value's field or container declares for it. */
   readonly args: readonly KnownType[] | undefined;
   /** The variables that objects further up have bound. They stay bound all the way down. */
-  readonly variables: ReadonlyMap<string, JavaClass>;
+  readonly variables: Variables;
+  /**
+   * Before Kryo 5: whether Java tells `args` to the value's serializer, which otherwise goes by what it was told last.
+   * Undefined where `readClassAndObject` decides.
+   */
+  readonly told: boolean | undefined;
+  /** The variables that were bound when the serializer was told `args`. */
+  readonly variablesWhenTold: Variables;
   readonly key: string;
 
-  constructor(args: readonly KnownType[] | undefined, variables: ReadonlyMap<string, JavaClass>) {
+  constructor(
+    args: readonly KnownType[] | undefined,
+    variables: Variables,
+    told?: boolean,
+    variablesWhenTold = variables,
+  ) {
     this.args = args;
     this.variables = variables;
-    const bindings = [...variables].map(([variable, javaClass]) => `${variable}=${javaClass.uid}`);
-    this.key = keyOf(args) + bindings.sort().join();
+    this.told = told;
+    this.variablesWhenTold = variablesWhenTold;
+    this.key = [keyOf(args), told, ...[variables, variablesWhenTold].map(bindingsOf)].join("|");
   }
 
   resolve({ javaClass, variable }: KnownType): JavaClass | undefined {
@@ -44,101 +65,32 @@ export class Generics {
 
   /** What is known on reaching a member that is declared as `type`, or of which nothing is declared. */
   inside(type?: KnownType): Generics {
-    return type?.args === undefined && this.args === undefined ? this : new Generics(type?.args, this.variables);
+    const isSame = type?.args === undefined && this.args === undefined && this.told === undefined;
+    return isSame ? this : new Generics(type?.args, this.variables);
   }
 
-  /** What is known among the fields of an instance of `javaClass`. */
-  entering(javaClass: DeclaredClass): Generics {
-    const { args } = this;
-    const chains = args ? variableChains(javaClass) : [];
-    if (!args || javaClass.typeParameters.length > args.length || args.length > chains.length) return this.inside();
-    const variables = new Map(this.variables);
-    // Java moves on to the next variable only after an argument that it could resolve.
-    const unbound = chains.flat();
-    args.forEach((arg, index) => {
-      const resolved = arg.javaClass ?? variables.get(arg.variable ?? "");
-      if (resolved) for (const variable of unbound.splice(0, chains[index]?.length)) variables.set(variable, resolved);
-    });
-    return new Generics(undefined, variables);
+  /** The same knowledge, as Java before 5 tells it to a serializer, or does not. */
+  telling(told: boolean): Generics {
+    return new Generics(told ? this.args : undefined, this.variables, told);
   }
 
   /** Without what an instance of `javaClass` cannot use, so that more slots share one plan. */
   relevantTo(javaClass: JavaClass): Generics {
     const { kind } = javaClass;
     if (kind === "primitive" || kind === "string" || kind === "enum") return Generics.NONE;
-    return kind === "array" || kind === "value" ? this.inside() : this;
+    const usesNoArguments =
+      this.told === undefined ? kind === "array" : kind === "object" && javaClass.typeParameters.length === 0;
+    return usesNoArguments || kind === "value" ? this.inside() : this;
   }
+}
+
+function bindingsOf(variables: Variables): string {
+  return [...variables]
+    .map(([variable, javaClass]) => `${variable}=${javaClass.uid}`)
+    .sort()
+    .join();
 }
 
 function keyOf(args: readonly KnownType[] | undefined): string {
   return args ? `<${args.map((arg) => `${arg.javaClass?.uid ?? arg.variable}${keyOf(arg.args)}`).join()}>` : "";
-}
-
-const variableOf = (owner: JavaClass, name: string): string => `${owner.uid}.${name}`;
-
-/** Each type parameter of a class and its ancestors, followed by those that it is passed on to. */
-function variableChains(javaClass: DeclaredClass): string[][] {
-  const own = javaClass.typeParameters.map((name) => {
-    const chain = [variableOf(javaClass, name)];
-    let carrier = { owner: javaClass, name };
-    for (let child = javaClass; child.superclass && child.superArguments.length > 0; child = child.superclass) {
-      const parent = child.superclass;
-      const isCarrier = ({ parts }: Type): boolean => carrier.owner === child && parts.variable === carrier.name;
-      const next = parent.typeParameters[child.superArguments.findIndex(isCarrier)];
-      if (next === undefined) continue;
-      carrier = { owner: parent, name: next };
-      chain.push(variableOf(parent, next));
-    }
-    return chain;
-  });
-  return javaClass.superclass ? [...own, ...variableChains(javaClass.superclass)] : own;
-}
-
-/** A field's type as Java sees it in instances of `actual`, with what subclasses have fixed. */
-export function knownFieldType(
-  field: Field,
-  actual: DeclaredClass,
-  { optimizedGenerics, format }: Settings,
-): KnownType {
-  const declared = toType(field.type);
-  if (!optimizedGenerics && !format.nestedGenerics) return { javaClass: declared.javaClass };
-  const known = knownType(declared, field.owner, actual);
-  if (!optimizedGenerics) return { ...known, args: undefined };
-  return format.nestedGenerics ? known : { ...known, args: known.args?.map((arg) => ({ ...arg, args: undefined })) };
-}
-
-function knownType(type: Type, owner: DeclaredClass, actual: DeclaredClass): KnownType {
-  const { variable, wildcard, component, javaClass } = type.parts;
-  if (variable !== undefined) {
-    const fixed = fixedBySubclass(variable, owner, actual, true);
-    return typeof fixed === "string" ? { variable: variableOf(owner, variable) } : { javaClass: fixed };
-  }
-  if (component && !component.parts.primitive) {
-    const element = knownType(component, owner, actual);
-    // An array of an unresolved variable stays that variable.
-    const erased = element.javaClass && arrayOf(element.javaClass);
-    return { javaClass: erased, variable: element.variable, args: wildcard ? undefined : element.args };
-  }
-  const keepsArguments = wildcard === undefined && type.args.length > 0;
-  return { javaClass, args: keepsArguments ? type.args.map((arg) => knownType(arg, owner, actual)) : undefined };
-}
-
-/**
- * The class that the `extends` clauses from `owner` down to `child` give a variable, or the name that it has in
- * `child`. Java matches variables by name alone, and gives up at a class that passes no arguments.
- */
-function fixedBySubclass(
-  name: string,
-  owner: DeclaredClass,
-  child: DeclaredClass,
-  lowest: boolean,
-): JavaClass | string {
-  const parent = child.superclass;
-  if (parent === undefined || child.superArguments.length === 0) return name;
-  const above = parent === owner ? name : fixedBySubclass(name, owner, parent, false);
-  if (typeof above !== "string") return above;
-  const arg = child.superArguments[parent.typeParameters.indexOf(above)];
-  if (arg === undefined) return above;
-  if (arg.parts.variable !== undefined) return lowest ? above : arg.parts.variable;
-  return arg.javaClass;
 }

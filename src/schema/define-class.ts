@@ -46,7 +46,7 @@ export interface ClassDefinition extends ClassOptions {
 
 const CLASS_OPTIONS =
   "name id serializer final abstract construct implements extends typeParameters superArguments fields";
-const FIELD_OPTIONS = "type tag name annexed deprecated notNull since optional bind bindCollection bindMap";
+const FIELD_OPTIONS = "type tag name annexed public deprecated notNull since optional bind bindCollection bindMap";
 
 /** The largest id whose code on the wire, two higher, is still a positive int. */
 const MAX_ID = 2 ** 31 - 3;

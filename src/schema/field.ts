@@ -36,8 +36,10 @@ export interface FieldDefinition {
   tag?: number | undefined;
   /** The Java field's name, where it differs from the property's. */
   name?: string | undefined;
-  /** Kryo 4: the field is chunked, so that readers without its tag can skip it. */
+  /** Kryo 4.0.1 to 4.0.3: the field is chunked, so that readers without its tag can skip it. */
   annexed?: boolean | undefined;
+  /** Kryo 2.20 and 2.21: the field is public and not final, in a public class, so Java ignores its generic arguments. */
+  public?: boolean | undefined;
   deprecated?: boolean | undefined;
   notNull?: boolean | undefined;
   since?: number | undefined;

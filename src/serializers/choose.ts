@@ -14,6 +14,7 @@ import { arraySource } from "./collections/arrays.js";
 import { containerSource } from "./collections/index.js";
 import { customSource, SELF, wrappedSource } from "./custom.js";
 import { enumNameSource, ordinalSource } from "./enums.js";
+import { withLeftovers } from "./leftovers.js";
 import { objectSource } from "./objects/index.js";
 import { checkSerializer, isBuiltIn, resolveOptions } from "./options.js";
 import { scalarSource } from "./scalars.js";
@@ -21,8 +22,11 @@ import { scalarSource } from "./scalars.js";
 /** The serializer of a site: the one that its slot binds, else its class's, else the usual one for its kind. */
 export function codecFor(engine: Engine, site: Site): CodecSource {
   const { serializer, javaClass } = site;
-  if (serializer instanceof MemberBindings) return containerSource(engine, site, serializer);
-  return sourceOf(engine, site, serializer ?? chosenSerializer(engine, javaClass));
+  return withLeftovers(engine, site, (each) =>
+    serializer instanceof MemberBindings
+      ? containerSource(engine, each, serializer)
+      : sourceOf(engine, each, serializer ?? chosenSerializer(engine, javaClass)),
+  );
 }
 
 /** The serializer that a class has, unless that is just the usual one for its kind. */
@@ -62,7 +66,7 @@ function sourceOf(engine: Engine, site: Site, given: SerializerSpec | undefined)
   if (options.kind === "self") return customSource(engine, site, SELF);
   if (options.kind === "default") return sourceOf(engine, site, javaClass.definition.defaultSerializer?.(format));
   if (options.kind === "enumName") {
-    if (enumClass) return enumNameSource(enumClass);
+    if (enumClass) return enumNameSource(engine, enumClass);
   } else if (javaClass instanceof DeclaredClass) return objectSource(engine, site, javaClass, options);
   else if (standIn && options.kind === "tagged") {
     return refusing(

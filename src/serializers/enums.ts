@@ -1,7 +1,12 @@
 import { KryoError, quote } from "../errors.js";
+import type { Engine } from "../graph/engine.js";
+import { Generics } from "../graph/generics.js";
 import type { Codec, CodecSource } from "../graph/slot.js";
 import { mismatch } from "../schema/classify.js";
 import type { EnumClass, EnumConstant } from "../schema/enum-class.js";
+import { STRING } from "../schema/primitives.js";
+import { rawType } from "../schema/type.js";
+import { scalarSlot } from "./scalars.js";
 
 function constantFor(enumClass: EnumClass, value: unknown): EnumConstant {
   const constant = enumClass.constantOf(value);
@@ -32,12 +37,15 @@ export function ordinalSource(enumClass: EnumClass): CodecSource {
 }
 
 /** An enum as its constant's name. */
-export function enumNameSource(enumClass: EnumClass): CodecSource {
+export function enumNameSource(engine: Engine, enumClass: EnumClass): CodecSource {
+  const names = engine.settings.format.tracksEnumNames
+    ? engine.closed({ type: rawType(STRING), generics: Generics.NONE }, STRING, false)
+    : scalarSlot(STRING, "fixed");
   const values = new Map(enumClass.constants.map(({ name, value }) => [name, value]));
   const codec: Codec = {
-    write: (output, value) => output.writeString(constantFor(enumClass, value).name),
+    write: (output, value) => names.write(output, constantFor(enumClass, value).name),
     read(input) {
-      const name = input.readString() ?? "";
+      const name = (names.read(input) as string | null) ?? "";
       if (!values.has(name)) throw missing(enumClass, quote(name));
       return values.get(name);
     },

@@ -23,12 +23,12 @@ const FRAMING_OPTIONS = { chunked: KRYO_5, chunkSize: KRYO_5, readUnknown: KRYO_
 
 const KINDS: Record<SerializerKind, readonly [Span, Partial<Record<Option, Span>>]> = {
   field: [ALWAYS, FIELD_OPTIONS],
-  tagged: [ALWAYS, { ...FIELD_OPTIONS, ...FRAMING_OPTIONS, skipUnknownTags: [40000, 50000] }],
+  tagged: [ALWAYS, { ...FIELD_OPTIONS, ...FRAMING_OPTIONS, skipUnknownTags: [40001, 50000] }],
   compatible: [ALWAYS, { ...FIELD_OPTIONS, ...FRAMING_OPTIONS }],
   version: [[30001], { ...FIELD_OPTIONS, compatible: ALWAYS }],
-  record: [[50100], { fixedFieldTypes: ALWAYS }],
+  record: [[50100], { fixedFieldTypes: [50200] }],
   self: [ALWAYS, {}],
-  enumName: [ALWAYS, {}],
+  enumName: [[30003], {}],
   default: [ALWAYS, {}],
 };
 
@@ -79,7 +79,7 @@ export function resolveOptions(spec: SerializerKind | SerializerOptions, format:
     chunkSize: 1024,
     readUnknown: kind === "compatible" && modern,
     skipUnknownTags: false,
-    fixedFieldTypes: false,
+    fixedFieldTypes: kind === "record" && !format.opensRecords,
     fieldsCanBeNull: true,
     variableLengthEncoding: true,
     extendedFieldNames: false,

@@ -3,10 +3,12 @@ import type { Site } from "../../graph/site.js";
 import type { Codec, CodecSource } from "../../graph/slot.js";
 import type { Input, Output } from "../../io/index.js";
 import { ArrayClass } from "../../schema/array-class.js";
-import type { PrimitiveClass, PrimitiveName } from "../../schema/primitives.js";
+import { type PrimitiveClass, type PrimitiveName, STRING } from "../../schema/primitives.js";
 import { rawType } from "../../schema/type.js";
+import { keepsArguments, tell } from "../leftovers.js";
+import { scalarSlot } from "../scalars.js";
 import { countedCodec } from "./counted.js";
-import { plainElements } from "./elements.js";
+import { plainElements, slotOf } from "./elements.js";
 import { Sequence } from "./sequence.js";
 
 type Bulk = readonly [write: (output: Output, array: never) => void, read: (input: Input, size: number) => unknown];
@@ -53,8 +55,27 @@ function primitiveArrayCodec({ graph }: Engine, { component, definition }: Array
 
 function objectArrayCodec(engine: Engine, { type, generics }: Site, javaClass: ArrayClass): Codec {
   const { component } = javaClass;
+  const { format } = engine.settings;
   // To reflection every array class is final.
   const known = component.final || component instanceof ArrayClass ? component : undefined;
-  const declaration = { type: type.parts.component ?? rawType(component), generics };
-  return countedCodec(engine, new Sequence(engine, javaClass, plainElements(engine, declaration, known, true)), true);
+  const declared = type.parts.component ?? rawType(component);
+  // Before Kryo 5, an array tells its arguments to the serializer of each element, or once if there is only one.
+  const tells = keepsArguments(engine, javaClass);
+  const declaration = { type: declared, generics: tells ? generics.telling(!known) : generics.inside() };
+  const elements = plainElements(engine, declaration, known, true);
+  const slot =
+    component === STRING && !format.tracksStringArrays ? scalarSlot(STRING, "fixed") : slotOf(engine, elements);
+  const codec = countedCodec(new Sequence(engine, javaClass, elements), slot, true);
+  if (!tells || !known || !keepsArguments(engine, known)) return codec;
+  const told = { type: declared, generics: generics.telling(true) };
+  return {
+    write(output, array) {
+      tell(engine, known, told);
+      codec.write(output, array);
+    },
+    read(input, id) {
+      tell(engine, known, told);
+      return codec.read(input, id);
+    },
+  };
 }

@@ -1,7 +1,6 @@
-import type { Engine } from "../../graph/engine.js";
 import type { Codec, Slot } from "../../graph/slot.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
-import { slotOf } from "./elements.js";
+
 import type { Container, Sequence } from "./sequence.js";
 
 /**
@@ -9,13 +8,12 @@ import type { Container, Sequence } from "./sequence.js";
  * With `encodesNull`, the size is one higher and zero stands for null.
  */
 export function countedCodec(
-  engine: Engine,
   sequence: Sequence,
+  slot: Slot,
   encodesNull: boolean,
   comparator?: Slot,
   sorted = false,
 ): Codec {
-  const slot = slotOf(engine, sequence.elements);
   const offset = encodesNull ? 1 : 0;
   return {
     write(output, container: Container | null) {

@@ -5,6 +5,7 @@ import type { Slot } from "../../graph/slot.js";
 import { ANY, GUESSED } from "../../schema/arguments.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { Type } from "../../schema/type.js";
+import { checkedAgainst } from "../misread.js";
 
 /** A container's elements, keys or values. */
 export interface Elements {
@@ -27,13 +28,20 @@ export function elementsOf(engine: Engine, site: Site, role: Role, binding: Memb
   const { serializer, nullable } = binding;
   const declared = site.type.args[index] ?? (site.type.parts.guessed ? GUESSED : ANY);
   // Java hands the last argument on to elements and values, whatever its position.
-  const generics = site.generics.inside(
+  const inside = site.generics.inside(
     serializer && role === "element" ? undefined : site.generics.args?.at(role === "key" ? 0 : -1),
   );
   const bound = (binding.type ?? declared).parts;
   const known = serializer ? (bound.implementation ?? bound.javaClass) : site.generics.finalArgument(index);
   const type = serializer && binding.type && declared.key === ANY.key ? binding.type : declared;
-  return plainElements(engine, { type, generics, serializer }, known, nullable);
+  // Before Kryo 5, members of a known class go straight to their serializer, which is told nothing.
+  const generics = known && engine.settings.format.generics === "scoped" ? inside.telling(false) : inside;
+  return plainElements(
+    engine,
+    { type: serializer ? type : checkedAgainst(type, known), generics, serializer },
+    known,
+    nullable,
+  );
 }
 
 export function plainElements(

@@ -11,7 +11,7 @@ type Header = readonly (Member | string)[];
 
 /** The names of the fields once in each graph, then their values. `serializer` stands for Java's instance. */
 export function compatibleLayout(owner: Owner, members: readonly Member[], serializer: object): Layout<Header> {
-  const { engine, javaClass, generics, options } = owner;
+  const { engine, javaClass, scope, options } = owner;
   const { graph } = engine;
   const byName = new Map(members.map((member) => [member.name, member]));
   const shadow = members.find((member) => byName.get(member.name) !== member);
@@ -22,7 +22,7 @@ export function compatibleLayout(owner: Owner, members: readonly Member[], seria
       `${names} have one name, so Java mixes them up. Set extendedFieldNames on both sides.`,
     );
   }
-  const skip = skipper(engine, generics, options);
+  const skip = skipper(engine, scope.generics, options);
 
   const resolve = (names: readonly string[]): Header =>
     names.length === members.length && members.every(({ name }, index) => name === names[index])

@@ -1,4 +1,7 @@
 import { type Engine, serializerKey } from "../../graph/engine.js";
+import type { Scope } from "../../graph/generics.js";
+import { nestedScope } from "../../graph/nested-generics.js";
+import { directScope, erasedScope, namedScope } from "../../graph/scoped-generics.js";
 import type { Site } from "../../graph/site.js";
 import type { Codec, CodecSource } from "../../graph/slot.js";
 import { fieldsOf } from "../../schema/class-fields.js";
@@ -28,8 +31,8 @@ export function objectSource(
     mayBeEmpty: !isCounted && !hasSolidField(engine, javaClass, options),
     create(): Codec {
       checkTags(javaClass);
-      const generics = kind === "record" ? site.generics.inside() : site.generics.entering(javaClass);
-      const owner: Owner = { engine, javaClass, type: site.type, generics, options };
+      const scope = scopeOf(engine, site, javaClass, options);
+      const owner: Owner = { engine, javaClass, type: site.type, scope, options };
       const plan: ObjectPlan = { javaClass, graph: engine.graph, layout: layoutOf(owner, site) };
       let write: Codec["write"] | undefined;
       let read: Codec["read"] | undefined;
@@ -45,6 +48,14 @@ export function objectSource(
       };
     },
   };
+}
+
+function scopeOf({ settings }: Engine, { generics }: Site, javaClass: DeclaredClass, { kind }: ResolvedOptions): Scope {
+  const { format, optimizedGenerics } = settings;
+  if (kind === "record") return erasedScope(generics);
+  if (format.generics === "nested") return nestedScope(generics, javaClass, optimizedGenerics);
+  if (format.generics === "direct") return directScope();
+  return optimizedGenerics ? namedScope(generics, javaClass, kind === "field", format) : erasedScope(generics);
 }
 
 function layoutOf(owner: Owner, { serializer }: Site): Layout {

@@ -1,7 +1,7 @@
 // Which fields an object serializer writes, in what order, and in what kind of slot.
 import { KryoError } from "../../errors.js";
 import type { Engine } from "../../graph/engine.js";
-import { type Generics, type KnownType, knownFieldType } from "../../graph/generics.js";
+import type { KnownType, Scope } from "../../graph/generics.js";
 import { type Declaration, type MemberBinding, MemberBindings } from "../../graph/site.js";
 import type { Slot } from "../../graph/slot.js";
 import { converted, nullRefused } from "../../graph/slots.js";
@@ -12,9 +12,11 @@ import type { DeclaredClass } from "../../schema/declared-class.js";
 import { type Field, fieldLabel } from "../../schema/field.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { AS_NUMBER } from "../../schema/long-forms.js";
-import { STRING } from "../../schema/primitives.js";
+import { BOOLEAN, STRING } from "../../schema/primitives.js";
 import type { SerializerSpec } from "../../schema/serializer.js";
-import { type Type, type TypeLike, toType, uidOf } from "../../schema/type.js";
+import { Type, type TypeLike, toType, uidOf } from "../../schema/type.js";
+import { tellingSlot } from "../leftovers.js";
+import { checkedAgainst, onlyNull } from "../misread.js";
 import { isBuiltIn, type ResolvedOptions } from "../options.js";
 import { NUMBER_LONGS, scalarSlot } from "../scalars.js";
 import { chunkedSlot, withClass } from "./framing.js";
@@ -26,7 +28,7 @@ export interface Owner {
   readonly javaClass: DeclaredClass;
   readonly type: Type;
   /** What Java knows among its fields. */
-  readonly generics: Generics;
+  readonly scope: Scope;
   readonly options: ResolvedOptions;
 }
 
@@ -49,7 +51,7 @@ export function orderedFields({ engine, javaClass, options }: Owner): Omit<Membe
 export function resolveMembers(owner: Owner): Member[] {
   const { engine, options } = owner;
   return orderedFields(owner).map(({ field, name }) => {
-    const isAnnexed = options.kind === "tagged" && field.annexed === true && engine.settings.format.ordersByTag;
+    const isAnnexed = options.kind === "tagged" && field.annexed === true && engine.settings.format.annexesTags;
     const slot = options.kind === "record" ? componentSlot(owner, field) : fieldSlot(owner, field);
     const framed = options.chunked || isAnnexed ? chunkedSlot(slot, options.chunkSize) : slot;
     return { field, name, slot: engine.labelled(framed, field.property) };
@@ -57,30 +59,47 @@ export function resolveMembers(owner: Owner): Member[] {
 }
 
 function fieldSlot(owner: Owner, field: Field): Slot {
-  const { engine, javaClass, options } = owner;
-  const { settings } = engine;
-  const type = fieldType(owner.type, field);
-  if (type.parts.primitive) {
-    const slot = primitiveSlot(owner, field, type);
-    return options.readUnknown ? withClass(engine, type.javaClass, slot) : slot;
+  const { engine, scope, options } = owner;
+  const { references, format } = engine.settings;
+  const { bind } = field;
+  const declared = fieldType(owner.type, field);
+  if (declared.parts.primitive) {
+    const slot = primitiveSlot(owner, field, declared);
+    return options.readUnknown ? withClass(engine, declared.javaClass, slot) : slot;
   }
-  const known = knownFieldType(field, javaClass, settings);
-  const generics = owner.generics.inside(known);
-  const refusesNull = field.notNull === true && field.bind === undefined;
+  const known = scope.typeOf(field);
+  const bound = bind?.valueClass && concreteClass(toType(bind.valueClass));
+  // Kryo 5's @Bind always says whether null is allowed, and so overrides the other settings.
+  const canBeNull = bind?.canBeNull ?? (bind && format.generics === "nested" ? true : undefined);
+  const refusesNull = field.notNull === true && canBeNull === undefined;
   // Java has a shortcut for strings that are not tracked, which ignores what the field binds.
-  const isPlainString = known.javaClass === STRING && !settings.references;
-  const declaration: Declaration = {
-    type,
-    generics,
-    serializer: isPlainString ? undefined : boundSerializer(owner, field),
-  };
+  const isPlainString = known.javaClass === STRING && !references;
+  const fixed = options.readUnknown ? undefined : (bound ?? fixedClass(owner, field, known));
+  const type = bound
+    ? new Type({ ...declared.parts, implementation: bound })
+    : checkedAgainst(declared, fixed?.final ? fixed : undefined);
   if (isPlainString && !options.readUnknown) {
     return guarded(converted(engine, type.parts.conversion, scalarSlot(STRING, "fixed")), refusesNull, type);
   }
-  const fixed = options.readUnknown ? undefined : fixedClass(owner, field, known, type);
-  if (fixed === undefined) return guarded(engine.open(declaration), refusesNull, type);
-  const nullable = field.bind ? field.bind.canBeNull !== false : options.fieldsCanBeNull && !refusesNull;
-  return engine.closed(declaration, fixed, nullable);
+  const serializer = isPlainString ? undefined : boundSerializer(owner, field);
+  const declaration: Declaration = { type, generics: scope.reaching(known), serializer };
+  const slot = fixed
+    ? fixedSlot(engine, declaration, fixed, canBeNull ?? (options.fieldsCanBeNull && !refusesNull))
+    : guarded(engine.open(declaration), refusesNull, type);
+  return tellingSlot(engine, slot, declaration, fixed);
+}
+
+/** Java makes an instance of the very class that a slot is fixed to, so an abstract one needs a user's serializer. */
+function fixedSlot(engine: Engine, declaration: Declaration, fixed: JavaClass, nullable: boolean): Slot {
+  const { type, generics, serializer = engine.setup.table.serializerOf(fixed) } = declaration;
+  const isUsers = serializer !== undefined && !(serializer instanceof MemberBindings) && !isBuiltIn(serializer);
+  if (!fixed.abstract || isUsers || fixed.definition.defaultSerializer)
+    return engine.closed(declaration, fixed, nullable);
+  const reason =
+    `Java cannot read a field whose type is fixed to ${fixed.name}. ` +
+    "Declare a concrete class on both sides, or do without fixedFieldTypes, which records have in Kryo 5.1.";
+  // Null is the same byte whatever the class.
+  return engine.closed({ type: onlyNull(type, reason), generics }, BOOLEAN, nullable);
 }
 
 function primitiveSlot({ engine, options }: Owner, { bind }: Field, { parts }: Type): Slot {
@@ -91,15 +110,13 @@ function primitiveSlot({ engine, options }: Owner, { bind }: Field, { parts }: T
 }
 
 /** The class that a field's values all have, and that is therefore not written. */
-function fixedClass({ generics, options }: Owner, field: Field, known: KnownType, type: Type): JavaClass | undefined {
-  if (field.bind?.valueClass) return concreteClass(toType(field.bind.valueClass));
+function fixedClass({ engine, scope, options }: Owner, field: Field, known: KnownType): JavaClass | undefined {
   const erased = toType(field.type).javaClass;
   const declared = known.javaClass ?? erased;
-  if (declared.final) return declared;
-  if (options.fixedFieldTypes) return declared.abstract ? concreteClass(type) : declared;
-  const resolved = generics.resolve(known);
+  if (declared.final || options.fixedFieldTypes) return declared;
+  const resolved = scope.generics.resolve(known);
   if (!resolved?.final) return undefined;
-  return erased instanceof ArrayClass ? arrayOf(resolved) : resolved;
+  return erased instanceof ArrayClass && engine.settings.format.resolvesArrays ? arrayOf(resolved) : resolved;
 }
 
 function concreteClass({ parts }: Type): JavaClass {
@@ -107,12 +124,12 @@ function concreteClass({ parts }: Type): JavaClass {
 }
 
 /** Records go by the erased types of their components, and know no annotations. */
-function componentSlot({ engine, type: instance, generics, options }: Owner, field: Field): Slot {
+function componentSlot({ engine, type: instance, scope, options }: Owner, field: Field): Slot {
   const type = fieldType(instance, field);
-  const declaration = { type, generics };
+  const declaration = { type, generics: scope.generics };
   const erased = toType(field.type).javaClass;
   if (erased.final) return engine.closed(declaration, erased, !type.parts.primitive);
-  return options.fixedFieldTypes ? engine.closed(declaration, concreteClass(type), true) : engine.open(declaration);
+  return options.fixedFieldTypes ? fixedSlot(engine, declaration, erased, true) : engine.open(declaration);
 }
 
 /** Java lets null into some fields that are `@NotNull`. Refusing it changes no byte. */

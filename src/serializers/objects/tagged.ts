@@ -1,4 +1,5 @@
 import { KryoError } from "../../errors.js";
+import type { Format } from "../../format.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import type { DeclaredClass } from "../../schema/declared-class.js";
 import { type Field, fieldLabel } from "../../schema/field.js";
@@ -23,12 +24,12 @@ export function checkTags(javaClass: DeclaredClass): void {
 }
 
 /** The number of fields, then each after its tag. */
-export function taggedLayout({ engine, javaClass, generics, options }: Owner, all: readonly Member[]): Layout<number> {
+export function taggedLayout({ engine, javaClass, scope, options }: Owner, all: readonly Member[]): Layout<number> {
   const { graph, settings } = engine;
   const members = all.filter(({ field }) => !field.deprecated);
   const byTag = new Map(all.map((member) => [member.field.tag, member]));
   const offset = settings.format.countsEncodeNull ? 1 : 0;
-  const skip = skipper(engine, generics, options);
+  const skip = skipper(engine, scope.generics, options);
   return {
     members,
     tagged: true,
@@ -44,18 +45,18 @@ export function taggedLayout({ engine, javaClass, generics, options }: Owner, al
         const member = byTag.get(tag);
         if (member) readMember(graph, javaClass, input, object, member);
         else if (skip) skip(input, `tag ${tag}`);
-        else throw unknownTag(javaClass, tag, settings.format.release);
+        else throw unknownTag(javaClass, tag, settings.format);
       }
     },
   };
 }
 
-function unknownTag({ simpleName }: DeclaredClass, tag: number, release: number): KryoError {
-  const options =
-    release >= 50000 ? "`chunked` or `readUnknown` on both sides" : "`annexed` tags and `skipUnknownTags`";
+function unknownTag({ simpleName }: DeclaredClass, tag: number, { countsEncodeNull, annexesTags }: Format): KryoError {
+  const options = annexesTags ? "`annexed` tags and `skipUnknownTags`" : "`chunked` or `readUnknown` on both sides";
+  const skipping =
+    countsEncodeNull || annexesTags ? `can only be skipped with ${options}` : "cannot be skipped before Kryo 4.0.1";
   return new KryoError(
     "unknown-field",
-    `${simpleName} has no field with tag ${tag}. Add it, as @Deprecated if it is not wanted. ` +
-      `Unknown tags can only be skipped with ${options}.`,
+    `${simpleName} has no field with tag ${tag}. Add it, as @Deprecated if it is not wanted. Unknown tags ${skipping}.`,
   );
 }

@@ -41,12 +41,12 @@ export interface Case {
 const harness = fileURLToPath(new URL("java", import.meta.url));
 const BUILT_IN = [...SCALARS.filter((model) => model !== DATE).map(({ name }) => name), ENUM_SET.name];
 
-function randomCase(version: string, name: string, model: ClassModel[]) {
-  const random = new Random(`${version} ${name}`);
+function randomCase(version: string, name: string, model: ClassModel[], random = new Random(`${version} ${name}`)) {
   const features = featuresOf(version);
   const setup = randomSetup(random, version, features, model);
   const values = new RandomValue(random, features, model, setup);
   const value = values.root();
+  if (!values.possible) return randomCase(version, name, model, random);
   const types = [
     ...values.nodes.flatMap(({ type, members }) => [
       type,

@@ -49,7 +49,8 @@ export function build({ value: root, orders }: Case, written: boolean): unknown 
   function fill(node: Node, declared: JavaType | undefined): unknown {
     const { type, members, fields } = node;
     const start = <T>(empty: T) => {
-      built.set(node, empty);
+      // Each slot gets its own stand-in for Java's one empty container.
+      if (classOf(type)?.rules?.sizes?.[1] !== 0) built.set(node, empty);
       return empty;
     };
     const Typed = typedArrayOf(node);

@@ -83,6 +83,7 @@ function fieldDefinition(field: FieldModel, modern: boolean) {
     [`${role}sCanBeNull`]: binding.canBeNull,
   });
   return {
+    public: field.modifiers.includes("public"),
     ...{ name, type: typeFor(type), tag, annexed, deprecated, notNull, since, optional },
     bind: bind && { ...bind, valueClass: typeOfClass(bind.valueClass) },
     bindCollection: first && !second ? member("element", first) : undefined,

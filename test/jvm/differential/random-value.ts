@@ -44,6 +44,8 @@ const USUAL_CONTAINERS = [jdk.ARRAY_LIST, jdk.HASH_SET, jdk.HASH_MAP];
 /** Makes up one graph that Java's types allow, with shared objects and, where references are on, cycles. */
 export class RandomValue {
   readonly nodes: Node[] = [];
+  /** False once a slot that refuses null has had to take it. */
+  possible = true;
   private readonly unfinished = new Set<Node>();
   private readonly unshareable = new Set<Node>();
   private readonly types: RandomTypes;
@@ -74,6 +76,12 @@ export class RandomValue {
   }
 
   private value(declared: JavaType, demands: Demands = {}): Value {
+    const value = this.valueOrNull(declared, demands);
+    if (value === null && demands.notNull) this.possible = false;
+    return value;
+  }
+
+  private valueOrNull(declared: JavaType, demands: Demands): Value {
     const { random } = this;
     if (declared.kind === "primitive") return this.leaf(jdk.WRAPPERS[declared.name]);
     const mustEnd = this.unfinished.size > MAX_DEPTH + 3 || this.nodes.length > 200;
@@ -158,7 +166,10 @@ export class RandomValue {
         const declared = substitute(field.type, viewAs(type, field.owner) as ClassType);
         const { bind, bindMembers } = field;
         const notNull = field.notNull || bind?.canBeNull === false || settings.fieldsCanBeNull === false;
-        if (exact && erasedName(field.type) !== erasedName(declared)) return null;
+        if (exact && erasedName(field.type) !== erasedName(declared)) {
+          this.possible &&= !notNull;
+          return null;
+        }
         const erased = field.type.kind === "array" && this.random.chance(25) ? erasure(field.type) : undefined;
         return this.value(declared, {
           notNull,

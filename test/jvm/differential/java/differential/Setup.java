@@ -118,7 +118,12 @@ final class Setup extends Kryo {
   }
 
   private <T> T configured(T stream) throws Exception {
-    if (options.containsKey("byteOrder")) call(stream, "order", options.get("byteOrder").equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    if (options.containsKey("byteOrder")) {
+      ByteOrder order = options.get("byteOrder").equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+      call(stream, "order", order);
+      // Some releases pass the order on to the buffer only after a long varint.
+      ((ByteBuffer) call(stream, "getByteBuffer")).order(order);
+    }
     if (options.containsKey("variableLengthEncoding")) {
       String before5 = stream.getClass().getSimpleName().equals("UnsafeOutput") ? "supportVarInts" : "setVarIntsEnabled";
       call(stream, major < 5 ? before5 : "setVariableLengthEncoding", isOn("variableLengthEncoding"));
