@@ -26,3 +26,11 @@ export const AS_DATE = {
     return changed;
   },
 };
+
+/** A copy that is written as the same class as its original. */
+export function copyDate(date: Date): Date {
+  const source = AS_DATE.write(date);
+  if (source instanceof Moment)
+    return AS_DATE.read(Object.freeze(Object.assign(Object.create(Object.getPrototypeOf(source)), source)));
+  return new Date(+date);
+}

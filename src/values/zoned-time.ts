@@ -1,5 +1,5 @@
 import { pad } from "./iso.js";
-import { instance, integer, JavaValue, match, refuse } from "./java-value.js";
+import { instance, integer, JavaValue, match, primitive, refuse } from "./java-value.js";
 import { LocalDateTime, LocalTime } from "./local-time.js";
 
 /** `java.time.ZoneId`: a region, or a {@link ZoneOffset}. Only the form of a region's id is checked. */
@@ -17,7 +17,7 @@ export class ZoneId extends JavaValue<"ZoneId"> {
 
   /** Reads `Europe/Paris`, or an offset. */
   static parse(text: string): ZoneId {
-    return /^(Z$|[+-])/.test(text) ? ZoneOffset.parse(text) : new ZoneId(text);
+    return /^(Z$|[+-])/.test(primitive("The text", text, "string")) ? ZoneOffset.parse(text) : new ZoneId(text);
   }
 
   toString(): string {
@@ -109,7 +109,7 @@ export class ZonedDateTime extends JavaValue<"ZonedDateTime"> {
     this.offset = offset === null ? null : instance("An offset", offset, ZoneOffset);
     if (zone instanceof ZoneOffset) {
       if (offset && !offset.equals(zone)) refuse("The offset", `that of the zone, ${zone}`, offset.id, true);
-      this.offset ??= zone;
+      this.offset = zone;
     }
     Object.freeze(this);
   }

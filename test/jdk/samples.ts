@@ -46,13 +46,17 @@ function typeOf(described) {
 
 const SCALARS = { Boolean: (text) => text === "true", Character: String, Long: BigInt, BigInteger: BigInt };
 
+// As in Java, there is one of each.
+const REVERSE = new api.ReverseComparator();
+const CASE_INSENSITIVE = new api.CaseInsensitiveComparator();
+
 const FROM_PARTS = {
   Pattern: (parts) => new api.Pattern(...parts),
   Locale: (parts) => new api.Locale(...parts),
   Date: (text) => new Date(text.replace(/^\+(\d{5})-/, "+0$1-")),
   JavaObject: () => new api.JavaObject(),
-  ReverseComparator: () => new api.ReverseComparator(),
-  CaseInsensitiveComparator: () => new api.CaseInsensitiveComparator(),
+  ReverseComparator: () => REVERSE,
+  CaseInsensitiveComparator: () => CASE_INSENSITIVE,
   Calendar: ([time, zone, lenient, firstDayOfWeek, minimalDaysInFirstWeek, change]) =>
     new api.Calendar(BigInt(time), new api.TimeZone(zone), {
       lenient,
@@ -76,17 +80,23 @@ function build(described, declared, options) {
   const type = typeOf(name);
   const value = buildContent(name, content, declared, options);
   if (!options.boxed) return value;
+  // Only a declared type tells the enum of an empty EnumSet, so one for an Object slot goes through such a type first.
+  if (declared === t.any && type === java.RegularEnumSet && value.size === 0) {
+    return newKryo().read(newKryo().write(value, t.set(Suit, java.EnumSet)));
+  }
   if (comparator) withComparator(value, build(comparator, t.any, options));
   const { kind } = type.javaClass;
-  const isOpen = declared.javaClass !== type.javaClass && !name.endsWith(`${declared.javaClass.simpleName}`);
   const unusual = kind === "value" || kind === "primitive" ? NEEDS_BOX.test(name) : !NATURAL_CONTAINERS.test(name);
-  const isSubclass = declared.javaClass !== type.javaClass && declared.javaClass.kind === kind;
-  return unusual && (isOpen || isSubclass) ? type.box(value) : value;
+  const isDeclared =
+    (declared.parts.implementation ?? declared.javaClass) === type.javaClass ||
+    declared.javaClass === java.EnumSet.javaClass;
+  return unusual && !isDeclared ? type.box(value) : value;
 }
 
 function buildContent(name, content, declared, options) {
   const { javaClass, parts } = typeOf(name);
-  const args = parts.component ? [parts.component] : declared.args;
+  // A box keeps only the class of an array, not the choice that java.Deque makes for its elements.
+  const args = parts.component ? [parts.component.parts.implementation ? t.any : parts.component] : declared.args;
   const item = (described, position = 0) => build(described, args[position] ?? t.any, options);
   const letter = /^\[(\w)$/.exec(name)?.[1];
   if (letter === "Z") return content.map(SCALARS.Boolean);

@@ -1,7 +1,7 @@
 import type { Input, Output } from "../../io/index.js";
 import { ANY } from "../../schema/arguments.js";
 import type { Constructor } from "../../schema/java-class.js";
-import { copyMemory, recallMember, rememberMember } from "../../schema/memory.js";
+import { recallMember, rememberMember } from "../../schema/memory.js";
 import { NUMBER } from "../../schema/primitives.js";
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
@@ -39,11 +39,6 @@ const optional: Serializer<JavaOptional> = {
     rememberMember(holder, "value", held);
     return holder;
   },
-  copy(kryo, original) {
-    const copy = new JavaOptional(kryo.copy(original.value));
-    copyMemory(original, copy);
-    return copy;
-  },
 };
 
 /** An OptionalInt, OptionalLong or OptionalDouble. */
@@ -51,7 +46,7 @@ function optionalClass<V, T extends { value: V | null }>(
   name: string,
   valueClass: new (value: V | null) => T,
   type: Type<V>,
-  zero: V,
+  absent: V,
   write: (output: Output, value: V) => void,
   read: (input: Input) => V,
 ): Type<T, false> {
@@ -66,7 +61,7 @@ function optionalClass<V, T extends { value: V | null }>(
     final: true,
     layout: {
       fields: { isPresent: t.boolean, value: type },
-      take: ({ value }) => [value !== null, value ?? zero],
+      take: ({ value }) => [value !== null, value ?? absent],
       make: (isPresent: boolean, value: V) => new valueClass(isPresent ? value : null),
     },
   });
@@ -117,7 +112,7 @@ export const holderTypes = {
     "Double",
     OptionalDouble,
     t.double,
-    0,
+    Number.NaN,
     (output, value) => output.writeDouble(value),
     (input) => input.readDouble(),
   ),

@@ -1,7 +1,7 @@
 // The serializers that Kryo ships but `new Kryo()` does not use. Register them wherever the Java side does.
 import { KryoError } from "../../errors.js";
 import type { Input, Output } from "../../io/index.js";
-import { copyMemory, rememberMember } from "../../schema/memory.js";
+import { rememberMember } from "../../schema/memory.js";
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import type { Type } from "../../schema/type.js";
 import {
@@ -112,13 +112,5 @@ export class AtomicReferenceSerializer implements Serializer<AtomicReference> {
     kryo.reference(holder);
     holder.value = rememberMember(holder, "value", kryo.readClassAndObject(input, heldType(type)));
     return holder;
-  }
-
-  copy(kryo: KryoCalls, original: AtomicReference): AtomicReference {
-    const copy = new AtomicReference();
-    kryo.reference(copy);
-    copy.value = kryo.copy(original.value);
-    copyMemory(original, copy);
-    return copy;
   }
 }

@@ -28,7 +28,7 @@ final class Describe {
 
   private static Object content(Object value) {
     if (value instanceof Collection<?> collection) return all(collection.toArray());
-    if (value instanceof Map<?, ?> map) return map.entrySet().stream().map(entry -> all(entry.getKey(), entry.getValue())).toList();
+    if (value instanceof Map<?, ?> map) return entries(map);
     if (value instanceof Object[] array) return all(array);
     if (value.getClass().isArray()) {
       List<Object> items = new ArrayList<>();
@@ -55,6 +55,12 @@ final class Describe {
           calendar.getMinimalDaysInFirstWeek(), ((GregorianCalendar) gregorian).getGregorianChange().getTime());
     }
     return value.toString();
+  }
+
+  private static List<Object> entries(Map<?, ?> map) {
+    List<Object> entries = new ArrayList<>();
+    for (Map.Entry<?, ?> entry : map.entrySet()) entries.add(all(entry.getKey(), entry.getValue()));
+    return entries;
   }
 
   private static List<Object> all(Object... values) {

@@ -16,6 +16,7 @@ final class HandMade {
   }
 
   static void define(Suite suite, int release) throws Exception {
+    if (release < 22200) suite.add("unmarked comparator", () -> Suite.write(kryo(), new TreeMap<>(Collections.reverseOrder())), null);
     if (release < 50600) return;
     suite.roundTrip("other charsets", HandMade::kryo, new Object[] {Charset.forName("windows-1252"), Charset.forName("IBM037")});
     AtomicReference<Object> loop = new AtomicReference<>();
