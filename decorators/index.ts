@@ -1,4 +1,4 @@
-import { KryoError } from "../src/errors.js";
+import { describe, KryoError } from "../src/errors.js";
 import { type ClassOptions, checkOptionNames, defineClass } from "../src/schema/define-class.js";
 import type { BindCollectionOptions, BindMapOptions, BindOptions, FieldDefinition } from "../src/schema/field.js";
 import type { Constructor } from "../src/schema/java-class.js";
@@ -46,6 +46,7 @@ export function Field<L extends TypeLike = Type<unknown, false>>(
 /** Declares a field whose type `reflect-metadata` gives. */
 export function Field(options: FieldOptions): FieldDecorator;
 export function Field(type?: TypeLike | FieldOptions, options?: FieldOptions): FieldDecorator {
+  needParentheses("@Field", options);
   return recordField("Field", typeAndOptions("@Field", "name public", type, options));
 }
 
@@ -57,17 +58,41 @@ function typeAndOptions(
 ): FieldDefinition {
   const hasType = first instanceof Type || typeof first === "function";
   const options = (hasType ? second : (first ?? second)) ?? {};
+  if (!hasType) refuseNearType(decorator, options);
   checkOptionNames(options, known, decorator);
   return { ...options, type: hasType ? first : undefined };
 }
 
+/** Catches what is often passed in place of a type. */
+function refuseNearType(decorator: string, argument: unknown): void {
+  const isEnum = (object: object): boolean => Object.keys(object).some((key) => /^[A-Z\d]/.test(key));
+  let instead: string | undefined;
+  if (typeof argument === "string") instead = `t.${argument.toLowerCase().replace(/\W/g, "")}`;
+  else if (Array.isArray(argument)) instead = "t.list(TheElement)";
+  else if (typeof argument === "object" && isEnum(argument as object))
+    instead = 't.enum("com.example.TheEnum", TheEnum)';
+  if (instead)
+    throw new KryoError("schema", `${decorator} takes a type such as ${instead}, not ${describe(argument)}.`);
+}
+
+/** Without parentheses, a decorator's factory is called with a field's context or name as its second argument. */
+function needParentheses(decorator: string, second: unknown): void {
+  if (typeof second === "string" || (second as DecoratorContext | undefined)?.kind !== undefined) {
+    throw new KryoError("schema", `${decorator} needs parentheses, as in ${decorator}().`);
+  }
+}
+
 /** The tagged serializer still reads this field but no longer writes it. Its tag stays taken. */
-export function Deprecated(): FieldDecorator {
+export function Deprecated(): FieldDecorator;
+export function Deprecated(...misplaced: unknown[]): FieldDecorator {
+  needParentheses("@Deprecated", misplaced[1]);
   return recordField("Deprecated", { deprecated: true });
 }
 
 /** The field is never null, so it needs no null marker. */
-export function NotNull(): FieldDecorator {
+export function NotNull(): FieldDecorator;
+export function NotNull(...misplaced: unknown[]): FieldDecorator {
+  needParentheses("@NotNull", misplaced[1]);
   return recordField("NotNull", { notNull: true });
 }
 

@@ -7,8 +7,10 @@ import type { Call } from "./facade/session.js";
 import { overLimit } from "./graph/graph.js";
 import { describeMissingId, type UnregisteredClass } from "./graph/missing-id.js";
 import type { ReadObserver } from "./graph/observer.js";
+import { viewBytes } from "./io/checks.js";
 import { type Bytes, Input, Output } from "./io/index.js";
 import { fieldsOf } from "./schema/class-fields.js";
+import { classFor } from "./schema/classify.js";
 import { DeclaredClass } from "./schema/declared-class.js";
 import { checkId, checkOptionNames, defineClass } from "./schema/define-class.js";
 import type { JavaClass } from "./schema/java-class.js";
@@ -130,7 +132,9 @@ export class Kryo extends JavaCalls {
   /** The same, checked against `type`. */
   unpack<L extends TypeLike>(parcel: Parcel, type: L): Infer<L>;
   unpack(parcel: Parcel, type?: TypeLike): unknown {
-    return unpack(parcel, (bytes) => this.read(bytes, type));
+    const value = unpack(parcel, (bytes) => this.read(bytes, type));
+    if (type !== undefined && value !== null && value !== undefined) checkValue(toType(type), value);
+    return value;
   }
 
   /** An Output for this Kryo's release and kind of stream. */
@@ -166,13 +170,13 @@ export class Kryo extends JavaCalls {
         `Expected bytes, but got a string. Decoding bytes as text destroys them. ${KEEP_BINARY}`,
       );
     }
-    if (bytes === undefined || bytes === null) throw new KryoError("wrong-type", `Expected bytes, but got ${bytes}.`);
+    const view = viewBytes(bytes);
     const { sessions, limits } = this;
     const outer = sessions.current;
     const session = sessions.begin();
     const { input } = session;
     try {
-      input.setBuffer(bytes);
+      input.setBuffer(view);
       if (input.limit() > limits.maxBytes) throw overLimit("takes more bytes than", limits.maxBytes, "maxBytes");
       const value = readFrom(session.root(call, type), input);
       if (input.available() > 0) throw leftover(input.available());
@@ -203,6 +207,10 @@ export class Kryo extends JavaCalls {
     checkTags(javaClass);
     return javaClass;
   }
+}
+
+function checkValue(type: Type, value: unknown): void {
+  if (type.parts.conversion === undefined) classFor(type, value);
 }
 
 function leftover(count: number): KryoError {

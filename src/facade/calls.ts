@@ -96,8 +96,8 @@ export class JavaCalls implements KryoCalls {
     engine.customId = UNTRACKED;
   }
 
-  admit(input: Input, elements: number): void {
-    this.reading(input, ({ engine }) => engine.graph.admit(input, elements, false));
+  admit(input: Input, elements: number, mayBeEmpty = false): void {
+    this.reading(input, ({ engine }) => engine.graph.admit(input, elements, mayBeEmpty));
   }
 
   newInstance<L extends TypeLike>(type: L): Infer<L> {

@@ -13,6 +13,9 @@ const SYMPTOMS: readonly KryoErrorCode[] = [
   "out-of-range",
 ];
 
+/** What an Input says without knowing the settings. */
+const VAGUER_ADVICE = /, and that the classes and options are the writer's\.$/;
+
 /** How much of an input is searched for the marks of a text decoding. */
 const SAMPLE_SIZE = 4096;
 
@@ -27,7 +30,7 @@ export function withHint(error: KryoError, settings: Settings, bytes: Uint8Array
   const hint = wentThroughText(bytes.subarray(0, SAMPLE_SIZE))
     ? `The bytes seem to have been decoded as text on their way, which destroys them. ${KEEP_BINARY}`
     : advice;
-  return new KryoError(code, `${reason} ${hint}`, { path, offset, cause });
+  return new KryoError(code, `${reason.replace(VAGUER_ADVICE, ".")} ${hint}`, { path, offset, cause });
 }
 
 /** Decoding as UTF-8 leaves replacement characters, and as Latin-1 makes every high byte a pair. */

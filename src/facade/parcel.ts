@@ -2,7 +2,7 @@ import { describe, KryoError } from "../errors.js";
 
 /** A value on its way through `postMessage` or `structuredClone`. Made by `kryo.pack`, opened by `kryo.unpack`. */
 export interface Parcel<T = unknown> {
-  /** The value's bytes. They are written when first asked for, as cloning does. */
+  /** The value's bytes. They are written whenever they are asked for, as cloning does. */
   readonly kryoBytes: Uint8Array;
   /** Only for the compiler. */
   readonly "~value"?: T;
@@ -11,12 +11,9 @@ export interface Parcel<T = unknown> {
 const contents = new WeakMap<Parcel, unknown>();
 
 export function pack<T>(value: T, write: () => Uint8Array): Parcel<T> {
-  let bytes: Uint8Array | undefined;
   const parcel = {
     get kryoBytes(): Uint8Array {
-      // A buffer that was transferred is empty, which no value is.
-      if (!bytes?.length) bytes = write();
-      return bytes;
+      return write();
     },
   };
   contents.set(parcel, value);

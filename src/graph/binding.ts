@@ -61,7 +61,9 @@ export class Binding {
     const value = this.isOnlyInstance ? new (this.javaClass.definition.valueClass as new () => object)() : read;
     const isNatural = naturalClassOf(value)?.runtimeClass(value) === this.javaClass;
     if (typeof value !== "object") {
-      return isNatural || this.preferred === this.javaClass ? value : new Box(this.javaClass, value);
+      return isNatural || this.preferred === this.javaClass
+        ? value
+        : new Box(this.javaClass.runtimeClass(value), value);
     }
     const preferred = this.preferred?.holds(value) ? this.preferred.runtimeClass(value) : this.javaClass;
     if (!isNatural || preferred !== this.javaClass) rememberClass(value, this.javaClass);

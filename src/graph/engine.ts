@@ -48,6 +48,8 @@ export class Engine {
   customGenerics: Generics = Generics.NONE;
   /** The reference number of the instance that the running user's serializer is reading. */
   customId: number = UNTRACKED;
+  /** Whether to generate code. It is turned off when the runtime refuses, which a browser reports each time. */
+  generates: boolean;
   private readonly plans = new Map<string, Plan>();
   private readonly dispatches = new Map<string, Dispatch>();
   private readonly slots = new Map<string, Slot>();
@@ -57,7 +59,8 @@ export class Engine {
   constructor(setup: EngineSetup) {
     this.setup = setup;
     this.settings = setup.settings;
-    this.graph = new Graph(setup.settings.limits, setup.observer);
+    this.generates = setup.settings.jit;
+    this.graph = new Graph(setup.settings, setup.observer);
     this.classes = new ClassCodes(setup.table, this.graph, setup.observer);
   }
 

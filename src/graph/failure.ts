@@ -28,14 +28,17 @@ export class Trail {
     this.error = undefined;
     this.steps = [];
     const known = asKryoError(error);
-    const loop = known.code === "limit" && offset === undefined ? loopEnd(steps) : -1;
-    if (loop > 0 && !references) {
-      const reason = "This value contains itself. Cycles need new Kryo({ references: true }), in Java too.";
-      return new KryoError("cycle", reason, { path: pathOf(steps.slice(0, loop)) });
-    }
+    const mayLoop = (known.code === "limit" || known.code === "cycle") && offset === undefined && !references;
+    const loop = mayLoop ? loopEnd(steps) : -1;
+    if (loop > 0) return cycleFound(pathOf(steps.slice(0, loop)));
     const path = [pathOf(steps), known.path].filter(Boolean).join(" > ");
     return new KryoError(known.code, known.reason, { path, offset: known.offset ?? offset, cause: known.cause });
   }
+}
+
+export function cycleFound(path?: string): KryoError {
+  const reason = "This value contains itself. Cycles need new Kryo({ references: true }), in Java too.";
+  return new KryoError("cycle", reason, { path });
 }
 
 export function isStackOverflow(error: unknown): boolean {

@@ -2,11 +2,13 @@ import { KryoError } from "../errors.js";
 import type { Input } from "../io/index.js";
 import type { JavaClass } from "../schema/java-class.js";
 import type { Conversion } from "../schema/type.js";
-import { Trail } from "./failure.js";
+import { cycleFound, Trail } from "./failure.js";
 import type { ReadObserver } from "./observer.js";
 import { References } from "./references.js";
-import type { Limits } from "./settings.js";
+import type { Limits, Settings } from "./settings.js";
 import { SkippedData } from "./skipped.js";
+
+const FIRST_LANDMARK = 16;
 
 /** All that is known about the one value being written or read. */
 export class Graph {
@@ -25,13 +27,16 @@ export class Graph {
   private converted: Map<Conversion, Map<unknown, unknown>> | undefined = undefined;
   private elements = 0;
   private emptyElements = 0;
-  private readonly maxDepth: number;
+  /** Down to this depth nothing needs checking. */
+  private readonly shallow: number;
+  /** The ancestors at the depths that are powers of two. */
+  private landmarks: (object | undefined)[] | undefined = undefined;
   private readonly limits: Limits;
 
-  constructor(limits: Limits, observer: ReadObserver | undefined) {
+  constructor({ limits, references }: Settings, observer: ReadObserver | undefined) {
     this.references = new References(observer);
     this.limits = limits;
-    this.maxDepth = limits.maxDepth;
+    this.shallow = references ? limits.maxDepth : Math.min(limits.maxDepth, FIRST_LANDMARK - 1);
   }
 
   reset(): void {
@@ -40,6 +45,7 @@ export class Graph {
     this.elements = 0;
     this.emptyElements = 0;
     this.unwrapped = 0;
+    this.landmarks = undefined;
     this.nameIds = undefined;
     this.names = undefined;
     this.headers = undefined;
@@ -47,9 +53,9 @@ export class Graph {
     this.converted = undefined;
   }
 
-  /** Goes one level down. The caller lowers `depth` again when it is done. */
-  descend(): void {
-    if (++this.depth > this.maxDepth) throw overLimit("nests deeper than", this.maxDepth, "maxDepth");
+  /** Goes one level down, into `written` if that is being written. The caller lowers `depth` again when it is done. */
+  descend(written?: object): void {
+    if (++this.depth > this.shallow) this.descendDeep(written);
   }
 
   /** Counts elements that are about to be written, so that nothing is written that could not be read back. */
@@ -84,6 +90,16 @@ export class Graph {
     this.converted.set(conversion, results);
     if (!results.has(value)) results.set(value, conversion[direction](value));
     return results.get(value);
+  }
+
+  /** Finds a cycle by Brent's method, long before the depth limit would, so that it is not written over and over. */
+  private descendDeep(written: object | undefined): void {
+    const { depth, limits } = this;
+    if (depth > limits.maxDepth) throw overLimit("nests deeper than", limits.maxDepth, "maxDepth");
+    this.landmarks ??= [];
+    const above = 31 - Math.clz32(depth - 1);
+    if (written !== undefined && this.landmarks[above] === written) throw cycleFound();
+    if ((depth & (depth - 1)) === 0) this.landmarks[above + 1] = written;
   }
 }
 

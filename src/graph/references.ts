@@ -2,6 +2,7 @@ import { KryoError } from "../errors.js";
 import type { Input, Output } from "../io/index.js";
 import type { Type } from "../schema/type.js";
 import type { ReadObserver } from "./observer.js";
+import { canShare, type RetypedReference } from "./retyped.js";
 import { keepSkippedField } from "./skipped.js";
 
 const FIRST_TIME = 1;
@@ -17,13 +18,6 @@ const LONGEST_HASHED_STRING = 16383;
 
 const UNFINISHED = Symbol("unfinished");
 
-/** A back-reference that is declared differently from the slot that its instance was read in. */
-export interface RetypedReference {
-  readonly value: unknown;
-  readonly type: Type;
-  readonly offset: number;
-}
-
 /** Numbers the instances of one graph, so that each is written once. */
 export class References {
   /** What the last marker stood for, when `open` gave {@link SEEN}. */
@@ -34,7 +28,7 @@ export class References {
   retyped: Map<string, RetypedReference> | undefined = undefined;
   private ids = new Map<unknown, number>();
   private longStrings: Map<number, Map<string, number>> | undefined = undefined;
-  private written = 0;
+  private idsByType: Map<Type, Map<unknown, number>> | undefined = undefined;
   private values: unknown[] = [];
   private types: Type[] = [];
   private readonly observer: ReadObserver | undefined;
@@ -49,12 +43,10 @@ export class References {
   }
 
   reset(): void {
-    if (this.written > 0) {
-      this.ids = new Map();
+    if (this.types.length > 0) {
+      if (this.ids.size > 0) this.ids = new Map();
       this.longStrings = undefined;
-      this.written = 0;
-    }
-    if (this.values.length > 0) {
+      this.idsByType = undefined;
       this.values = [];
       this.types = [];
       this.seen = null;
@@ -64,17 +56,12 @@ export class References {
   }
 
   /** Writes an instance's marker, and tells whether its body has to follow. */
-  mark(output: Output, identity: unknown): boolean {
+  mark(output: Output, identity: unknown, type: Type): boolean {
     const ids =
       typeof identity === "string" && identity.length > LONGEST_HASHED_STRING ? this.bucket(identity) : this.ids;
     const id = ids.get(identity as string);
-    if (id !== undefined) {
-      output.writeVarInt(id + FIRST_ID, true);
-      return false;
-    }
-    ids.set(identity as string, this.written++);
-    output.writeByte(FIRST_TIME);
-    return true;
+    if (id === undefined) return this.markNew(output, identity, type, ids);
+    return this.types[id] === type ? markEarlier(output, id) : this.markRetyped(output, identity, type, id);
   }
 
   /** Reads the marker of an instance of `type`. Gives the id of a new one, whose body follows, or {@link SEEN}. */
@@ -92,6 +79,23 @@ export class References {
   announce<T>(id: number, value: T): T {
     if (id >= 0) this.values[id] = value;
     return value;
+  }
+
+  private markNew(output: Output, identity: unknown, type: Type, ids: Map<unknown, number>): true {
+    ids.set(identity, this.types.push(type) - 1);
+    output.writeByte(FIRST_TIME);
+    return true;
+  }
+
+  /** One value here may have to be several instances in Java, as an array that is both a List and a String[]. */
+  private markRetyped(output: Output, identity: unknown, type: Type, firstId: number): boolean {
+    this.idsByType ??= new Map();
+    const ids = this.idsByType.get(type) ?? new Map<unknown, number>();
+    this.idsByType.set(type, ids);
+    const id = ids.get(identity) ?? (canShare(identity, this.types[firstId] as Type, type) ? firstId : undefined);
+    if (id === undefined) return this.markNew(output, identity, type, ids);
+    ids.set(identity, id);
+    return markEarlier(output, id);
   }
 
   private earlier(id: number, expected: Type, input: Input): unknown {
@@ -139,4 +143,9 @@ export class References {
     this.longStrings.set(hash, bucket);
     return bucket;
   }
+}
+
+function markEarlier(output: Output, id: number): false {
+  output.writeVarInt(id + FIRST_ID, true);
+  return false;
 }

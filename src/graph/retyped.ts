@@ -3,12 +3,37 @@ import { KryoError } from "../errors.js";
 import { ANY, fieldType, instanceType } from "../schema/arguments.js";
 import { fieldsOf } from "../schema/class-fields.js";
 import { findClass } from "../schema/classify.js";
+import { traitsOf } from "../schema/container-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { getField } from "../schema/field.js";
 import { OBJECT } from "../schema/java-class.js";
 import { recallElements, recallKeys, recallMember } from "../schema/memory.js";
 import type { Type } from "../schema/type.js";
-import type { RetypedReference } from "./references.js";
+
+/** A back-reference that is declared differently from the slot that its instance was read in. */
+export interface RetypedReference {
+  readonly value: unknown;
+  readonly type: Type;
+  readonly offset: number;
+}
+
+/** Whether a value that was written as `earlier` can stand in a slot that would write it as `later`. */
+export function canShare(value: unknown, earlier: Type, later: Type, seen = new Set<unknown>()): boolean {
+  const classes = [earlier.javaClass, later.javaClass];
+  if (classes[0] !== classes[1])
+    return classes.includes(OBJECT) || classes.every((each) => each instanceof DeclaredClass);
+  if (earlier.key === later.key || seen.size === seen.add(value).size) return true;
+  const expected = membersOf(later, value);
+  for (const [written, member] of membersOf(earlier, value)) {
+    const [declared] = expected.next().value as [Type];
+    if (member === null || member === undefined || declared.javaClass === OBJECT) continue;
+    const stored = storedForm(written, member);
+    const actual = findClass(written, stored);
+    if (!actual?.isAssignableTo(declared.javaClass) || storedForm(declared, member) === undefined) return false;
+    if (!canShare(stored, instanceType(written, actual), instanceType(declared, actual), seen)) return false;
+  }
+  return true;
+}
 
 /** Refuses a shared value whose members do not fit each slot that holds it. The graph must be whole. */
 export function checkRetyped(retyped: Iterable<RetypedReference>): void {
@@ -45,8 +70,11 @@ function storedForm({ parts: { conversion } }: Type, value: unknown): unknown {
 function* membersOf(type: Type, value: unknown): Generator<[Type, unknown]> {
   const { javaClass, args } = type;
   const [first = type.parts.component ?? ANY, second = ANY] = args;
-  if (Array.isArray(value)) for (const element of recallElements(value)) yield [first, element];
-  else if (value instanceof Set || value instanceof Map) {
+  if (Array.isArray(value)) {
+    const { positional } = traitsOf(javaClass);
+    for (const [index, element] of recallElements(value).entries())
+      yield [positional ? (args[index] ?? ANY) : first, element];
+  } else if (value instanceof Set || value instanceof Map) {
     for (const key of recallKeys(value)) yield [first, key];
     if (value instanceof Map) for (const [key, entry] of value) yield [second, recallMember(value, key, entry)];
   } else if (javaClass instanceof DeclaredClass && args.length > 0 && javaClass.holds(value)) {

@@ -26,7 +26,8 @@ export function openSlot(engine: Engine, dispatch: Dispatch): Slot {
       const binding = dispatch.ofValue(given);
       const value = unbox(given);
       dispatch.writeClass(output, binding);
-      if (!binding.tracked || references.mark(output, binding.identityOf(value))) binding.plan.write(output, value);
+      if (!binding.tracked || references.mark(output, binding.identityOf(value), binding.type))
+        binding.plan.write(output, value);
     },
     read(input) {
       const code = input.readVarInt(true);
@@ -60,7 +61,7 @@ export function closedSlot(engine: Engine, dispatch: Dispatch, javaClass: JavaCl
       const value =
         (given as object).constructor === valueClass || holds(given) ? given : rescue(dispatch, binding, given);
       if (marked) output.writeByte(NOT_NULL);
-      if (!tracked || references.mark(output, binding.identityOf(value))) plan.write(output, value);
+      if (!tracked || references.mark(output, binding.identityOf(value), type)) plan.write(output, value);
     },
     read(input) {
       if (marked && !readNotNull(input)) return null;

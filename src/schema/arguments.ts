@@ -89,7 +89,7 @@ export function instanceType(declared: Type, actual: JavaClass): Type {
     if (declared.parts.guessed) return new Type({ javaClass: actual, args, guessed: true });
   } else if (actual instanceof DeclaredClass) {
     args = positionsIn(javaClass, actual).map((position) => args[position] ?? ANY);
-  } else if (actual.kind !== "value") {
+  } else if (actual.kind !== "value" && !(actual instanceof ContainerClass)) {
     args = [];
   }
   return args.every((arg) => arg.key === ANY.key) ? rawType(actual) : new Type({ javaClass: actual, args });

@@ -5,7 +5,7 @@ import { type Field, type FieldAccess, fieldLabel, type RecordedField } from "./
 import type { Constructor } from "./java-class.js";
 import { BOOLEAN, DOUBLE, isInt, LONG, STRING } from "./primitives.js";
 import { registry } from "./registry.js";
-import { rawType, Type } from "./type.js";
+import { rawType, Type, type TypeLike, toType } from "./type.js";
 
 // Compilers hand standard decorators a metadata object only when this symbol exists.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
@@ -65,9 +65,25 @@ function ownFields(owner: DeclaredClass): Field[] {
       owner,
       property,
       name: field.name ?? property.replace(/^#/, ""),
-      type: field.type ?? inferredType(field, label),
+      type: field.type === undefined ? inferredType(field, label) : labelled(field.type, label),
       access: property === "__proto__" ? PROTO_ACCESS : field.access,
     };
+  });
+}
+
+/** A type that names its field if it turns out to be wrong, which is known only at its first use. */
+function labelled(declared: TypeLike, label: string): Type {
+  return new Type(() => {
+    try {
+      const type = toType(declared);
+      // The key resolves the generic arguments too.
+      void type.key;
+      return type.parts;
+    } catch (error) {
+      const reason =
+        error instanceof KryoError ? error.reason : `${error}. Use the class only after its module has loaded.`;
+      throw new KryoError("schema", `The type of ${label} is wrong. ${reason}`, { cause: error });
+    }
   });
 }
 

@@ -93,7 +93,9 @@ export function mismatch(expected: JavaClass, value: unknown): KryoError {
   const isInstance = typeof value === "object" && value !== null && describe(value) !== "a plain object";
   const undeclared =
     natural instanceof DeclaredClass ? !(natural.declared && natural.holds(value)) : natural === undefined;
-  if (isInstance && undeclared && (expected.kind === "object" || expected.kind === "abstract")) {
+  const isNative =
+    isInstance && Reflect.get(globalThis, builtInName(value))?.prototype === Object.getPrototypeOf(value);
+  if (isInstance && undeclared && !isNative && (expected.kind === "object" || expected.kind === "abstract")) {
     const name = describe(value).replace("an instance of ", "");
     return new KryoError(
       "unregistered-class",
@@ -126,6 +128,9 @@ function cure(expected: JavaClass, natural: JavaClass | undefined, value: unknow
     if (expected.kind === "object")
       return `Pass an instance, as in Object.assign(new ${expected.simpleName}(), value).`;
     return "Use an instance of a @Serializable class, or new Map(Object.entries(value)).";
+  }
+  if (natural === undefined && typeof value === "object") {
+    return "It has no Java class: use a Uint8Array, a signed typed array or a class of your own, or convert it with type.map.";
   }
   if (natural instanceof DeclaredClass) {
     if (natural.abstract) return `${natural.simpleName} is abstract: pass an instance of a declared subclass.`;

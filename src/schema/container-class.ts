@@ -16,6 +16,8 @@ export interface ContainerTraits {
   readonly refusesNull?: boolean;
   /** Made by `List.of` and its kin, whose serializers write no null markers. */
   readonly immutable?: boolean;
+  /** Each element has a generic argument of its own, as in a tuple. */
+  readonly positional?: boolean;
   /** The first release with a serializer of its own. Earlier ones write it as any other collection or map. */
   readonly since?: number;
   /** The least and the most entries that it can have. */

@@ -1,5 +1,5 @@
 import { KryoError } from "../errors.js";
-import { AS_DATE } from "../values/as-date.js";
+import { AS_DATE, copyDate } from "../values/as-date.js";
 import { JavaClass } from "./java-class.js";
 import { registry } from "./registry.js";
 import type { Serializer } from "./serializer.js";
@@ -24,7 +24,7 @@ const dateSerializer: Serializer<Date> = {
     }
     return new Date(time);
   },
-  copy: (_kryo, date) => new Date(date.getTime()),
+  copy: (_kryo, date) => copyDate(date),
 };
 
 /** `java.util.Date`, which is JavaScript's own Date. */

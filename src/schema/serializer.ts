@@ -24,8 +24,8 @@ export interface KryoCalls {
   readClass(input: Input): Type | null;
   /** Announces the object being read or copied before its children, so that they can point back to it. */
   reference(value: unknown): void;
-  /** Checks a size that the data declares against the limits and the bytes left. Each element must take a byte. */
-  admit(input: Input, elements: number): void;
+  /** Checks a size that the data declares against the limits and the bytes left. `mayBeEmpty` elements need no byte. */
+  admit(input: Input, elements: number, mayBeEmpty?: boolean): void;
   /** An empty instance of a declared class, made as reading makes it. */
   newInstance<L extends TypeLike>(type: L): Infer<L>;
   /** A deep copy that keeps sharing and cycles. */

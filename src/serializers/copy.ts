@@ -67,9 +67,11 @@ export class Copier {
       return Object.getPrototypeOf(value) === Object.prototype ? this.copyProperties(value, {}) : value;
     if (javaClass instanceof DeclaredClass && !javaClass.holds(value)) throw mismatch(OBJECT, value);
     if (javaClass.kind === "object") return this.copyObject(value, javaClass as DeclaredClass);
-    if (javaClass.kind !== "value") return this.copyContainer(value, javaClass);
+    if (javaClass.kind !== "value" && javaClass.kind !== "abstract") return this.copyContainer(value, javaClass);
     const standIn = javaClass.definition.standIn?.();
-    return standIn ? standIn.finish(this.copy(standIn.from(value as never)) as never) : value;
+    // The other JDK values are immutable.
+    if (!standIn?.inPlace) return value;
+    return standIn.finish(this.copyProperties(value, Object.create(Object.getPrototypeOf(value))) as never);
   }
 
   private serializerOf(javaClass: JavaClass): Serializer | undefined {

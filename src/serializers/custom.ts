@@ -21,7 +21,7 @@ export function customSource(engine: Engine, { type, generics: known }: Site, se
         engine.customGenerics = generics;
         try {
           graph.descend();
-          serializer.write(kryo, output, value, type);
+          refusePromise(serializer.write(kryo, output, value, type), type.javaClass);
         } finally {
           engine.customGenerics = customGenerics;
           graph.depth = depth;
@@ -36,6 +36,7 @@ export function customSource(engine: Engine, { type, generics: known }: Site, se
           graph.descend();
           const value = serializer.read(kryo, input, type);
           if (value === undefined) throw returnedNothing(type.javaClass);
+          refusePromise(value, type.javaClass);
           return value;
         } finally {
           engine.customGenerics = customGenerics;
@@ -45,6 +46,16 @@ export function customSource(engine: Engine, { type, generics: known }: Site, se
       },
     }),
   };
+}
+
+function refusePromise(result: unknown, { simpleName }: JavaClass): void {
+  if (!(result instanceof Promise)) return;
+  // Its failure is only a consequence of this one.
+  result.catch(() => {});
+  throw new KryoError(
+    "serializer",
+    `The serializer of ${simpleName} returned a Promise. Make write and read synchronous.`,
+  );
 }
 
 function returnedNothing({ simpleName }: JavaClass): KryoError {
@@ -92,7 +103,7 @@ export const SELF: Serializer = {
   read(kryo, input, type) {
     const object = selfWriting(kryo.newInstance(type));
     kryo.reference(object);
-    object.read(kryo, input);
+    refusePromise(object.read(kryo, input), type.javaClass);
     return object;
   },
 };

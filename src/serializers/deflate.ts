@@ -44,7 +44,15 @@ export class DeflateSerializer implements WrappingSerializer {
     if (inside.position() > this.maxInflatedBytes) throw this.tooLarge();
     const chunks = output.chunked(CHUNK_SIZE);
     const deflate = new Deflate({ level: this.level as 4, raw: this.raw });
-    deflate.onData = (piece) => chunks.writeBytes(piece as Uint8Array);
+    // Java sends zlib's header as a chunk of its own.
+    let headerSize = this.raw || inside.position() === 0 ? 0 : 2;
+    deflate.onData = (data) => {
+      const piece = data as Uint8Array;
+      chunks.writeBytes(piece, 0, headerSize);
+      if (headerSize > 0) chunks.flush();
+      chunks.writeBytes(piece.subarray(headerSize));
+      headerSize = 0;
+    };
     deflate.push(inside.getBuffer().subarray(0, inside.position()), true);
     chunks.endChunk();
   }

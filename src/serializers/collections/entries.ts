@@ -40,7 +40,7 @@ export class Entries {
     const { graph } = this.engine;
     const { keySlot, valueSlot } = this;
     graph.count(map.size, keySlot.mayBeEmpty && valueSlot.mayBeEmpty);
-    graph.descend();
+    graph.descend(map);
     let current: unknown = NO_KEY;
     try {
       for (const [key, value] of sorted ? this.inOrder(map) : map) {

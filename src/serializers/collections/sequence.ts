@@ -61,7 +61,7 @@ export class Sequence {
     const { write } = slot;
     const { length } = values;
     graph.count(length, slot.mayBeEmpty);
-    graph.descend();
+    graph.descend(container);
     let index = 0;
     try {
       for (; index < length; index++) write(output, values[index]);

@@ -3,6 +3,7 @@ import { KryoError } from "../../errors.js";
 import { BY_NAME, NULL } from "../../graph/class-codes.js";
 import type { Engine } from "../../graph/engine.js";
 import type { Generics } from "../../graph/generics.js";
+import { checkSettingsAdvice } from "../../graph/settings.js";
 import { keepSkippedField } from "../../graph/skipped.js";
 import type { Slot } from "../../graph/slot.js";
 import { Input } from "../../io/index.js";
@@ -102,7 +103,7 @@ export function skipper(engine: Engine, generics: Generics, options: ResolvedOpt
       const { reason } = keepSkippedField("Nothing can be read after");
       throw new KryoError(
         "skipped-data",
-        `The unknown field ${label} cannot be read and dropped: ${error.reason} ${reason}`,
+        `The unknown field ${label} cannot be read and dropped: ${error.reason} ${reason} ${checkSettingsAdvice(settings)}`,
       );
     }
   };

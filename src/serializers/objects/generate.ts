@@ -21,7 +21,7 @@ export function generateWrite({ javaClass, graph, layout }: ObjectPlan): Codec["
   });
   return source.compile(`write${javaClass.simpleName}`, "output, object", [
     "if (object === null) return output.writeByte(0);",
-    `${source.bind(graph)}.descend();`,
+    `${source.bind(graph)}.descend(object);`,
     writeHeader ? `${source.bind(writeHeader)}(output);` : "",
     "let at = 0;",
     "try {",

@@ -9,10 +9,9 @@ import type { DeclaredClass } from "../../schema/declared-class.js";
 import { toType } from "../../schema/type.js";
 import type { ResolvedOptions } from "../options.js";
 import { compatibleLayout } from "./compatible.js";
-import { generateRead, generateWrite } from "./generate.js";
-import { interpretRead, interpretWrite } from "./interpret.js";
-import { type Layout, type ObjectPlan, plainLayout } from "./layout.js";
+import { type Layout, plainLayout } from "./layout.js";
 import { type Owner, resolveMembers } from "./members.js";
+import { objectCodec } from "./run.js";
 import { checkTags, taggedLayout } from "./tagged.js";
 import { versionLayout } from "./version.js";
 
@@ -24,7 +23,7 @@ export function objectSource(
   options: ResolvedOptions,
 ): CodecSource {
   const { kind } = options;
-  const { format, jit } = engine.settings;
+  const { format } = engine.settings;
   const isCounted = kind === "tagged" || kind === "version";
   return {
     acceptsNull: isCounted && format.countsEncodeNull,
@@ -33,19 +32,7 @@ export function objectSource(
       checkTags(javaClass);
       const scope = scopeOf(engine, site, javaClass, options);
       const owner: Owner = { engine, javaClass, type: site.type, scope, options };
-      const plan: ObjectPlan = { javaClass, graph: engine.graph, layout: layoutOf(owner, site) };
-      let write: Codec["write"] | undefined;
-      let read: Codec["read"] | undefined;
-      return {
-        get write() {
-          write ??= (jit ? generateWrite(plan) : undefined) ?? interpretWrite(plan);
-          return write;
-        },
-        get read() {
-          read ??= (jit ? generateRead(plan) : undefined) ?? interpretRead(plan);
-          return read;
-        },
-      };
+      return objectCodec(engine, { javaClass, graph: engine.graph, layout: layoutOf(owner, site) });
     },
   };
 }

@@ -9,7 +9,7 @@ export function interpretWrite({ javaClass, graph, layout }: ObjectPlan): Codec[
   const { members, tagged, writeHeader } = layout;
   return (output, object: object | null) => {
     if (object === null) return output.writeByte(0);
-    graph.descend();
+    graph.descend(object);
     writeHeader?.(output);
     let index = 0;
     try {
