@@ -1,0 +1,53 @@
+import type { Kryo } from "../../kryo.js";
+import { OBJECT } from "../../schema/java-class.js";
+import { rawType } from "../../schema/type.js";
+import { checkSettings, type Host, type HostSettings, host } from "../host.js";
+import type { ScalaLibrary } from "../scala/library.js";
+import { ClassFinder } from "../support/class-finder.js";
+import type { HostClass } from "../support/host-class.js";
+import { chillClassNames } from "./ids.js";
+import { JDK_CLASSES } from "./jdk.js";
+
+/** chill's `AllScalaRegistrar` on one Kryo, in two steps so that other registrations can come before its ids. */
+export class ChillRegistrar {
+  readonly finder: ClassFinder;
+  private readonly kryo: Kryo;
+  private readonly library: ScalaLibrary;
+  private readonly classes: readonly HostClass[];
+
+  /** Makes the classes known by name. `further` are those of a host that builds on chill. */
+  constructor(kryo: Kryo, library: ScalaLibrary, further: readonly HostClass[] = []) {
+    this.kryo = kryo;
+    this.library = library;
+    this.classes = [...library.classes, ...JDK_CLASSES, ...further];
+    this.finder = new ClassFinder([OBJECT, ...this.classes.map(({ javaClass }) => javaClass)]);
+    for (const { javaClass, serializer, provision } of this.classes) {
+      if (provision === "default") continue;
+      kryo.registerByName(rawType(javaClass), provision === "fields" ? serializer : undefined);
+    }
+  }
+
+  /** Gives out chill's serializers and ids. */
+  register(): void {
+    const { kryo, finder } = this;
+    const serializers = new Map<string, HostClass["serializer"]>();
+    for (const { javaClass, serializer, provision } of this.classes) {
+      const type = rawType(javaClass);
+      if (provision === "registered") serializers.set(javaClass.name, serializer);
+      if (provision === "default" && !kryo.isRegistered(type)) kryo.registerByName(type, serializer);
+    }
+    for (const name of chillClassNames(this.library.version)) {
+      kryo.register(finder.named(name), undefined, serializers.get(name));
+    }
+  }
+}
+
+/** chill's `ScalaKryoInstantiator`, as in its default `KryoPool`. */
+export function chill(name: string, library: ScalaLibrary, settings: HostSettings = {}): Host {
+  checkSettings(name, settings);
+  return host(name, { version: "4.0.2", references: true }, (kryo) => {
+    const registrar = new ChillRegistrar(kryo, library);
+    registrar.register();
+    registrar.finder.register(kryo, settings);
+  });
+}

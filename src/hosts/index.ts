@@ -1,0 +1,10 @@
+export type { Host, HostSettings } from "./host.js";
+export { DiscoverHost, KeepAlive, Ping, RegisterTCP, RegisterUDP } from "./kryonet.js";
+export { type MapCacheEntry, mapCacheKeys, packMapCacheEntry, unpackMapCacheEntry } from "./redisson/map-cache.js";
+export { type EnumerationType, EnumerationValue } from "./scala/enumeration.js";
+export { type ScalaTypes, scala212, scala213 } from "./scala/library.js";
+export { ScalaObject, type ScalaObjectOptions } from "./scala/objects.js";
+export { type Either, Left, None, type Option, optionOf, Right, Some } from "./scala/option.js";
+export { ScalaBigDecimal, ScalaBigInt, ScalaRegex, ScalaSymbol } from "./scala/scalars.js";
+export type { SparkSettings } from "./spark/serializer.js";
+export { type HostName, hostNamed, hosts } from "./table.js";

@@ -1,0 +1,64 @@
+// The array inside a sequence. The sequence is always a plain Array, even where a typed array stands behind it.
+import { KryoError } from "../../errors.js";
+import type { Input, Output } from "../../io/index.js";
+import { ArrayClass, arrayOf } from "../../schema/array-class.js";
+import { OBJECT } from "../../schema/java-class.js";
+import { recallElements } from "../../schema/memory.js";
+import { BYTE } from "../../schema/primitives.js";
+import type { KryoCalls } from "../../schema/serializer.js";
+import { Box, rawType, Type } from "../../schema/type.js";
+import { countUnread, fill, present, readInstance } from "../support/members.js";
+import { fromPrimitive, toPrimitive } from "./primitives.js";
+
+export const OBJECT_ARRAY: ArrayClass = arrayOf(OBJECT);
+
+/** An array's class, with its elements in their Boxes. */
+export interface Backing {
+  readonly arrayClass: ArrayClass;
+  readonly elements: readonly unknown[];
+}
+
+const typeOf = (arrayClass: ArrayClass, element: Type): Type =>
+  arrayClass.primitive ? rawType(arrayClass) : new Type({ javaClass: OBJECT_ARRAY, component: element });
+
+/** Writes the array. In a field that is declared as a primitive array, `withClass` is false. */
+export function writeBacking(
+  kryo: KryoCalls,
+  output: Output,
+  { arrayClass, elements }: Backing,
+  element: Type,
+  withClass = true,
+): void {
+  const { primitive, component, definition } = arrayClass;
+  const values = primitive ? elements.map((value) => toPrimitive(component, value, element)) : fill([], elements);
+  const typedArray = definition.valueClass as { from(values: unknown[]): unknown } | undefined;
+  const array = typedArray ? typedArray.from(values) : values;
+  const type = typeOf(arrayClass, element);
+  if (withClass) kryo.writeClassAndObject(output, new Box(arrayClass, array), type);
+  else kryo.writeObjectOrNull(output, array, type);
+}
+
+/** Reads the array, or null. `declared` is its class, where that is not written. */
+export function readBacking(kryo: KryoCalls, input: Input, element: Type, declared?: ArrayClass): Backing | null {
+  const arrayClass = declared ?? kryo.readClass(input)?.javaClass;
+  if (arrayClass === undefined) return null;
+  const fits = ({ component }: ArrayClass): boolean =>
+    component.isAssignableTo(element.javaClass) || element.javaClass.isAssignableTo(component);
+  if (!(arrayClass instanceof ArrayClass && fits(arrayClass))) {
+    throw new KryoError(
+      "wrong-type",
+      `The data holds ${arrayClass.name}, where an array of ${element.javaClass.name} belongs.`,
+    );
+  }
+  const type = typeOf(arrayClass, element);
+  const array = present(
+    declared ? kryo.readObjectOrNull(input, type) : readInstance(kryo, input, type, arrayClass),
+    "an array",
+  ) as unknown[];
+  // One array may stand behind many sequences, each of which is a copy.
+  countUnread(kryo, array.length);
+  if (!arrayClass.primitive) return { arrayClass, elements: recallElements(array) };
+  const { component } = arrayClass;
+  const values = component === BYTE ? Int8Array.from(array as number[]) : array;
+  return { arrayClass, elements: Array.from(values as ArrayLike<unknown>, fromPrimitive(component, element)) };
+}

@@ -1,0 +1,125 @@
+// Scala's wrappers of one value. A declared field holds the plain value, and an undeclared slot the wrapper.
+import type { Constructor } from "../../schema/java-class.js";
+import { NUMBER } from "../../schema/primitives.js";
+import type { Serializer } from "../../schema/serializer.js";
+import { t } from "../../schema/t.js";
+import { rawType, type Type } from "../../schema/type.js";
+import { jdkTypes } from "../../serializers/jdk/index.js";
+import { readText } from "../../serializers/jdk/jdk-class.js";
+import type { BigDecimal } from "../../values/index.js";
+import { primitive } from "../../values/java-value.js";
+import { type HostClass, type Provision, privateClass } from "../support/host-class.js";
+import { present } from "../support/members.js";
+
+abstract class Scalar<T> {
+  readonly value: T;
+
+  constructor(value: T) {
+    this.value = value;
+  }
+
+  /** The text of its value. */
+  toString(): string {
+    return `${this.value}`;
+  }
+}
+
+/** `scala.Symbol`, by its name. */
+export class ScalaSymbol extends Scalar<string> {}
+
+/** `scala.util.matching.Regex`, by its pattern in Java's syntax. */
+export class ScalaRegex extends Scalar<string> {}
+
+/** `scala.BigInt`. */
+export class ScalaBigInt extends Scalar<bigint> {}
+
+/** `scala.BigDecimal`. chill does not write its MathContext. */
+export class ScalaBigDecimal extends Scalar<BigDecimal> {}
+
+/** Gives equal values one wrapper for as long as it is in use, so that they are shared as strings are. */
+function interned<T, W extends object>(wrap: (value: T) => W): (value: T) => W {
+  const wrappers = new Map<T, WeakRef<W>>();
+  const cleaner = new FinalizationRegistry<T>((value) => wrappers.get(value)?.deref() ?? wrappers.delete(value));
+  return (value) => {
+    let wrapper = wrappers.get(value)?.deref();
+    if (wrapper === undefined) {
+      wrapper = wrap(value);
+      wrappers.set(value, new WeakRef(wrapper));
+      cleaner.register(wrapper, value);
+    }
+    return wrapper;
+  };
+}
+
+function scalar<T>(
+  valueClass: Constructor,
+  name: string,
+  value: Type<T>,
+  wrap: (value: T) => Scalar<T>,
+): Type<T, false> {
+  const isNumber = name.startsWith("scala.math.");
+  const supertypes = isNumber ? [rawType(NUMBER)] : [];
+  const final = valueClass !== ScalaRegex;
+  const javaClass = privateClass(valueClass, { name, final, implements: supertypes, fields: { value } });
+  return rawType<Scalar<T>>(javaClass).map({ read: (wrapper) => wrapper.value, write: wrap });
+}
+
+const { BigInteger } = jdkTypes;
+const DECIMAL = jdkTypes.BigDecimal as Type<BigDecimal>;
+
+export const scalarTypes = {
+  /** `Symbol`, as its name. */
+  symbol: scalar(
+    ScalaSymbol,
+    "scala.Symbol",
+    t.string,
+    interned((name) => new ScalaSymbol(name)),
+  ),
+  /** `Regex`, as its pattern. */
+  regex: scalar(ScalaRegex, "scala.util.matching.Regex", t.string, (pattern) => new ScalaRegex(pattern)),
+  /** `BigInt`. */
+  bigInt: scalar(
+    ScalaBigInt,
+    "scala.math.BigInt",
+    BigInteger,
+    interned((value) => new ScalaBigInt(value)),
+  ),
+  /** `BigDecimal`. */
+  bigDecimal: scalar(ScalaBigDecimal, "scala.math.BigDecimal", DECIMAL, (value) => new ScalaBigDecimal(value)),
+};
+
+const text = (valueClass: new (text: string) => Scalar<string>): Serializer<Scalar<string>> => ({
+  write: (_kryo, output, { value }) => output.writeString(primitive("The text", value, "string")),
+  read: (_kryo, input) => new valueClass(readText(input)),
+});
+
+const wrapping = <T>(valueClass: new (value: T) => Scalar<T>, type: Type<T>): Serializer<Scalar<T>> => ({
+  write: (kryo, output, { value }) => kryo.writeClassAndObject(output, present(value ?? null, "a number"), type),
+  read: (kryo, input) => new valueClass(present(kryo.readClassAndObject(input, type), "a number")),
+});
+
+/** Stands in the long field of a BigInt whose value is in its BigInteger. */
+const NOT_A_LONG = -(2n ** 63n);
+
+const compactBigInt: Serializer<ScalaBigInt> = {
+  write(kryo, output, { value }) {
+    const fits = BigInt.asIntN(64, primitive("A BigInt", value, "bigint")) === value && value !== NOT_A_LONG;
+    kryo.writeClassAndObject(output, fits ? null : value, BigInteger);
+    output.writeLong(fits ? value : NOT_A_LONG, false);
+  },
+  read(kryo, input) {
+    const large = kryo.readClassAndObject(input, BigInteger);
+    const small = input.readLong(false);
+    return new ScalaBigInt(small === NOT_A_LONG ? present(large, "a number") : small);
+  },
+};
+
+export function scalarClasses(is213: boolean): HostClass[] {
+  const entries: [Type, Serializer, Provision][] = [
+    [scalarTypes.symbol, text(ScalaSymbol), "registered"],
+    [scalarTypes.regex, text(ScalaRegex), "default"],
+    [scalarTypes.bigInt, is213 ? compactBigInt : wrapping(ScalaBigInt, BigInteger), "fields"],
+    [scalarTypes.bigDecimal, wrapping(ScalaBigDecimal, DECIMAL), "registered"],
+  ];
+  return entries.map(([{ javaClass }, serializer, provision]) => ({ javaClass, serializer, provision }));
+}

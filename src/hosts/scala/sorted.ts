@@ -1,0 +1,107 @@
+// Sorted sets and maps, which chill writes with their Ordering, and immutable bit sets.
+import { describe, KryoError } from "../../errors.js";
+import { findClass } from "../../schema/classify.js";
+import { OBJECT } from "../../schema/java-class.js";
+import { recallHeader, rememberHeader } from "../../schema/memory.js";
+import { INT, PrimitiveClass, STRING } from "../../schema/primitives.js";
+import type { Serializer } from "../../schema/serializer.js";
+import { t } from "../../schema/t.js";
+import { type Type, unbox } from "../../schema/type.js";
+import { type HostClass, privateClass } from "../support/host-class.js";
+import { type Container, fill, membersOf, memberType, present, readSize, startContainer } from "../support/members.js";
+import { libraryObject, type ScalaObject } from "./objects.js";
+import { fromPrimitive, toPrimitive } from "./primitives.js";
+import { readElements, writeElements } from "./traversable.js";
+
+const ORDERED = "Byte Short Int Long Float Double Boolean Char String BigInt BigDecimal".split(" ");
+const FLOATING = ["DeprecatedFloatOrdering", "DeprecatedDoubleOrdering"];
+const EXPLICIT = ["Float$TotalOrdering", "Float$IeeeOrdering", "Double$TotalOrdering", "Double$IeeeOrdering"];
+
+const ORDERINGS = new Map(
+  [...ORDERED, ...FLOATING, ...EXPLICIT].map((name) => [name, libraryObject(`scala.math.Ordering$${name}$`)]),
+);
+
+class Reverse {
+  outer: unknown = null;
+}
+
+export const ORDERING_CLASSES: readonly HostClass[] = [
+  ...ORDERINGS.values(),
+  {
+    javaClass: privateClass(Reverse, { name: "scala.math.Ordering$Reverse", final: true, fields: { outer: t.any } }),
+    serializer: "field",
+    provision: "fields",
+  },
+];
+
+/** The Ordering that the compiler finds for keys of a type, if it is one that JavaScript's `<` agrees with. */
+function naturalOrdering(key: Type, sample: unknown, is213: boolean): ScalaObject | undefined {
+  const javaClass = key.javaClass === OBJECT ? findClass(key, sample) : key.javaClass;
+  if (javaClass === STRING) return ORDERINGS.get("String")?.instance;
+  if (!(javaClass instanceof PrimitiveClass)) return undefined;
+  const name = javaClass.primitiveName.replace(/^./, (first) => first.toUpperCase());
+  return ((is213 && ORDERINGS.get(`Deprecated${name}Ordering`)) || ORDERINGS.get(name))?.instance;
+}
+
+export function sortedSerializer(is213: boolean): Serializer<Container> {
+  return {
+    write(kryo, output, container, type) {
+      const members = membersOf(container);
+      const keyOf = (member: unknown): unknown => (type.javaClass.kind === "map" ? (member as unknown[])?.[0] : member);
+      const natural = naturalOrdering(memberType(type), keyOf(members[0]), is213);
+      const remembered = recallHeader(container);
+      const ordering = remembered instanceof Ordering ? remembered.value : natural;
+      if (ordering === undefined) {
+        throw new KryoError(
+          "wrong-type",
+          `A new ${type.javaClass.simpleName} needs keys that are primitives or strings, since no Ordering is known for ` +
+            `${describe(unbox(keyOf(members[0])))}. Add to one that was read, or use an unsorted type.`,
+        );
+      }
+      // The JVM sorts again as it reads, so this order only serves to give the same bytes.
+      const ascending = (a: unknown, b: unknown): number =>
+        (unbox(keyOf(a)) as number) < (unbox(keyOf(b)) as number) ? -1 : 1;
+      output.writeInt(members.length, true);
+      kryo.writeClassAndObject(output, ordering);
+      writeElements(kryo, output, ordering === natural ? members.toSorted(ascending) : members, type);
+    },
+    read(kryo, input, type) {
+      const size = readSize(kryo, input);
+      const container = startContainer(kryo, type.javaClass);
+      rememberHeader(container, new Ordering(present(kryo.readClassAndObject(input), "an Ordering")));
+      return readElements(kryo, input, size, container, type);
+    },
+  };
+}
+
+/** Keeps a Scala Ordering apart from the Comparator that a JDK container leaves in the same place. */
+class Ordering {
+  readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.value = value;
+  }
+}
+
+/** The size, the highest bit, then each bit's distance from the one before. */
+export const bitSetSerializer: Serializer<Set<unknown>> = {
+  write(_kryo, output, set, type) {
+    const bits = Int32Array.from(set, (bit) => toPrimitive(INT, bit, memberType(type)) as number).sort();
+    if (bits[0] < 0) throw new KryoError("out-of-range", `A BitSet cannot hold ${bits[0]}. Use a Set.`);
+    output.writeInt(bits.length, true);
+    if (bits.length > 0) output.writeInt(bits[bits.length - 1], true);
+    for (const [index, bit] of bits.entries()) output.writeInt(bit - (bits[index - 1] ?? 0), true);
+  },
+  read(kryo, input, type) {
+    const size = readSize(kryo, input);
+    const highest = size > 0 ? input.readInt(true) : 0;
+    const convert = fromPrimitive(INT, memberType(type));
+    const bits: unknown[] = [];
+    for (let bit = 0; bits.length < size; bits.push(convert(bit))) {
+      const distance = input.readInt(true);
+      bit += distance;
+      if (distance < 0 || bit > highest) throw new KryoError("malformed", `Bit ${bit} is outside its BitSet.`);
+    }
+    return fill(new Set(), bits);
+  },
+};

@@ -1,0 +1,61 @@
+// chill's layout for most collections: the size, then each element with its class. A map's elements are pairs.
+import { KryoError } from "../../errors.js";
+import type { Input, Output } from "../../io/index.js";
+import { traitsOf } from "../../schema/container-class.js";
+import { recallElements } from "../../schema/memory.js";
+import type { KryoCalls, Serializer } from "../../schema/serializer.js";
+import { Type } from "../../schema/type.js";
+import {
+  type Container,
+  fill,
+  membersOf,
+  memberType,
+  present,
+  readMembers,
+  readSize,
+  startContainer,
+  writeMembers,
+} from "../support/members.js";
+import { PAIR } from "./tuples.js";
+
+const pairTypes = new WeakMap<Type, Type>();
+
+function elementType(type: Type): Type {
+  if (type.javaClass.kind !== "map") return memberType(type);
+  if (!pairTypes.has(type)) pairTypes.set(type, new Type({ javaClass: PAIR, args: type.args }));
+  return pairTypes.get(type) as Type;
+}
+
+/** Writes what `membersOf` gave. */
+export function writeElements(kryo: KryoCalls, output: Output, members: readonly unknown[], type: Type): void {
+  writeMembers(kryo, output, members, elementType(type));
+}
+
+/** Reads `size` elements into a container. */
+export function readElements(kryo: KryoCalls, input: Input, size: number, into: Container, type: Type): Container {
+  const members = readMembers(kryo, input, size, elementType(type));
+  if (type.javaClass.kind !== "map") return fill(into, members);
+  const entries = members.map((pair) => recallElements(present(pair as unknown[] | null, "an entry")));
+  return fill(into, entries);
+}
+
+export const traversable: Serializer<Container> = {
+  write(kryo, output, container, type) {
+    const members = membersOf(container);
+    output.writeInt(members.length, true);
+    writeElements(kryo, output, members, type);
+  },
+  read(kryo, input, type) {
+    const size = readSize(kryo, input);
+    if (size > 0 && traitsOf(type.javaClass).sizes?.[1] === 0) {
+      throw new KryoError("malformed", `${type.javaClass.name} cannot have ${size} elements.`);
+    }
+    return readElements(kryo, input, size, startContainer(kryo, type.javaClass), type);
+  },
+};
+
+/** For an empty collection that is written as a singleton object. */
+export const emptyObject: Serializer<Container> = {
+  write() {},
+  read: (kryo, _input, type) => startContainer(kryo, type.javaClass),
+};

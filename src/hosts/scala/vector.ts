@@ -1,0 +1,81 @@
+// In Scala 2.13, chill has no serializer for a Vector of over 32 elements, so the JVM writes its tree field by field.
+// A tree of depth n has a prefix and a suffix of each lower depth, around `data`, whose nodes are all full.
+import { KryoError } from "../../errors.js";
+import { arrayOf } from "../../schema/array-class.js";
+import { recallElements } from "../../schema/memory.js";
+import type { Serializer } from "../../schema/serializer.js";
+import { Box, Type } from "../../schema/type.js";
+import { countUnread, fill, membersOf, memberType, present, startContainer } from "../support/members.js";
+import { OBJECT_ARRAY } from "./backing-array.js";
+
+export const WIDTH = 32;
+
+type Node = readonly unknown[];
+
+function nodeType(depth: number, element: Type): Type {
+  if (depth === 1) return new Type({ javaClass: OBJECT_ARRAY, component: element });
+  const component = nodeType(depth - 1, element);
+  return new Type({ javaClass: arrayOf(component.javaClass), component });
+}
+
+function grouped(items: Node): Node[] {
+  return Array.from({ length: Math.ceil(items.length / WIDTH) }, (_, index) =>
+    items.slice(index * WIDTH, (index + 1) * WIDTH),
+  );
+}
+
+/** The prefixes or suffixes of a tree, from depth 1 up: its outermost nodes, each without the next one down. */
+function edge(root: Node, depth: number, side: "first" | "last"): Node[] {
+  const node = root.at(side === "first" ? 0 : -1) as Node;
+  if (depth === 2) return [node];
+  return [...edge(node, depth - 1, side), side === "first" ? node.slice(1) : node.slice(0, -1)];
+}
+
+const malformed = (): KryoError => new KryoError("malformed", "The nodes of this Vector do not add up to its length.");
+
+export function vectorSerializer(depth: number): Serializer<unknown[]> {
+  const lower = Array.from({ length: depth - 1 }, (_, index) => index + 1);
+  return {
+    write(kryo, output, vector, type) {
+      const writeNode = (node: Node, level: number): void => {
+        const declared = nodeType(level, memberType(type));
+        kryo.writeClassAndObject(output, new Box(declared.javaClass, node), declared);
+      };
+      let root: Node = grouped(membersOf(vector)).map((leaf) => fill([], leaf));
+      for (let level = 2; level < depth; level++) root = grouped(root);
+      writeNode(root.slice(1, -1), depth);
+      for (const level of lower) output.writeInt(WIDTH ** level, false);
+      output.writeInt(vector.length, false);
+      for (const side of ["first", "last"] as const) {
+        for (const [index, node] of edge(root, depth, side).entries()) writeNode(node, index + 1);
+      }
+    },
+    read(kryo, input, type) {
+      const vector = startContainer(kryo, type.javaClass) as unknown[];
+      const readNode = (level: number): [Node, number] => [
+        present(kryo.readClassAndObject(input, nodeType(level, memberType(type))), "a node") as Node,
+        level,
+      ];
+      const data = readNode(depth);
+      for (const _ of lower) input.readInt(false);
+      const length = input.readInt(false);
+      const nodes = [...lower.map(readNode), data, ...lower.map(readNode).reverse()];
+      if (nodes.reduce((sum, [node, level]) => sum + node.length * WIDTH ** (level - 1), 0) !== length)
+        throw malformed();
+      // Nodes can be shared, so a few bytes can stand for many elements.
+      countUnread(kryo, length);
+      const elements: unknown[] = [];
+      const collect = (node: Node, level: number): void => {
+        if (level === 1) for (const element of recallElements(node)) elements.push(element);
+        else {
+          for (const child of node as (Node | null)[]) {
+            if (child?.length !== WIDTH) throw malformed();
+            collect(child, level - 1);
+          }
+        }
+      };
+      for (const [node, level] of nodes) collect(node, level);
+      return fill(vector, elements);
+    },
+  };
+}

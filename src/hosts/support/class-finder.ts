@@ -1,0 +1,52 @@
+import { KryoError, quote } from "../../errors.js";
+import type { Kryo } from "../../kryo.js";
+import { arrayNamed } from "../../schema/array-class.js";
+import type { JavaClass } from "../../schema/java-class.js";
+import { registry } from "../../schema/registry.js";
+import { rawType, type Type, type TypeLike } from "../../schema/type.js";
+import type { HostSettings } from "../host.js";
+import { OpaqueClass, refusal } from "./unsupported.js";
+
+/** Turns the Java names that a host or an application registers into classes: always the same one for a name. */
+export class ClassFinder {
+  private readonly known: Map<string, JavaClass>;
+
+  /** `own` are the host's classes, which no other Kryo knows. */
+  constructor(own: Iterable<JavaClass> = []) {
+    this.known = new Map(Array.from(own, (javaClass) => [javaClass.name, javaClass]));
+  }
+
+  typeOf(given: TypeLike | string): TypeLike {
+    return typeof given === "string" ? this.named(given) : given;
+  }
+
+  named(name: string): Type {
+    return rawType(this.find(name));
+  }
+
+  /** Registers classes in order, then runs a registrar. */
+  register(kryo: Kryo, { classes = [], register }: HostSettings): void {
+    for (const given of classes) kryo.register(this.typeOf(given));
+    register?.(kryo);
+  }
+
+  private find(name: string): JavaClass {
+    const found =
+      this.known.get(name) ??
+      arrayNamed(name, (element) => this.find(element)) ??
+      declared(name) ??
+      registry.builtIn(name) ??
+      new OpaqueClass(name, refusal(`${quote(name)} is registered, but no class here has that name. ${CURE}`));
+    this.known.set(name, found);
+    return found;
+  }
+}
+
+const CURE = "Declare its twin before the Kryo is created, or convert the value on the JVM.";
+
+function declared(name: string): JavaClass | undefined {
+  const [first, second] = registry.withName(name);
+  if (second)
+    throw new KryoError("schema", `Two classes claim ${quote(name)}. Pass the right one instead of its name.`);
+  return first;
+}

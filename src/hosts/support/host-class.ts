@@ -1,0 +1,48 @@
+import { type ClassDefinition, declaredClassOf, declaredFacts } from "../../schema/define-class.js";
+import type { Constructor, JavaClass } from "../../schema/java-class.js";
+import type { Serializer } from "../../schema/serializer.js";
+import { Type } from "../../schema/type.js";
+import { refusal } from "./unsupported.js";
+
+/**
+ * How a host gives a class its serializer, which matters when the application registers the class first:
+ * - `fields`: the JVM writes its fields, unless the application says otherwise.
+ * - `registered`: the host replaces whatever serializer the class has.
+ * - `default`: it is a default serializer, which comes too late for a class that is already registered.
+ */
+export type Provision = "fields" | "registered" | "default";
+
+/** A class that only some hosts know. An abstract one has no serializer. */
+export interface HostClass {
+  readonly javaClass: JavaClass;
+  readonly serializer?: Serializer | "field" | undefined;
+  readonly provision?: Provision | undefined;
+}
+
+/** The serializer of a host's class on any Kryo that the host has not given it one. */
+export function hostOnly(name: string, hostKind: string): () => Serializer<never> {
+  return () =>
+    refusal(
+      `${name} has no serializer on this Kryo. Create the Kryo with a ${hostKind}, and leave the class out of ` +
+        "your own registrations on both sides, since the JVM then writes its private fields.",
+    );
+}
+
+/** Like `defineClass`, but no Kryo learns of the class until a host registers it. */
+export function privateClass(
+  valueClass: Constructor,
+  { name, fields = {}, ...options }: ClassDefinition & { name: string },
+  hostKind = "chill or Spark host",
+): JavaClass {
+  const javaClass = declaredClassOf(valueClass);
+  const facts = declaredFacts(name, options, () => javaClass.baseClasses());
+  javaClass.definition = { ...facts, kind: "object", valueClass, defaultSerializer: hostOnly(name, hostKind) };
+  javaClass.declared = true;
+  for (const [property, field] of Object.entries(fields)) {
+    javaClass.recordedFields.set(
+      property,
+      field instanceof Type || typeof field === "function" ? { type: field } : field,
+    );
+  }
+  return javaClass;
+}

@@ -1,0 +1,47 @@
+import { KryoError } from "../../errors.js";
+import { classFor } from "../../schema/classify.js";
+import { type JavaClass, OBJECT } from "../../schema/java-class.js";
+import { recallHeader, rememberHeader } from "../../schema/memory.js";
+import type { Serializer } from "../../schema/serializer.js";
+import { Box, rawType, Type } from "../../schema/type.js";
+import { type Container, countUnread, fill, membersOf, present, startContainer } from "./members.js";
+
+interface Wrapped {
+  readonly javaClass: JavaClass;
+  readonly header: unknown;
+}
+
+/**
+ * For a class that is written as the container that it wraps. The wrapper is read as a copy of that container, since
+ * the two are different instances. `usual` is the class inside a wrapper that was not read.
+ */
+export function wrapperSerializer(usual: JavaClass): Serializer<Container> {
+  const typeOf = (javaClass: JavaClass, { args }: Type): Type => new Type({ javaClass, args });
+  return {
+    write(kryo, output, wrapper, type) {
+      const remembered = recallHeader(wrapper) as Wrapped | undefined;
+      const { javaClass, header } = remembered?.javaClass ? remembered : { javaClass: usual, header: undefined };
+      const inner = fill(
+        javaClass.kind === "list" ? [] : javaClass.kind === "set" ? new Set() : new Map(),
+        membersOf(wrapper),
+      );
+      rememberHeader(inner, header);
+      const actual = javaClass.holds(inner) ? javaClass : javaClass.runtimeClass(inner);
+      const chosen = actual.holds(inner) ? actual : classFor(rawType(OBJECT), inner);
+      kryo.writeClassAndObject(output, new Box(chosen, inner), typeOf(chosen, type));
+    },
+    read(kryo, input, type) {
+      const wrapper = startContainer(kryo, type.javaClass);
+      const { javaClass } = present(kryo.readClass(input), "the wrapped container");
+      const kinds = type.javaClass.kind === "map" ? ["map"] : ["list", "set"];
+      if (!kinds.includes(javaClass.kind)) {
+        throw new KryoError("wrong-type", `${type.javaClass.simpleName} cannot be read around ${javaClass.name}.`);
+      }
+      const inner = kryo.readObject(input, typeOf(javaClass, type)) as Container;
+      const members = membersOf(inner);
+      countUnread(kryo, members.length);
+      rememberHeader(wrapper, { javaClass, header: recallHeader(inner) });
+      return fill(wrapper, members);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { describe, KryoError } from "../errors.js";
+import { chill } from "./chill/registrar.js";
+import type { Host, HostSettings } from "./host.js";
+import { kryonet } from "./kryonet.js";
+import { redisson } from "./redisson/codec.js";
+import { SCALA_212, SCALA_213 } from "./scala/library.js";
+import { type SparkSettings, spark } from "./spark/serializer.js";
+
+/** Every host by name, as a function of the application's settings: `hosts.redisson().create()`. */
+export const hosts = {
+  /** Redisson's `Kryo5Codec` from 4.1. */
+  redisson: (settings?: HostSettings): Host => redisson("redisson", { kryo: "5.7.0", sorts: true }, settings),
+  /** Redisson's `Kryo5Codec` in 3.x and 4.0, which does not sort `allowedClasses`. */
+  "redisson-3": (settings?: HostSettings): Host => redisson("redisson-3", { kryo: "5.6.2", sorts: false }, settings),
+  /** chill's default `KryoPool` on Scala 2.12. */
+  "chill-2.12": (settings?: HostSettings): Host => chill("chill-2.12", SCALA_212, settings),
+  /** chill's default `KryoPool` on Scala 2.13. */
+  "chill-2.13": (settings?: HostSettings): Host => chill("chill-2.13", SCALA_213, settings),
+  /** Spark 3.5 on its default Scala, 2.12. */
+  "spark-3.5": (settings?: SparkSettings): Host => spark("spark-3.5", "3.5", SCALA_212, settings),
+  /** Spark 3.5 on Scala 2.13. */
+  "spark-3.5-scala-2.13": (settings?: SparkSettings): Host => spark("spark-3.5-scala-2.13", "3.5", SCALA_213, settings),
+  /** Spark 4.0. */
+  "spark-4.0": (settings?: SparkSettings): Host => spark("spark-4.0", "4.0", SCALA_213, settings),
+  /** Spark 4.1. */
+  "spark-4.1": (settings?: SparkSettings): Host => spark("spark-4.1", "4.1", SCALA_213, settings),
+  /** Spark 4.2. */
+  "spark-4.2": (settings?: SparkSettings): Host => spark("spark-4.2", "4.2", SCALA_213, settings),
+  /** Spark 4.3. */
+  "spark-4.3": (settings?: SparkSettings): Host => spark("spark-4.3", "4.3", SCALA_213, settings),
+  /** The newest Spark 4 that is known here: 4.3. */
+  "spark-4": (settings?: SparkSettings): Host => spark("spark-4", "4.3", SCALA_213, settings),
+  /** KryoNet 2.22. */
+  kryonet: (settings?: HostSettings): Host => kryonet("kryonet", settings),
+};
+
+/** The name of a host. */
+export type HostName = keyof typeof hosts;
+
+/** The host of a name that comes from a flag or a file. */
+export function hostNamed(name: string, settings?: SparkSettings): Host {
+  if (Object.hasOwn(hosts, name)) return hosts[name as HostName](settings);
+  throw new KryoError("option", `The host is ${describe(name)}. Use one of ${Object.keys(hosts).join(", ")}.`);
+}
