@@ -13,6 +13,10 @@ const OUTCOMES = [
   [/Retyped/, "wrong-type"],
   // Java reads a newer version's fields as if they were its own.
   [/^Added as Person: version|version compatible=false/, "unknown-field"],
+  // Java takes the numbers for classes and markers, and happens to count the references right.
+  [/^WithNumbers.* chunked readUnknown references$/, "skipped-data"],
+  // Both sides lose their place after the int. Java returns what it makes of the rest.
+  [/^WithFixedWidth.*compatible chunked=false readUnknown /, "leftover-bytes"],
 ];
 
 function outcomeOf({ name, java, options }) {

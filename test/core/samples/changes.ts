@@ -32,6 +32,10 @@ const strings = { b: [2, t.string], c: [3, t.string], d: [4, t.string] };
 declare("Strings", strings);
 declare("WithList", { a: [1, t.list(t.string)], ...strings });
 declare("WithNumber", { a: [1, t.int, 0], ...strings });
+declare("WithTexts", { a: [1, t.list(t.string)], ...strings });
+declare("WithNumbers", { a: [1, t.list(t.int)], ...strings });
+declare("WithMap", { a: [1, t.map(t.string, t.int)], ...strings });
+declare("WithFixedWidth", { a: [1, t.int, 0, { bind: { variableLengthEncoding: false } }], ...strings });
 declare("WithUnknownClass", { a: [1, Legacy], ...strings });
 declare("WithDeprecatedList", { a: [1, t.list(t.string), null, { deprecated: true }], ...strings });
 

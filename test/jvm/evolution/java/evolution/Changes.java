@@ -1,5 +1,6 @@
 package evolution;
 
+import com.esotericsoftware.kryo.serializers.FieldSerializer.Bind;
 import com.esotericsoftware.kryo.serializers.TaggedFieldSerializer.Tag;
 import com.esotericsoftware.kryo.serializers.VersionFieldSerializer.Since;
 import java.lang.reflect.Field;
@@ -57,6 +58,24 @@ class Changes {
   /** The number has no byte 1, so it cannot have taken one. */
   static class WithNumber extends Repeating {
     @Tag(1) public int a = 5;
+  }
+
+  /** The writer leaves out the class of the elements, which a reader without the field cannot know. */
+  static class WithTexts extends Repeating {
+    @Tag(1) public List<String> a = new ArrayList<>(List.of("beta", "gamma"));
+  }
+
+  static class WithNumbers extends Repeating {
+    @Tag(1) public List<Integer> a = new ArrayList<>(List.of(1, 2, 3));
+  }
+
+  static class WithMap extends Repeating {
+    @Tag(1) public Map<String, Integer> a = new HashMap<>(Map.of("beta", 1));
+  }
+
+  /** Nor can it know of a binding. */
+  static class WithFixedWidth extends Repeating {
+    @Tag(1) @Bind(variableLengthEncoding = false) public int a = 5;
   }
 
   static class Legacy {

@@ -38,9 +38,9 @@ public class Evolution extends Suite {
     for (List<Setup> setups : List.of(TAGGED, COMPATIBLE)) {
       bothWays(setups, person, with(new Renamed(), each -> { each.id = 7; each.title = "Ann"; }));
       bothWays(setups, new Wide().filled(), new Narrow().filled());
-      oneWay(setups, new WithList(), Strings.class);
-      oneWay(setups, new WithNumber(), Strings.class);
-      oneWay(setups, new WithUnknownClass(), Strings.class);
+      List<Object> withExtraField = list(
+          new WithList(), new WithNumber(), new WithTexts(), new WithNumbers(), new WithMap(), new WithFixedWidth(), new WithUnknownClass());
+      for (Object value : withExtraField) oneWay(setups, value, Strings.class);
       oneWay(setups, new SharedHome(), Work.class);
       oneWay(setups, new OwnHome(), Work.class);
       oneWay(setups, new OwnPlaces(), OnePlace.class);
@@ -50,6 +50,8 @@ public class Evolution extends Suite {
     selfDescribing.addAll(COMPATIBLE);
     selfDescribing.removeIf(setup -> setup.label().contains("readUnknown=false"));
     oneWay(selfDescribing, person, Retyped.class);
+    List<Setup> withElementClasses = selfDescribing.stream().map(setup -> setup.with("optimizedGenerics", false)).toList();
+    for (Object value : list(new WithTexts(), new WithMap())) oneWay(withElementClasses, value, Strings.class);
   }
 
   void bothWays(List<Setup> setups, Object older, Object newer) throws Exception {
