@@ -1,0 +1,75 @@
+// One measurement that needs a fresh process: `node --expose-gc bench/probe.js <probe> [arguments]`. It prints JSON.
+import { load } from "./build.js";
+import { CODECS, openKryo } from "./codecs.js";
+import { instancesOf } from "./forms.js";
+import { makeValue, WORKLOADS } from "./workloads.js";
+
+const MEGABYTE = 1e6;
+
+async function timed(action) {
+  const start = performance.now();
+  await action();
+  return performance.now() - start;
+}
+
+async function liveBytes() {
+  // Buffers are freed a little after the collection that finds them dead.
+  for (let pass = 0; pass < 3; pass++) {
+    globalThis.gc();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+const PROBES = {
+  /** Importing the package; then `new Kryo()` and a first write that meets ten classes and their holder. */
+  async startup() {
+    const importing = await timed(() => load("kryo-ts"));
+    const [{ Kryo }, classes] = [await load("kryo-ts"), await load("skipping")];
+    const { family0, family1 } = makeValue("shapes", instancesOf(classes));
+    const oneOfEach = (values) => [...new Map(values.map((value) => [value.constructor, value])).values()];
+    const value = Object.assign(new classes.Shapes(), { family0: oneOfEach(family0), family1: oneOfEach(family1) });
+    return { importing, firstWrite: await timed(() => new Kryo().write(value)) };
+  },
+
+  /** The time of a round trip at a multiple of a workload's size, and how far the process grew with the value. */
+  async scale(workload, scale) {
+    const { form, write, read } = await CODECS["kryo-ts"].create(WORKLOADS[workload]);
+    const before = process.memoryUsage.rss();
+    const value = makeValue(workload, form, Number(scale));
+    const roundTrip = () => read(write(value));
+    const size = write(value).length;
+    roundTrip();
+    const peak = (process.resourceUsage().maxRSS * 1024 - before) / MEGABYTE;
+    const meanTime = () => {
+      const start = performance.now();
+      let count = 0;
+      for (; count < 2 || performance.now() - start < 250; count++) roundTrip();
+      return (performance.now() - start) / count;
+    };
+    return { size, peak, time: Math.min(meanTime(), meanTime()) };
+  },
+
+  /** The megabytes still held after a 100 MB value, by the instance and by three short strings that were read. */
+  async retention() {
+    const { kryo, form } = await openKryo({});
+    const roundTrip = (count) => {
+      const items = [
+        "short ASCII, but a slice",
+        "x".repeat(50),
+        "not ASCII: é, but a slice",
+        ...Array(count).fill("y".repeat(1000)),
+      ];
+      return kryo.read(kryo.write(form.object("Texts", { items }))).items.slice(0, 3);
+    };
+    roundTrip(1);
+    const before = await liveBytes();
+    const strings = roundTrip(100_000);
+    const held = ((await liveBytes()) - before) / MEGABYTE;
+    return { held, stillUsed: [strings.length, kryo.format.version] };
+  },
+};
+
+const [probe, ...args] = process.argv.slice(2);
+console.log(JSON.stringify(await PROBES[probe](...args)));

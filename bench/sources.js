@@ -1,0 +1,66 @@
+// The model as decorated TypeScript and as Java.
+import { CLASSES, ENUMS, fieldsOf, idOf } from "./model.js";
+
+/** For each type: its `t.` type, its TypeScript type, its initial value and its Java type. */
+const SCALARS = {
+  int: ["t.int", "number", "0", "int"],
+  long: ["t.long.asNumber", "number", "0", "long"],
+  double: ["t.double", "number", "0", "double"],
+  boolean: ["t.boolean", "boolean", "false", "boolean"],
+  string: ["t.string", "string", '""', "String"],
+  "int[]": ["t.array(t.int)", "Int32Array | null", "null", "int[]"],
+  "double[]": ["t.array(t.double)", "Float64Array | null", "null", "double[]"],
+};
+
+function spell(type) {
+  if (type.map) return ["t.map(t.string, t.boxed(t.int))", "Map<string, number>", "new Map()", "Map<String, Integer>"];
+  if (type.list) {
+    const [kryo, typeScript, , java] = spell(type.list);
+    return [`t.list(${kryo})`, `(${typeScript})[]`, "[]", `List<${java}>`];
+  }
+  const name = type.oneOf ?? type;
+  if (name in ENUMS) return [name, `Infer<typeof ${name}> | null`, "null", name];
+  return SCALARS[name] ?? [`t.ref(() => ${name})`, `${name} | null`, "null", name];
+}
+
+const isFinal = (name) => !Object.values(CLASSES).some(({ base }) => base === name);
+const heading = (name) => `class ${name}${CLASSES[name].base ? ` extends ${CLASSES[name].base}` : ""}`;
+const ownFields = (name) =>
+  fieldsOf(name)
+    .map(([field, type], index) => [index + 1, field, ...spell(type)])
+    .slice(fieldsOf(CLASSES[name].base).length);
+
+export function typeScriptSource(construct) {
+  const enums = Object.entries(ENUMS).map(
+    ([name, constants]) =>
+      `export const ${name} = t.enum("${name}", ${JSON.stringify(constants)}, { id: ${idOf(name)} });`,
+  );
+  const classes = Object.keys(CLASSES).flatMap((name) => [
+    `@Serializable({ id: ${idOf(name)}, final: ${isFinal(name)}, construct: ${construct} })`,
+    `export ${heading(name)} {`,
+    ...ownFields(name).map(
+      ([tag, field, kryo, type, initial]) => `  @Tag(${tag}, ${kryo}) ${field}: ${type} = ${initial};`,
+    ),
+    "}",
+  ]);
+  return ['import { type Infer, Serializable, Tag, t } from "kryo-ts";', ...enums, ...classes].join("\n");
+}
+
+export function javaSource() {
+  const names = [...Object.keys(ENUMS), ...Object.keys(CLASSES)];
+  return [
+    "import com.esotericsoftware.kryo.Kryo;",
+    "import com.esotericsoftware.kryo.serializers.TaggedFieldSerializer.Tag;",
+    "import java.util.*;",
+    "public class Model {",
+    ...Object.entries(ENUMS).map(([name, constants]) => `public enum ${name} { ${constants} }`),
+    ...Object.keys(CLASSES).flatMap((name) => [
+      `public static ${isFinal(name) ? "final " : ""}${heading(name)} {`,
+      ...ownFields(name).map(([tag, field, , , , type]) => `  @Tag(${tag}) public ${type} ${field};`),
+      "}",
+    ]),
+    "static void register(Kryo kryo) {",
+    ...names.map((name) => `  kryo.register(${name}.class, ${idOf(name)});`),
+    "}}",
+  ].join("\n");
+}
