@@ -80,7 +80,7 @@ export class Generics {
     if (kind === "primitive" || kind === "string" || kind === "enum") return Generics.NONE;
     const usesNoArguments =
       this.told === undefined ? kind === "array" : kind === "object" && javaClass.typeParameters.length === 0;
-    return usesNoArguments || kind === "value" ? this.inside() : this;
+    return usesNoArguments || (kind === "value" && !javaClass.definition.standIn) ? this.inside() : this;
   }
 }
 

@@ -1,9 +1,9 @@
 import { JavaOptional, type Type, t } from "kryo-ts";
 import type { Case } from "./batch.js";
-import { lookUp } from "./declare.js";
+
 import * as jdk from "./jdk.js";
 import { classOf, erasedName, type JavaType } from "./model.js";
-import { typeNamed } from "./new-kryo.js";
+import { type LookUp, typeNamed } from "./new-kryo.js";
 import { isNode, type Node, type Value } from "./value.js";
 
 const TYPED_ARRAYS = {
@@ -26,7 +26,7 @@ const typedArrayOf = ({ type }: Node) =>
  * A case's value in JavaScript, with containers in Java's order. To be `written`, it has a box wherever a user would
  * need one, and values in the fields that Java leaves out. Otherwise it is what reading must give.
  */
-export function build({ value: root, orders }: Case, written: boolean): unknown {
+export function build({ value: root, orders }: Case, written: boolean, lookUp: LookUp): unknown {
   const built = new Map<Node, unknown>();
 
   function inSlot(value: Value, declared: JavaType | undefined): unknown {
@@ -61,9 +61,9 @@ export function build({ value: root, orders }: Case, written: boolean): unknown 
       for (const [field, leaf] of written ? (node.unwritten ?? []) : []) object[field.property] = leaf.scalar;
       return object;
     }
-    // A container in two slots must suit both.
+    // A container in two slots must suit both, and a boxed array says nothing of generic arguments.
     const known =
-      node.shared || !declared
+      node.shared || !declared || (type.kind === "array" && erasedName(type) !== erasedName(declared))
         ? []
         : declared.kind === "array"
           ? [declared.component]

@@ -9,6 +9,7 @@ import { featuresOf } from "./release.js";
 export interface Difference {
   case: Case;
   problem: string;
+  error?: unknown;
 }
 
 function requireSame(expected: Uint8Array, actual: Uint8Array): void {
@@ -31,12 +32,12 @@ function checkCase(each: Case, jit: boolean): Uint8Array {
   };
   declareClasses(model, modern);
   const kryo = step("setting up", () => newKryoFor(setup, lookUp, { jit }));
-  const written = step("writing", () => kryo.write(build(each, true)));
+  const written = step("writing", () => kryo.write(build(each, true, lookUp)));
   step("writing", () => requireSame(bytes, written));
   const read = step("reading", () => kryo.read(bytes, t.any.exact));
   step("reading", () => {
     const problem = difference(
-      build(each, false),
+      build(each, false, lookUp),
       read instanceof Box ? read.value : read,
       setup.options.references ?? !modern,
     );
@@ -56,7 +57,7 @@ export async function checkBatch(options: BatchOptions) {
       checkCase(each, false);
       written.push([each, checkCase(each, true)]);
     } catch (error) {
-      differences.push({ case: each, problem: (error as Error).message });
+      differences.push({ case: each, problem: (error as Error).message, error });
     }
   }
   (await readInJava(written)).forEach((problem, index) => {

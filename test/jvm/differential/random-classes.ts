@@ -4,6 +4,7 @@ import {
   type FieldModel,
   fieldsOf,
   isContainer,
+  isStored,
   type MemberBinding,
   type ObjectSerializer,
   typeOf,
@@ -97,7 +98,8 @@ function addFields(random: Random, features: Features, classes: ClassModel[], ow
   const inherited = fieldsOf(owner).map(({ name }) => name);
   const names = random.shuffled(FIELD_NAMES.filter((name) => shadows || !inherited.includes(name)));
   for (const name of names.slice(0, random.pick([0, 1, 2, 3, 3, 4, 5, 7]))) {
-    const property = inherited.includes(name) ? `${name}Of${classes.indexOf(owner)}` : name;
+    const hidden = fieldsOf(owner).filter((other) => other.name === name && isStored(other)).length;
+    const property = hidden > 0 ? `${name}_${hidden + 1}` : name;
     const field: FieldModel = { name, property, owner, type: types.field(), modifiers: [] };
     if (owner.kind === "class") annotate(random, features, field, classes.slice(0, classes.indexOf(owner)));
     owner.fields.push(field);
