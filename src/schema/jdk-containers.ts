@@ -11,11 +11,16 @@ import {
   SET,
 } from "./container-class.js";
 import type { JavaClass } from "./java-class.js";
-import { rawType, Type } from "./type.js";
+import { type Infer, rawType, Type, type TypeLike } from "./type.js";
 
-type List = Type<unknown[], false>;
-type AnySet = Type<Set<unknown>, false>;
-type AnyMap = Type<Map<unknown, unknown>, false>;
+/** A list or queue class, whose argument shows in the type of its values. */
+export type ListType = { of<E extends TypeLike>(element: E): Type<Infer<E>[], false> } & Type<unknown[], false>;
+/** A set class, whose argument shows in the type of its values. */
+export type SetType = { of<E extends TypeLike>(element: E): Type<Set<Infer<E>>, false> } & Type<Set<unknown>, false>;
+/** A map class, whose arguments show in the type of its values. */
+export type MapType = {
+  of<K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>, false>;
+} & Type<Map<unknown, unknown>, false>;
 
 const SORTED: ContainerTraits = { comparator: true, sorted: true };
 const NO_NULL: ContainerTraits = { refusesNull: true };
@@ -23,24 +28,24 @@ const EMPTY: ContainerTraits = { layout: "empty", sizes: [0, 0] };
 const SINGLETON: ContainerTraits = { layout: "singleton", sizes: [1, 1] };
 const IMMUTABLE: ContainerTraits = { immutable: true, refusesNull: true, since: 50000 };
 
-const list = (name: string, traits?: ContainerTraits, parent = LIST): List =>
-  rawType(jdkContainer(parent, name, traits));
-const set = (name: string, traits?: ContainerTraits, parent = SET): AnySet =>
-  rawType(jdkContainer(parent, name, traits));
-const map = (name: string, traits?: ContainerTraits, parent = MAP): AnyMap =>
-  rawType(jdkContainer(parent, name, traits));
+const list = (name: string, traits?: ContainerTraits, parent = LIST): ListType =>
+  rawType(jdkContainer(parent, name, traits)) as ListType;
+const set = (name: string, traits?: ContainerTraits, parent = SET): SetType =>
+  rawType(jdkContainer(parent, name, traits)) as SetType;
+const map = (name: string, traits?: ContainerTraits, parent = MAP): MapType =>
+  rawType(jdkContainer(parent, name, traits)) as MapType;
 
 /** The two classes behind `List.of`, `Set.of` or `Map.of`, and the choice between them. */
-function immutable(parent: ContainerClass, family: string, most: number): [JavaClass, JavaClass, JavaClass] {
+function immutable(parent: ContainerClass, family: string, most: number): [JavaClass, JavaClass, ContainerClass] {
   const name = `ImmutableCollections$${family}`;
-  const small = jdkContainer(parent, `${name}${most === 1 ? "1" : "12"}`, { ...IMMUTABLE, sizes: [1, most] });
-  const large = jdkContainer(parent, `${name}N`, IMMUTABLE);
   const runtimeClass = (value: unknown): JavaClass => (small.holds(value) ? small : large);
-  return [
-    small,
-    large,
-    jdkContainer(parent, `ImmutableCollections$AbstractImmutable${family}`, IMMUTABLE, { runtimeClass }),
-  ];
+  const either = jdkContainer(parent, `ImmutableCollections$AbstractImmutable${family}`, IMMUTABLE, { runtimeClass });
+  const small: JavaClass = jdkContainer(either, `${name}${most === 1 ? "1" : "12"}`, {
+    ...IMMUTABLE,
+    sizes: [1, most],
+  });
+  const large: JavaClass = jdkContainer(either, `${name}N`, IMMUTABLE);
+  return [small, large, either];
 }
 
 const [list12, listN, listOf] = immutable(LIST, "List", 2);
@@ -81,20 +86,20 @@ export const ENUM_MAP: ContainerClass = jdkContainer(MAP, "EnumMap", { sorted: t
 /** The JDK's containers, as raw types. */
 export const containerTypes = {
   Collection: rawType<unknown[] | Set<unknown>>(COLLECTION),
-  List: new Type({ javaClass: LIST, implementation: ARRAY_LIST }) as List,
-  Set: new Type({ javaClass: SET, implementation: HASH_SET }) as AnySet,
-  Map: new Type({ javaClass: MAP, implementation: HASH_MAP }) as AnyMap,
-  Queue: new Type({ javaClass: queue, implementation: linkedList }) as List,
-  Deque: new Type({ javaClass: deque, implementation: linkedList }) as List,
-  SortedSet: new Type({ javaClass: sortedSet, implementation: treeSet }) as AnySet,
-  NavigableSet: new Type({ javaClass: navigableSet, implementation: treeSet }) as AnySet,
-  SortedMap: new Type({ javaClass: sortedMap, implementation: treeMap }) as AnyMap,
-  NavigableMap: new Type({ javaClass: navigableMap, implementation: treeMap }) as AnyMap,
-  ConcurrentMap: new Type({ javaClass: concurrentMap, implementation: concurrentHashMap }) as AnyMap,
+  List: new Type({ javaClass: LIST, implementation: ARRAY_LIST }) as ListType,
+  Set: new Type({ javaClass: SET, implementation: HASH_SET }) as SetType,
+  Map: new Type({ javaClass: MAP, implementation: HASH_MAP }) as MapType,
+  Queue: new Type({ javaClass: queue, implementation: linkedList }) as ListType,
+  Deque: new Type({ javaClass: deque, implementation: linkedList }) as ListType,
+  SortedSet: new Type({ javaClass: sortedSet, implementation: treeSet }) as SetType,
+  NavigableSet: new Type({ javaClass: navigableSet, implementation: treeSet }) as SetType,
+  SortedMap: new Type({ javaClass: sortedMap, implementation: treeMap }) as MapType,
+  NavigableMap: new Type({ javaClass: navigableMap, implementation: treeMap }) as MapType,
+  ConcurrentMap: new Type({ javaClass: concurrentMap, implementation: concurrentHashMap }) as MapType,
 
-  ArrayList: rawType(ARRAY_LIST) as List,
-  LinkedList: rawType(linkedList) as List,
-  Vector: rawType(vector) as List,
+  ArrayList: rawType(ARRAY_LIST) as ListType,
+  LinkedList: rawType(linkedList) as ListType,
+  Vector: rawType(vector) as ListType,
   Stack: list("Stack", {}, vector),
   ArrayDeque: list("ArrayDeque", NO_NULL, deque),
   PriorityQueue: list("PriorityQueue", { comparator: true, ...NO_NULL, since: 50000 }, queue),
@@ -110,43 +115,43 @@ export const containerTypes = {
   EmptyList: list("Collections$EmptyList", EMPTY),
   SingletonList: list("Collections$SingletonList", SINGLETON),
   /** What `List.of` returns: a List12 or a ListN, by size. */
-  ListOf: rawType(listOf) as List,
-  List12: rawType(list12) as List,
-  ListN: rawType(listN) as List,
+  ListOf: rawType(listOf) as ListType,
+  List12: rawType(list12) as ListType,
+  ListN: rawType(listN) as ListType,
   /** What `List.of(…).subList` returns. */
-  ImmutableSubList: list("ImmutableCollections$SubList", IMMUTABLE),
+  ImmutableSubList: list("ImmutableCollections$SubList", IMMUTABLE, listOf),
 
-  HashSet: rawType(HASH_SET) as AnySet,
+  HashSet: rawType(HASH_SET) as SetType,
   LinkedHashSet: set("LinkedHashSet", {}, HASH_SET),
-  TreeSet: rawType(treeSet) as AnySet,
+  TreeSet: rawType(treeSet) as SetType,
   ConcurrentSkipListSet: set("concurrent.ConcurrentSkipListSet", { sorted: true, ...NO_NULL }, navigableSet),
   CopyOnWriteArraySet: set("concurrent.CopyOnWriteArraySet"),
-  EnumSet: rawType(ENUM_SET) as AnySet,
-  RegularEnumSet: rawType(REGULAR_ENUM_SET) as AnySet,
-  JumboEnumSet: rawType(JUMBO_ENUM_SET) as AnySet,
+  EnumSet: rawType(ENUM_SET) as SetType,
+  RegularEnumSet: rawType(REGULAR_ENUM_SET) as SetType,
+  JumboEnumSet: rawType(JUMBO_ENUM_SET) as SetType,
   EmptySet: set("Collections$EmptySet", EMPTY),
   SingletonSet: set("Collections$SingletonSet", SINGLETON),
   /** What `Set.of` returns: a Set12 or a SetN, by size. */
-  SetOf: rawType(setOf) as AnySet,
-  Set12: rawType(set12) as AnySet,
-  SetN: rawType(setN) as AnySet,
+  SetOf: rawType(setOf) as SetType,
+  Set12: rawType(set12) as SetType,
+  SetN: rawType(setN) as SetType,
 
-  HashMap: rawType(HASH_MAP) as AnyMap,
+  HashMap: rawType(HASH_MAP) as MapType,
   LinkedHashMap: map("LinkedHashMap", {}, HASH_MAP),
-  TreeMap: rawType(treeMap) as AnyMap,
-  Hashtable: rawType(hashtable) as AnyMap,
+  TreeMap: rawType(treeMap) as MapType,
+  Hashtable: rawType(hashtable) as MapType,
   Properties: map("Properties", NO_NULL, hashtable),
   IdentityHashMap: map("IdentityHashMap"),
   WeakHashMap: map("WeakHashMap"),
-  ConcurrentHashMap: rawType(concurrentHashMap) as AnyMap,
-  ConcurrentSkipListMap: rawType(skipListMap) as AnyMap,
-  EnumMap: rawType(ENUM_MAP) as AnyMap,
+  ConcurrentHashMap: rawType(concurrentHashMap) as MapType,
+  ConcurrentSkipListMap: rawType(skipListMap) as MapType,
+  EnumMap: rawType(ENUM_MAP) as MapType,
   EmptyMap: map("Collections$EmptyMap", EMPTY),
   SingletonMap: map("Collections$SingletonMap", SINGLETON),
   /** What `Map.of` returns: a Map1 or a MapN, by size. */
-  MapOf: rawType(mapOf) as AnyMap,
-  Map1: rawType(map1) as AnyMap,
-  MapN: rawType(mapN) as AnyMap,
+  MapOf: rawType(mapOf) as MapType,
+  Map1: rawType(map1) as MapType,
+  MapN: rawType(mapN) as MapType,
 
   // Kryo writes the rest like any container, but cannot read them without a serializer from the user.
   ArrayBlockingQueue: list("concurrent.ArrayBlockingQueue", NO_NULL, queue),

@@ -91,6 +91,14 @@ test("a changed KeySetView is written with its new keys", () => {
   expect(kryo.write(view)).toEqual(kryo.write(java.KeySetView.box(new Set(["b", "c"]))));
 });
 
+test.each([
+  ["ListOf", [[], ["a"], ["a", "b", "c"]]],
+  ["SetOf", [new Set(), new Set(["a"])]],
+  ["MapOf", [new Map(), new Map([["a", 1]])]],
+])("%s reads both of the classes that it chooses between", (name, values) => {
+  for (const value of values) expect(again(newKryo(), value, java[name])).toStrictEqual(value);
+});
+
 test("a Locale keeps letters that are not ASCII", () => {
   expect(again(newKryo(), new Locale("né", "É"))).toStrictEqual(new Locale("né", "É"));
 });

@@ -30,7 +30,7 @@ describe.each(versions)("Kryo %s", (version) => {
       const kryo = createKryo();
       expect(ordered(readAll(kryo, unhex(java))), `${mode}: read`).toStrictEqual(ordered(expected()));
       const roots = readAll(kryo, unhex(java), t.any.exact);
-      expect(hex(writeAll(createKryo(), roots)), `${mode}: read, then written`).toBe(java);
+      expect(hex(writeAll(kryo, roots)), `${mode}: read, then written`).toBe(java);
       expect(hex(writeAll(kryo, kryo.copy(roots))), `${mode}: copied`).toBe(java);
       expect(hex(writeAll(kryo, fresh())), `${mode}: made here`).toBe(java);
     }

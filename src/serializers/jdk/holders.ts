@@ -87,10 +87,10 @@ const held = { fields: { value: t.param("T") }, inPlace: true };
 
 /** Optionals and atomics. */
 export const holderTypes = {
-  Optional: jdkClass("util.Optional", JavaOptional, since(KRYO_4, optional), {
+  Optional: jdkClass<JavaOptional>("util.Optional", JavaOptional, since(KRYO_4, optional), {
     final: true,
     typeParameters,
-    layout: { ...held, make: Object.freeze<JavaOptional> },
+    layout: { ...held, make: (filled: JavaOptional) => Object.freeze(filled) as JavaOptional },
   }) as OptionalType & Type<JavaOptional, false>,
   OptionalInt: optionalClass(
     "Int",

@@ -27,8 +27,8 @@ export interface Facts<T>
 export function describeClass<T>(
   name: string,
   valueClass: Constructor<T> | undefined,
-  serializer: DefaultSerializer<T> | undefined,
-  { parent, layout, ...facts }: Facts<T> = {},
+  serializer: DefaultSerializer<NoInfer<T>> | undefined,
+  { parent, layout, ...facts }: Facts<NoInfer<T>> = {},
 ): JavaClass {
   const javaName = name.startsWith("sun.") ? name : `java.${name}`;
   const definition: JavaClassDefinition = {
