@@ -2,7 +2,7 @@ import { KryoError } from "../errors.js";
 import type { Input, Output } from "../io/index.js";
 import type { Type } from "../schema/type.js";
 import type { ReadObserver } from "./observer.js";
-import { canShare, type RetypedReference } from "./retyped.js";
+import { canShare, hasArguments, type RetypedReference } from "./retyped.js";
 import { keepSkippedField } from "./skipped.js";
 
 const FIRST_TIME = 1;
@@ -114,7 +114,7 @@ export class References {
         `Reference ${id} points to ${actual.javaClass.name}, where ${expected.javaClass.name} belongs.`,
       );
     }
-    if (actual.key === expected.key || (expected.args.length === 0 && expected.parts.component === undefined)) return;
+    if (actual.key === expected.key || !hasArguments(expected)) return;
     this.retyped ??= new Map();
     this.retyped.set(`${id} ${expected.key}`, { value: this.values[id], type: expected, offset: input.offset() });
   }

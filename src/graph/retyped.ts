@@ -19,10 +19,12 @@ export interface RetypedReference {
 
 /** Whether a value that was written as `earlier` can stand in a slot that would write it as `later`. */
 export function canShare(value: unknown, earlier: Type, later: Type, seen = new Set<unknown>()): boolean {
+  if (earlier.javaClass.kind === "enum") return true;
   const classes = [earlier.javaClass, later.javaClass];
   if (classes[0] !== classes[1])
     return classes.includes(OBJECT) || classes.every((each) => each instanceof DeclaredClass);
-  if (earlier.key === later.key || seen.size === seen.add(value).size) return true;
+  if (earlier.key === later.key || !hasArguments(later)) return true;
+  if (seen.size === seen.add(value).size) return true;
   const expected = membersOf(later, value);
   for (const [written, member] of membersOf(earlier, value)) {
     const [declared] = expected.next().value as [Type];
@@ -54,9 +56,14 @@ export function checkRetyped(retyped: Iterable<RetypedReference>): void {
           "Declare all fields that share it with the same type.";
         throw new KryoError("wrong-type", reason, { offset });
       }
-      for (const inner of membersOf(instanceType(declared, actual), stored)) pending.push(inner);
+      const inner = instanceType(declared, actual);
+      if (hasArguments(inner)) for (const member of membersOf(inner, stored)) pending.push(member);
     }
   }
+}
+
+export function hasArguments({ args, parts }: Type): boolean {
+  return args.length > 0 || parts.component !== undefined;
 }
 
 function storedForm({ parts: { conversion } }: Type, value: unknown): unknown {
@@ -77,7 +84,7 @@ function* membersOf(type: Type, value: unknown): Generator<[Type, unknown]> {
   } else if (value instanceof Set || value instanceof Map) {
     for (const key of recallKeys(value)) yield [first, key];
     if (value instanceof Map) for (const [key, entry] of value) yield [second, recallMember(value, key, entry)];
-  } else if (javaClass instanceof DeclaredClass && args.length > 0 && javaClass.holds(value)) {
+  } else if (javaClass instanceof DeclaredClass && javaClass.holds(value)) {
     const object = value as object;
     for (const field of fieldsOf(javaClass)) {
       yield [fieldType(type, field), recallMember(object, field.property, getField(object, field))];

@@ -26,6 +26,6 @@ export function keepSkippedField(problem: string): KryoError {
   return new KryoError(
     "skipped-data",
     `${problem} an unknown field that was skipped. Keep that field in the class, as @Deprecated if it is tagged, ` +
-      "or use readUnknown on both sides and keep the field's classes declared.",
+      "or write with readUnknown, which can follow a field whose classes are declared and that has no final generic argument.",
   );
 }

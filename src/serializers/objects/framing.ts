@@ -4,7 +4,6 @@ import { BY_NAME, NULL } from "../../graph/class-codes.js";
 import type { Engine } from "../../graph/engine.js";
 import type { Generics } from "../../graph/generics.js";
 import { checkSettingsAdvice } from "../../graph/settings.js";
-import { keepSkippedField } from "../../graph/skipped.js";
 import type { Slot } from "../../graph/slot.js";
 import { Input } from "../../io/index.js";
 import { ANY, GUESSED } from "../../schema/arguments.js";
@@ -100,7 +99,8 @@ export function skipper(engine: Engine, generics: Generics, options: ResolvedOpt
     } catch (error) {
       if (chunked || !(error instanceof KryoError) || ["limit", "truncated", "skipped-data"].includes(error.code))
         throw error;
-      const { reason } = keepSkippedField("Nothing can be read after");
+      const reason =
+        "Keep that field in the class, as @Deprecated if it is tagged. Data that was written `chunked` lets any field be skipped.";
       throw new KryoError(
         "skipped-data",
         `The unknown field ${label} cannot be read and dropped: ${error.reason} ${reason} ${checkSettingsAdvice(settings)}`,
