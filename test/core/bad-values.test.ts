@@ -115,6 +115,14 @@ describe("a cycle with references off", () => {
     expect(hex(kryo.write(order()))).toBe(before);
   });
 
+  test("is noticed before the graph has been written thousands of times", () => {
+    let visits = 0;
+    const root = Object.defineProperty(node("root"), "name", { get: () => String(visits++) });
+    root.next = root;
+    expectRefusal(() => newKryo().write(root), "cycle");
+    expect(visits).toBeLessThan(100);
+  });
+
   test("is not confused with a chain that is merely long", () => {
     let chain = null;
     for (let length = 0; length < 1000; length++) chain = node("link", { next: chain });

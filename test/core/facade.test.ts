@@ -179,6 +179,11 @@ describe("a user's serializer", () => {
     expectRefusal(() => late.read(late.write(loop)), "unknown-reference", "kryo.reference(object)");
   });
 
+  test("that is async is refused, since its bytes would come too late", () => {
+    const kryo = withSerializer({ async write() {}, read: async () => new Point() });
+    expectRefusal(() => kryo.read(kryo.write(new Point())), {}, /async|Promise/);
+  });
+
   test("that lacks a method is refused at once", () => {
     expectRefusal(() => withSerializer({ write() {} }), "option", "write and read");
   });

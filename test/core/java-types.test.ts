@@ -1,4 +1,4 @@
-import { java, t } from "kryo-ts";
+import { defineClass, java, t } from "kryo-ts";
 import { describe, expect, test } from "vitest";
 import { vectorsByName } from "../jvm/support/vectors.js";
 import { hex, newKryo, unhex } from "../support/kryo.js";
@@ -61,4 +61,17 @@ test("with references on, equal strings are shared and equal objects are not", (
   expect(Buffer.from(bytes).toString("latin1").split("some").length).toBe(2);
   const [first, second] = tracking.read(tracking.write([new Date(1), new Date(1)]));
   expect(first).not.toBe(second);
+});
+
+test.for([
+  ["a List and an array", t.list(t.int), t.array(t.boxed(t.int))],
+  ["an ArrayList and a LinkedList", java.ArrayList, java.LinkedList],
+  ["a List<Short> and a List<Integer>", t.list(t.short), t.list(t.int)],
+])("one array in %s is two objects, since no Java object can be both", ([name, a, b]) => {
+  const Both = defineClass(class {}, { name, fields: { a, b } });
+  const tracking = newKryo({ references: true });
+  const shared = [1];
+  const bytes = tracking.write(make(Both, { a: shared, b: shared }));
+  expect(hex(bytes)).toBe(hex(tracking.write(make(Both, { a: [1], b: [1] }))));
+  expect(tracking.read(bytes)).toEqual({ a: [1], b: [1] });
 });

@@ -1,5 +1,5 @@
 // The likeliest mistakes of a newcomer. Each message must name the cure, and the cure must work.
-import { defineClass, Serializable, Tag, t } from "kryo-ts";
+import { Deprecated, defineClass, Field, Serializable, Tag, t } from "kryo-ts";
 import { describe, expect, test } from "vitest";
 import { vectorsByName } from "../jvm/support/vectors.js";
 import { newKryo, unhex } from "../support/kryo.js";
@@ -148,4 +148,49 @@ test("a misspelt option", () => {
   );
   expectRefusal(() => newKryo({ limits: { depth: 1 } }), "option", "maxDepth");
   expectRefusal(() => Serializable({ Final: true })(class {}), "option", "final");
+});
+
+test("a decorator without parentheses", () => {
+  const bareModifier = () => {
+    class Old {
+      @Tag(1, t.int) @Deprecated count = 0;
+    }
+    return Old;
+  };
+  const bareField = () => {
+    class Plain {
+      @Field count = 0;
+    }
+    return Plain;
+  };
+  expectRefusal(bareModifier, {}, "@Deprecated()");
+  expectRefusal(bareField, {}, "@Field(");
+});
+
+test.for([
+  ["a name", "int", /t\.int|t\.string/],
+  ["a TypeScript enum", { 0: "LOW", LOW: 0 }, /t\.enum/],
+  ["an array of a class", [Line], /t\.list/],
+  ["t.list, not called", t.list, /Wrong\.field/],
+  ["a class that is still undefined", t.list(undefined), /Wrong\.field.*t\.ref/],
+])("%s for a type", ([name, type, cure]) => {
+  const use = () => {
+    @Serializable({ name: `${name}.Wrong` })
+    class Wrong {
+      @Tag(1, type) field = null;
+    }
+    newKryo().write(new Wrong());
+  };
+  expectRefusal(use, {}, cure);
+});
+
+test("a class of JavaScript's own, which no decorator can be put on", () => {
+  for (const value of [new Uint32Array(1), new ArrayBuffer(1), /a/, new Error("failed")]) {
+    expect(expectRefusal(() => newKryo().write(value), {}, "Java").message).not.toContain("@Serializable(");
+  }
+});
+
+test("a promise of bytes, which has nothing to do with the writer's settings", () => {
+  const { message } = expectRefusal(() => newKryo().read(Promise.resolve()), "wrong-type", "Promise");
+  expect(message).not.toContain("references");
 });
