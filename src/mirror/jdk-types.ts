@@ -15,35 +15,31 @@ export type JdkType =
   | { readonly kind: "wrapper"; readonly primitive: PrimitiveName }
   /** A member of `java`. */
   | { readonly kind: "named"; readonly member: string; readonly javaClass: JavaClass; readonly shape?: Shape }
-  /** An interface or abstract class that is written like List, Set or Map. New values are `implementation`s. */
-  | { readonly kind: "family"; readonly shape: Shape; readonly implementation?: string }
+  /** A container type that `java` lacks. It counts as a `member`, and new values are `implementation`s. */
+  | { readonly kind: "family"; readonly shape: Shape; readonly member: string; readonly implementation?: string }
   /** An interface whose values are written with their class, as in an Object field. */
   | { readonly kind: "open" };
 
-const FAMILIES: readonly [Shape, implementation: string | undefined, names: string][] = [
-  ["collection", undefined, "AbstractCollection SequencedCollection"],
-  ["list", undefined, "AbstractList"],
-  ["list", "LinkedList", "Queue Deque AbstractSequentialList"],
-  ["list", "ConcurrentLinkedQueue", "AbstractQueue"],
-  ["list", "LinkedBlockingQueue", "concurrent.BlockingQueue"],
-  ["list", "LinkedBlockingDeque", "concurrent.BlockingDeque"],
-  ["list", "LinkedTransferQueue", "concurrent.TransferQueue"],
-  ["set", undefined, "AbstractSet"],
-  ["set", "LinkedHashSet", "SequencedSet"],
-  ["set", "TreeSet", "SortedSet NavigableSet"],
-  ["map", undefined, "AbstractMap"],
-  ["map", "LinkedHashMap", "SequencedMap"],
-  ["map", "TreeMap", "SortedMap NavigableMap"],
-  ["map", "Hashtable", "Dictionary"],
-  ["map", "ConcurrentHashMap", "concurrent.ConcurrentMap"],
-  ["map", "ConcurrentSkipListMap", "concurrent.ConcurrentNavigableMap"],
+const FAMILIES: readonly [Shape, base: string, implementation: string | undefined, names: string][] = [
+  ["collection", "Collection", undefined, "AbstractCollection SequencedCollection"],
+  ["list", "List", undefined, "AbstractList"],
+  ["list", "List", "LinkedList", "AbstractSequentialList"],
+  ["list", "Queue", "ConcurrentLinkedQueue", "AbstractQueue"],
+  ["list", "Queue", "LinkedBlockingQueue", "concurrent.BlockingQueue"],
+  ["list", "Deque", "LinkedBlockingDeque", "concurrent.BlockingDeque"],
+  ["list", "Queue", "LinkedTransferQueue", "concurrent.TransferQueue"],
+  ["set", "Set", undefined, "AbstractSet"],
+  ["set", "Set", "LinkedHashSet", "SequencedSet"],
+  ["map", "Map", undefined, "AbstractMap"],
+  ["map", "Map", "LinkedHashMap", "SequencedMap"],
+  ["map", "Map", "Hashtable", "Dictionary"],
+  ["map", "NavigableMap", "ConcurrentSkipListMap", "concurrent.ConcurrentNavigableMap"],
 ];
 
-const OPEN = `lang.Comparable lang.Iterable lang.Cloneable lang.Appendable lang.Readable lang.Runnable
-  lang.AutoCloseable lang.Record lang.Number lang.CharSequence lang.Enum io.Serializable io.Externalizable io.Closeable
-  util.Comparator util.EventListener util.Iterator util.Map$Entry util.RandomAccess time.temporal.Temporal
-  time.temporal.TemporalAccessor time.temporal.TemporalAmount time.chrono.ChronoLocalDate
-  time.chrono.ChronoLocalDateTime time.chrono.ChronoZonedDateTime`.split(/\s+/);
+const OPEN = `lang.Appendable lang.Readable lang.Runnable lang.AutoCloseable lang.Record io.Externalizable io.Closeable
+  util.EventListener util.Iterator util.Map$Entry util.RandomAccess time.temporal.TemporalAccessor
+  time.temporal.TemporalAmount time.chrono.ChronoLocalDate time.chrono.ChronoLocalDateTime
+  time.chrono.ChronoZonedDateTime`.split(/\s+/);
 
 function shapeOf(javaClass: JavaClass): { shape?: Shape } {
   if (javaClass === COLLECTION) return { shape: "collection" };
@@ -53,8 +49,8 @@ function shapeOf(javaClass: JavaClass): { shape?: Shape } {
 /** Later entries win. */
 const JDK_TYPES = new Map<string, JdkType>([
   ...OPEN.map((name) => [`java.${name}`, { kind: "open" }] as const),
-  ...FAMILIES.flatMap(([shape, implementation, names]) =>
-    names.split(" ").map((name) => [`java.util.${name}`, { kind: "family", shape, implementation }] as const),
+  ...FAMILIES.flatMap(([shape, member, implementation, names]) =>
+    names.split(" ").map((name) => [`java.util.${name}`, { kind: "family", shape, member, implementation }] as const),
   ),
   ...Object.entries<unknown>(java).flatMap(([member, type]) => {
     if (!(type instanceof Type)) return [];
@@ -71,9 +67,11 @@ export function jdkType(name: string): JdkType | undefined {
   return JDK_TYPES.get(name);
 }
 
-export function containerShape(name: string): Shape | undefined {
+/** The shape of a container's values, and the member of `java` that stands for it as a supertype. */
+export function jdkContainer(name: string): { shape: Shape; member: string } | undefined {
   const type = jdkType(name);
-  return type?.kind === "named" || type?.kind === "family" ? type.shape : undefined;
+  if (type?.kind !== "named" && type?.kind !== "family") return undefined;
+  return type.shape && { shape: type.shape, member: type.member };
 }
 
 /** Whether a name lies in one of the JDK's packages. */

@@ -42,6 +42,8 @@ export interface TypeParameter {
 export interface FieldModel {
   readonly name: string;
   readonly type: TypeRef;
+  /** Public and not final. */
+  readonly assignable: boolean;
   readonly annotations: readonly Annotation[];
   readonly place: Place;
 }
@@ -62,6 +64,7 @@ export interface ClassModel {
   /** The simple names of the classes around it, then its own. */
   readonly nesting: readonly string[];
   readonly kind: "class" | "interface" | "enum" | "record";
+  readonly public: boolean;
   /** Said of plain classes only. */
   readonly final: boolean;
   /** Said of plain classes only. */

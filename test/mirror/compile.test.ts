@@ -41,6 +41,7 @@ const folder = folderWith({
         class Bag<E> extends AbstractCollection<E> { }
         class Jdk { java.time.DayOfWeek day; java.math.BigInteger big; Optional<List<Date>> dates; EnumMap<Kind, Kind> kinds;
           java.util.concurrent.atomic.AtomicReference<Jdk> self; java.sql.Timestamp at; Calendar calendar; Bag<Long> bag; }
+        class Heir extends Jdk { int constructor, toString; String valueOf; }
         enum Kind { A }`,
     },
     {

@@ -83,7 +83,7 @@ test("syntax errors name their lines, beside the problems of other files", async
 });
 
 test.each([
-  ["class A extends Exception {}", /Cannot find Exception|extends java.lang.Exception/],
+  ["class A extends Exception {}", /extends java.lang.Exception/],
   ["class A extends java.util.Date {}", /extends java.util.Date, whose state cannot be mirrored/],
   ["class A extends A {}", /A is its own supertype/],
   ["class A { Runnable[] tasks; }", /An array of java.lang.Runnable/],

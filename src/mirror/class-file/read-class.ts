@@ -72,6 +72,7 @@ export function readClassFile(bytes: Uint8Array, file = "class file"): CompiledC
     name,
     nesting: position.nesting,
     kind,
+    public: ((position.flags ?? flags) & PUBLIC) !== 0,
     final: kind === "class" && (flags & FINAL) !== 0,
     abstract: kind === "class" && (flags & ABSTRACT) !== 0,
     typeParameters,
@@ -147,9 +148,10 @@ function readHead(
   };
 }
 
-function toField({ name, descriptor, attributes }: Member, pool: ConstantPool, place: Place): FieldModel {
+function toField({ flags, name, descriptor, attributes }: Member, pool: ConstantPool, place: Place): FieldModel {
   const type = (signatureOf(attributes, pool) ?? new Signature(descriptor)).fieldType();
-  return { name, type, annotations: readAnnotations(attributes, pool), place };
+  const assignable = (flags & (PUBLIC | FINAL)) === PUBLIC;
+  return { name, type, assignable, annotations: readAnnotations(attributes, pool), place };
 }
 
 function constantsOf(fields: readonly Member[], pool: ConstantPool): Map<string, Constant> {

@@ -17,6 +17,9 @@ const MODIFIERS = new Map([
   ["bindMap", "BindMap"],
 ]);
 
+/** To the compiler, every superclass has these. */
+const OBJECT_MEMBERS = /^(constructor|to(Locale)?String|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/;
+
 /** A decorated class. `prefix` is `export ` or nothing. */
 export function emitClass(declaration: Declaration, prefix: string, names: Names, types: ValueTypes): string {
   const { model, parent, options, fields } = declaration;
@@ -24,13 +27,18 @@ export function emitClass(declaration: Declaration, prefix: string, names: Names
   const heritage =
     parent && model.superclass ? ` extends ${print(parent, names)}${types.argumentsOf(model.superclass)}` : "";
   const head = `${prefix}${model.abstract ? "abstract " : ""}class ${names.local(model.name)}${types.parameters}${heritage}`;
-  const members = fields.map((field) => emitField(field, names, types));
+  const members = fields.map((field) => emitField(field, parent !== undefined, names, types));
   const proto = fields.find(({ property }) => property === "__proto__");
   if (proto) members.push(protoConstructor(types.ofField(proto.model.type).zero, parent !== undefined));
   return `${decorator}\n${head} {${members.length === 0 ? "" : `\n${members.join("\n")}\n`}}`;
 }
 
-function emitField({ model, property, type, facts }: FieldDeclaration, names: Names, types: ValueTypes): string {
+function emitField(
+  { model, property, type, facts }: FieldDeclaration,
+  hasParent: boolean,
+  names: Names,
+  types: ValueTypes,
+): string {
   const tag = facts.get("tag");
   const options = objectOf(new Map([...facts].filter(([key]) => key !== "tag" && !MODIFIERS.has(key))));
   const calls: [string, Expression[]][] = [
@@ -42,9 +50,10 @@ function emitField({ model, property, type, facts }: FieldDeclaration, names: Na
   }
   const { text, zero } = types.ofField(model.type);
   const key = property === "constructor" ? names.constructorKey() : propertyKey(property);
+  const override = hasParent && OBJECT_MEMBERS.test(property) ? "override " : "";
   const lines = [
     ...calls.map(([name, args]) => printCall(`@${names.imported(name, "value")}`, args, names, "  ")),
-    property === "__proto__" ? `  ${key}!: ${text};` : `  ${key}: ${text} = ${zero};`,
+    property === "__proto__" ? `  ${key}!: ${text};` : `  ${override}${key}: ${text} = ${zero};`,
   ];
   const joined = `  ${lines.map((line) => line.trim()).join(" ")}`;
   return joined.length <= WIDTH && !joined.includes("\n") ? joined : lines.join("\n");

@@ -1,6 +1,6 @@
 import type { PrimitiveName } from "../../schema/primitives.js";
 import * as values from "../../values/index.js";
-import { containerShape, type JdkType, type Shape } from "../jdk-types.js";
+import { type JdkType, jdkContainer, type Shape } from "../jdk-types.js";
 import type { ClassModel, ClassRef, TypeRef } from "../model.js";
 import type { Catalog } from "../plan/catalog.js";
 import type { Names } from "./names.js";
@@ -66,7 +66,7 @@ export class ValueTypes {
   /** The values of a class that extends a JDK container. */
   ofContainer(model: ClassModel): string {
     const { name, args } = this.catalog.containerOf(model) as ClassRef;
-    const shape = containerShape(name) ?? "list";
+    const shape = jdkContainer(name)?.shape ?? "list";
     return this.container(shape === "collection" && model.kind !== "interface" ? "list" : shape, args);
   }
 
@@ -95,6 +95,7 @@ export class ValueTypes {
     if (type.kind === "basic") return BASIC_TYPES[type.member];
     if (type.kind === "wrapper") return this.primitive(type.primitive);
     if (type.kind === "family" || type.shape) return this.container(type.shape as Shape, args);
+    if (type.javaClass.kind === "abstract") return "unknown";
     if (type.member === "BigInteger") return "bigint";
     const { valueClass } = type.javaClass.definition;
     const name = VALUE_CLASSES.get(valueClass);

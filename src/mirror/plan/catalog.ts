@@ -1,5 +1,5 @@
 import type { SerializerOptions } from "../../schema/serializer.js";
-import { containerShape, type JdkType, jdkType } from "../jdk-types.js";
+import { type JdkType, jdkContainer, jdkType } from "../jdk-types.js";
 import { ANNOTATIONS, isKryoClass, kryoName, SERIALIZER_KINDS } from "../kryo-names.js";
 import { Library } from "../library.js";
 import { type ClassModel, type ClassRef, mapType, supertypesOf, UNBOUNDED } from "../model.js";
@@ -16,7 +16,10 @@ export type Target =
 /** How a class is declared here. A container's values are plain Arrays, Sets or Maps. */
 export type Form = "interface" | "enum" | "container" | "class";
 
-const OTHER_KNOWN = new Set<string>(["java.lang.Deprecated", ...Object.values(LOMBOK)]);
+/** Sources name these without an import. Those that have no twin are then reported as the JDK's, not as missing. */
+const JAVA_LANG = "Deprecated Error Exception RuntimeException StackTraceElement Thread ThreadLocal Throwable";
+
+const OTHER_KNOWN = new Set([...JAVA_LANG.split(" ").map((name) => `java.lang.${name}`), ...Object.values(LOMBOK)]);
 
 /** All that is known about classes: from the files, the JDK and the options. */
 export class Catalog implements World {
@@ -64,7 +67,7 @@ export class Catalog implements World {
   containerOf(model: ClassModel, visited = new Set<ClassModel>()): ClassRef | undefined {
     visited.add(model);
     for (const supertype of supertypesOf(model)) {
-      if (containerShape(supertype.name)) return supertype;
+      if (jdkContainer(supertype.name)) return supertype;
       const parent = this.mirrored(supertype.name);
       const inherited = parent && !visited.has(parent) ? this.containerOf(parent, visited) : undefined;
       if (!parent || !inherited) continue;

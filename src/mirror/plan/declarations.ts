@@ -1,4 +1,4 @@
-import { containerShape, isEmptyBase, isJdkName, jdkType } from "../jdk-types.js";
+import { isEmptyBase, isJdkName, jdkContainer } from "../jdk-types.js";
 import { kryoName } from "../kryo-names.js";
 import { type ClassModel, type ClassRef, classRef } from "../model.js";
 import type { Problem } from "../problems.js";
@@ -20,7 +20,8 @@ export interface Declaration {
   readonly problems: readonly Problem[];
 }
 
-const BASES = { list: "List", collection: "List", set: "Set", map: "Map" } as const;
+/** Every container is one of these already, by its kind. */
+const ROOT_CONTAINERS = new Set(["Collection", "List", "Set", "Map"]);
 
 export function declare(model: ClassModel, catalog: Catalog): Declaration {
   const site: Site = { catalog, owner: model, place: model.place, problems: [...model.problems] };
@@ -89,10 +90,12 @@ function containerParent({ catalog, owner }: Site): Parentage {
     return { parent: { kind: "declared", name: above.name }, args: superclass.args, others: [] };
   }
   const { name, args } = catalog.containerOf(owner) as ClassRef;
-  const known = jdkType(name);
-  const shape = containerShape(name) ?? "list";
-  const base = known?.kind === "named" && shape !== "collection" ? known.member : BASES[shape];
-  return { parent: member(JAVA, base), args, others: above ? [classRef(above.name)] : [] };
+  const base = jdkContainer(name);
+  return {
+    parent: member(JAVA, !base || base.shape === "collection" ? "List" : base.member),
+    args,
+    others: above ? [classRef(above.name)] : [],
+  };
 }
 
 /** The supertypes that a field here can be declared as. */
@@ -102,9 +105,9 @@ function supertypes(types: readonly ClassRef[], { catalog, owner, place, problem
     const target = catalog.target(name);
     if (target?.kind === "import") return [target];
     if (target?.kind === "mirrored") return [{ kind: "declared", name }];
-    const shape = containerShape(name);
-    if (shape) return isContainer ? [] : [member(JAVA, shape === "collection" ? "Collection" : BASES[shape])];
-    if (target?.kind === "named") return [member(JAVA, target.member)];
+    const base = jdkContainer(name)?.member;
+    if (base) return isContainer && ROOT_CONTAINERS.has(base) ? [] : [member(JAVA, base)];
+    if (target?.kind === "named") return target.javaClass.definition.open ? [] : [member(JAVA, target.member)];
     if (!target && !isJdkName(name) && !kryoName(name)) {
       const message = `Cannot find the interface ${name}. It is left out, which is right unless it extends Collection, Map or KryoSerializable. Add it with --classpath, or confirm with --type '${name}=any'.`;
       problems.push({ place, message, warning: true, missing: name });

@@ -46,7 +46,14 @@ function propertiesOf(catalog: Catalog, owner: ClassModel): string[] {
   return properties;
 }
 
-function factsOf({ annotations, type }: FieldModel, name: string | undefined, site: Site): Options {
+/** Before 2.22, Kryo reaches such a field without reflection, and then forgets its generic arguments. */
+function losesArguments({ assignable, type }: FieldModel, { catalog, owner }: Site): boolean {
+  if (!assignable || !owner.public || type.kind !== "class" || type.args.length === 0) return false;
+  return catalog.mirrored(type.name)?.public ?? true;
+}
+
+function factsOf(field: FieldModel, name: string | undefined, site: Site): Options {
+  const { annotations, type } = field;
   const find = (wanted: string): Values | undefined =>
     annotations.find((each) => kryoName(each.name) === wanted)?.values;
   const tag = find(ANNOTATIONS.tag);
@@ -61,6 +68,7 @@ function factsOf({ annotations, type }: FieldModel, name: string | undefined, si
     tag: tag && numberIn(tag),
     name,
     annexed: tag?.annexed === true || undefined,
+    public: losesArguments(field, site) || undefined,
     deprecated: annotations.some((each) => each.name === DEPRECATED) || undefined,
     notNull: find(ANNOTATIONS.notNull) || find(ANNOTATIONS.notNullBefore5) ? true : undefined,
     since: since && numberIn(since),

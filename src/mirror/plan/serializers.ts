@@ -1,5 +1,5 @@
 import type { SerializerOptions } from "../../schema/serializer.js";
-import { containerShape, jdkType } from "../jdk-types.js";
+import { jdkContainer, jdkType } from "../jdk-types.js";
 import { ANNOTATIONS, builtInSubject, kryoName, NO_SERIALIZER, SELF_WRITING, SERIALIZER_KINDS } from "../kryo-names.js";
 import { type Annotation, classRef, type TypeRef } from "../model.js";
 import { parseExport } from "../options.js";
@@ -76,8 +76,8 @@ function defaultSubject(type: TypeRef, site: Site): string {
   if (known.kind === "wrapper") return capitalized(known.primitive);
   const simple = type.name.slice(type.name.lastIndexOf(".") + 1);
   if (/^(ArrayList|LinkedList|HashSet|LinkedHashSet|HashMap|LinkedHashMap)$/.test(simple)) {
-    return containerShape(type.name) === "map" ? "Map" : "Collection";
+    return jdkContainer(type.name)?.shape === "map" ? "Map" : "Collection";
   }
   // A field that is declared as an interface may hold a class that has another default.
-  return containerShape(type.name) && known.kind === "named" && known.javaClass.abstract ? "" : simple;
+  return jdkContainer(type.name) && known.kind === "named" && known.javaClass.abstract ? "" : simple;
 }

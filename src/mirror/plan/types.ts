@@ -1,5 +1,14 @@
 import { isJdkName, type Shape } from "../jdk-types.js";
-import { type ClassModel, type ClassRef, elementOf, mapType, OBJECT_REF, type TypeRef, UNBOUNDED } from "../model.js";
+import {
+  type ClassModel,
+  type ClassRef,
+  classRef,
+  elementOf,
+  mapType,
+  OBJECT_REF,
+  type TypeRef,
+  UNBOUNDED,
+} from "../model.js";
 import type { Place, Problem } from "../problems.js";
 import type { Catalog, Target } from "./catalog.js";
 import { ANY, call, type Expression, JAVA, member, T } from "./expression.js";
@@ -75,8 +84,8 @@ function variable(name: string, site: Site): Expression {
   }
   // A bound may mention the variable itself.
   const finite = mapType(bound, (named) => (named.kind === "variable" ? UNBOUNDED : named));
-  const isOpen = finite.kind === "class" && site.catalog.target(finite.name)?.kind === "open";
-  const expression = isOpen ? ANY : typeExpression(finite, site);
+  const saysNothing = finite.kind === "class" && finite.args.every((arg) => arg === UNBOUNDED);
+  const expression = typeExpression(saysNothing ? classRef(finite.name) : finite, site);
   return call(T, "param", name, expression === ANY ? undefined : expression);
 }
 

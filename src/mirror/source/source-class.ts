@@ -95,6 +95,7 @@ class SourceClass implements LibraryClass {
       name: this.name,
       nesting: this.nesting,
       kind,
+      public: syntax.keywords.has("public"),
       final: kind === "class" && (syntax.keywords.has("final") || isLombokValue),
       abstract: kind === "class" && syntax.keywords.has("abstract"),
       typeParameters: syntax.typeParameters.map(({ name, bound }) => ({ name, bound: head.resolve(bound) })),
@@ -103,6 +104,7 @@ class SourceClass implements LibraryClass {
       fields: fields.map((field) => ({
         name: field.name,
         type: body.resolve(field.type),
+        assignable: field.keywords.has("public") && !field.keywords.has("final") && !marks.includes(LOMBOK.value),
         annotations: this.annotations(field, body),
         place: this.at(field.line),
       })),

@@ -19,6 +19,7 @@ public class Generics {
   LinkedHashSet<Order.Status> statuses;
   Iterable<String> iterable;
   Number number;
+  Comparable<?>[] comparables;
   Names names;
   Tree tree;
   Index<Dog> index;

@@ -90,6 +90,7 @@ public class Samples extends kryots.Suite {
     all.statuses = new LinkedHashSet<>(List.of(Order.Status.PAID, Order.Status.NEW));
     all.iterable = new ArrayList<>(List.of("it"));
     all.number = (byte) 4;
+    all.comparables = new Comparable<?>[] {"a", 1, Order.Status.NEW};
     all.names = new Names();
     all.names.add("n");
     all.tree = new Tree();
