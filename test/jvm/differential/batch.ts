@@ -80,16 +80,18 @@ export async function runBatch({ version, seed, models, cases }: BatchOptions) {
   }
   const classes = await compile([sources], await kryoClassPath(features.dialect));
   const [harnessClasses] = await compileWithKryo("5.6.2", [harness]);
-  const classPath = [classes, harnessClasses, ...(await kryoClassPath(version))];
+  const ask = async (release: string, command: "write" | "read", lines: string[]) =>
+    askJava([classes, harnessClasses, ...(await kryoClassPath(release))], command, lines);
 
   const made = packages.flatMap((model, index) =>
     times(cases, (number) => randomCase(version, `${seed}.${index}.${number}`, model)),
   );
-  const answers = await askJava(
-    classPath,
-    "write",
-    made.map(({ setup, value }) => lineOf(setup, value)),
-  );
+  const lines = made.map(({ setup, value }) => lineOf(setup, value));
+  const answers = await ask(version, "write", lines);
+  // 5.0.0 lets a field's serializer and generic arguments leak into later values, and now and then gets away with it.
+  for (const [index, { hex }] of version === "5.0.0" ? (await ask("5.0.1", "write", lines)).entries() : []) {
+    if (hex !== answers[index].hex) answers[index].problem ??= "5.0.1 writes other bytes";
+  }
   const all: Case[] = made.map((each, index) => {
     const { hex = "", orders, problem } = answers[index];
     return { ...each, bytes: new Uint8Array(Buffer.from(hex, "hex")), orders, problem };
@@ -107,7 +109,7 @@ export async function runBatch({ version, seed, models, cases }: BatchOptions) {
       const lines = written.map(
         ([{ setup, value }, bytes]) => `${lineOf(setup, value)} ${Buffer.from(bytes).toString("hex")}`,
       );
-      return (await askJava(classPath, "read", lines)).map(({ problem }) => problem);
+      return (await ask(version, "read", lines)).map(({ problem }) => problem);
     },
   };
 }

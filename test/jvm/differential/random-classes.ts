@@ -87,7 +87,7 @@ export function randomClasses(random: Random, features: Features, packageName: s
       : extending(parent, []);
     add(parent.kind, "Bag", { ...facts, final: random.chance(40) });
   }
-  const shadows = features.since("4") && random.chance(15);
+  const shadows = (features.annexed || features.modern) && random.chance(15);
   for (const model of classes) addFields(random, features, classes, model, shadows);
   return classes;
 }

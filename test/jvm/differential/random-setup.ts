@@ -61,6 +61,8 @@ export function randomSetup(random: Random, version: string, features: Features,
   };
 
   const io = since("2.22") ? sometimes(30, "bytebuffer" as const, "unsafe" as const) : undefined;
+  // Before Kryo 4, unsafe streams garble their long varints.
+  const hasSwitch = modern || io === "bytebuffer" || (io === "unsafe" && since("4"));
   const registrationRequired = random.chance(20);
   const share = registrationRequired ? 100 : random.pick([0, 50, 100]);
   const bases = classes.filter(({ kind }) => kind === "class");
@@ -74,7 +76,7 @@ export function randomSetup(random: Random, version: string, features: Features,
       context: ["audit", "debug"].filter(() => random.chance(50)),
       io,
       byteOrder: io === "bytebuffer" && !modern ? sometimes(50, "big" as const, "little" as const) : undefined,
-      variableLengthEncoding: io || modern ? sometimes(30, true, false) : undefined,
+      variableLengthEncoding: hasSwitch ? sometimes(30, true, false) : undefined,
     }),
     defaults: random.chance(8)
       ? [{ name: random.pick(bases).name, serializer: { kind: random.pick(objectSerializers(features)) } }]
