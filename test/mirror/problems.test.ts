@@ -97,6 +97,7 @@ test.each([
   ],
   ["class A { @lombok.Getter(lazy = true) final int x = 1; }", /Lombok changes the type of x/],
   ["import org.shaded.*; class A { @Tag(1) int x; }", /warning: Cannot tell where @Tag comes from/],
+  ["enum A { B(() -> new Object() {}) {} }", /Only javac knows the name that it gives the body of B/],
   ["", /Found no class/],
 ])("%s", async (source, pattern) => {
   expect(await problemsOf({ "A.java": source })).toEqual([expect.stringMatching(pattern)]);

@@ -48,7 +48,9 @@ export class Catalog implements World {
       return exported ? { kind: "import", ...exported } : { kind: "open" };
     }
     const model = jdkType(name) || kryoName(name) ? undefined : this.library.model(name);
-    return model ? { kind: "mirrored", model } : jdkType(name);
+    // Kotlin compiles the body of an enum's constant as a member class. The enum declares it.
+    const isBody = model?.superclass && this.library.model(model.superclass.name)?.kind === "enum";
+    return model && !isBody ? { kind: "mirrored", model } : jdkType(name);
   }
 
   /** The model of a class that would be mirrored if it were reached. */

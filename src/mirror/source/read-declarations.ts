@@ -24,6 +24,12 @@ const IMPLIED_IN_INTERFACES = ["public", "static", "final"];
 
 const expressionOf = (node: Node | undefined): Expression => tokensOf(node).map((token) => token.image);
 
+/** `new Type(…) { … }`, without a diamond or a lambda, whose types javac infers later. */
+function isPlainAnonymousClass(node: Node): boolean {
+  const [, head] = /^(new [^{]*)\{.*\}$/s.exec(expressionOf(node).join(" ")) ?? [];
+  return head !== undefined && !/< >|->/.test(head);
+}
+
 /** Takes from a syntax tree the declarations that can bear on Kryo's bytes. */
 export class DeclarationReader {
   private readonly source: SourceText;
@@ -116,10 +122,12 @@ export class DeclarationReader {
     const [name] = ownTokens(node, "Identifier");
     const args = first(node, "argumentList");
     const local = outermost(args, "localClassDeclaration").flatMap((declared) => outermost(declared, "classBody"));
+    const anonymousArguments = outermost(args, "classBody").filter((body) => !local.includes(body)).length;
     return {
       name: nameOf(name),
       hasBody: first(node, "classBody") !== undefined,
-      anonymousArguments: outermost(args, "classBody").filter((body) => !local.includes(body)).length,
+      anonymousArguments,
+      hasLateArguments: anonymousArguments > all(args, "expression").filter(isPlainAnonymousClass).length,
       line: this.lineOf(name),
     };
   }

@@ -118,7 +118,9 @@ class SourceClass implements LibraryClass {
   /** javac numbers anonymous classes as it meets them, those in a constant's arguments before its body. */
   private enumConstants(): EnumConstantModel[] {
     let count = 0;
-    return this.syntax.enumConstants.map(({ name, hasBody, anonymousArguments }) => {
+    return this.syntax.enumConstants.map(({ name, hasBody, anonymousArguments, hasLateArguments, line }) => {
+      const message = `Only javac knows the name that it gives the body of ${name}. Mirror the class files.`;
+      if (hasBody && hasLateArguments) this.problems.push({ place: this.at(line), message });
       count += anonymousArguments;
       return hasBody ? { name, body: ++count } : { name };
     });

@@ -29,6 +29,8 @@ export interface EnumConstantSyntax {
   readonly hasBody: boolean;
   /** How many anonymous classes its arguments declare. */
   readonly anonymousArguments: number;
+  /** Whether one of those lies where javac may reach it after the body, as in a lambda. */
+  readonly hasLateArguments: boolean;
   readonly line: number;
 }
 
