@@ -3,7 +3,7 @@ import type { Site } from "../../graph/site.js";
 import type { Codec, CodecSource } from "../../graph/slot.js";
 import type { Input, Output } from "../../io/index.js";
 import { ArrayClass } from "../../schema/array-class.js";
-import { type PrimitiveClass, type PrimitiveName, STRING } from "../../schema/primitives.js";
+import { BOOLEAN, type PrimitiveClass, type PrimitiveName, STRING } from "../../schema/primitives.js";
 import { rawType } from "../../schema/type.js";
 import { keepsArguments, tell } from "../leftovers.js";
 import { scalarSlot } from "../scalars.js";
@@ -14,7 +14,14 @@ import { Sequence } from "./sequence.js";
 type Bulk = readonly [write: (output: Output, array: never) => void, read: (input: Input, size: number) => unknown];
 
 const BULK: Record<PrimitiveName, Bulk> = {
-  boolean: [(output, array) => output.writeBooleans(array), (input, size) => input.readBooleans(size)],
+  // One at a time, as in Java, where a chunk can end between any two.
+  boolean: [
+    (output, array: boolean[]) => {
+      const { write } = scalarSlot(BOOLEAN, "fixed");
+      for (const flag of array) write(output, flag);
+    },
+    (input, size) => input.readBooleans(size),
+  ],
   byte: [(output, array) => output.writeBytes(array), (input, size) => input.readBytes(size)],
   short: [(output, array) => output.writeShorts(array), (input, size) => input.readShorts(size)],
   char: [(output, array) => output.writeChars(array), (input, size) => input.readChars(size)],

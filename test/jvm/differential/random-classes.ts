@@ -1,10 +1,12 @@
 import * as jdk from "./jdk.js";
 import {
   type ClassModel,
+  classOf,
   type FieldModel,
   fieldsOf,
   isContainer,
   isStored,
+  isSubclass,
   type MemberBinding,
   type ObjectSerializer,
   typeOf,
@@ -120,7 +122,7 @@ function annotate(random: Random, features: Features, field: FieldModel, earlier
   if (random.chance(4)) field.optional = random.pick(["audit", "debug"]);
   if (!features.bind || !random.chance(14)) return;
 
-  if (type.kind === "class" && isContainer(type.class) && type.args.length > 0 && random.chance(75)) {
+  if (type.kind === "class" && isContainer(type.class) && type.args.length > 0 && random.chance(65)) {
     field.type = typeOf(
       type.class,
       ...type.args.map((arg) => (type.class.jdk && random.chance(60) ? typeOf(random.pick(BINDABLE)) : arg)),
@@ -132,8 +134,9 @@ function annotate(random: Random, features: Features, field: FieldModel, earlier
       }),
     );
   } else if (features.modern) {
-    const valueClass =
-      type.kind === "class" && !type.class.abstract && !type.class.bodies?.length ? type.class : undefined;
+    const declared = classOf(type);
+    const containers = jdk.NAMED_CONTAINERS.filter((model) => declared?.jdk && isSubclass(model, declared));
+    const valueClass = declared?.abstract || declared?.bodies?.length ? random.pick(containers) : declared;
     // Java makes a bound serializer at once, so these must not form a circle.
     const serializer =
       valueClass?.kind === "class" && earlier.includes(valueClass) && random.chance(50)

@@ -125,12 +125,12 @@ export class RandomValue {
   }
 
   /** A class with arguments whose instances are of `type`. */
-  private instanceType(type: ClassType, { exact, bindMembers }: Demands): ClassType | undefined {
+  private instanceType(type: ClassType, { exact, bind, bindMembers }: Demands): ClassType | undefined {
     const { random } = this;
     if (type.class === jdk.OBJECT && !exact && random.chance(45)) return typeOf(random.pick(jdk.SCALARS));
     const wanted = typeOf(type.class, ...type.args.map((arg) => this.captured(arg)));
     const candidates = this.concrete
-      .filter((model) => (exact ? model === type.class : isSubclass(model, type.class)))
+      .filter((model) => (exact ? model === (bind?.valueClass ?? type.class) : isSubclass(model, type.class)))
       .filter(({ rules }) => !(bindMembers && rules?.sizes));
     const likely = candidates.filter((model) => model === type.class || USUAL_CONTAINERS.includes(model));
     return [...(random.chance(55) ? likely : []), ...random.shuffled(candidates)]
