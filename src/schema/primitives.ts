@@ -1,3 +1,4 @@
+import { KryoError } from "../errors.js";
 import { JavaClass } from "./java-class.js";
 import { registry } from "./registry.js";
 
@@ -70,12 +71,21 @@ export const STRING: JavaClass = registry.addBuiltIn(
   }),
 );
 
+/** Java gives null here, which hides that the ids have shifted. */
+function refuseVoid(): never {
+  throw new KryoError(
+    "unknown-class",
+    "The data holds void, which has id 9 from Kryo 2.22 to 4 and no values. If Kryo 2.21 or 5 wrote it, set that " +
+      "version, or pin the first registered class with kryo.register(TheClass, 9).",
+  );
+}
+
 /** It has no values, but it holds id 9 from Kryo 2.22 to 4. */
 export const VOID: JavaClass = registry.addBuiltIn(
   new JavaClass({
     name: "void",
     kind: "value",
     final: true,
-    defaultSerializer: () => ({ write: () => {}, read: () => null }),
+    defaultSerializer: () => ({ write: () => {}, read: refuseVoid }),
   }),
 );
