@@ -7,7 +7,7 @@ import { recallElements } from "../../schema/memory.js";
 import { BYTE } from "../../schema/primitives.js";
 import type { KryoCalls } from "../../schema/serializer.js";
 import { Box, rawType, Type } from "../../schema/type.js";
-import { countUnread, fill, present, readInstance } from "../support/members.js";
+import { countCopies, fill, present, readInstance } from "../support/members.js";
 import { fromPrimitive, toPrimitive } from "./primitives.js";
 
 export const OBJECT_ARRAY: ArrayClass = arrayOf(OBJECT);
@@ -56,7 +56,7 @@ export function readBacking(kryo: KryoCalls, input: Input, element: Type, declar
     "an array",
   ) as unknown[];
   // One array may stand behind many sequences, each of which is a copy.
-  countUnread(kryo, array.length);
+  countCopies(kryo, array.length);
   if (!arrayClass.primitive) return { arrayClass, elements: recallElements(array) };
   const { component } = arrayClass;
   const values = component === BYTE ? Int8Array.from(array as number[]) : array;

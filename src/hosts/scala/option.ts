@@ -102,9 +102,21 @@ function holder(valueClass: Constructor, name: string, superArguments: Type[]): 
   return { javaClass: privateClass(valueClass, definition), serializer, provision: "registered" };
 }
 
-export const OPTION = rawType(privateClass(AnyOption, { name: "scala.Option", abstract: true, typeParameters: ["A"] }));
+export const OPTION = rawType(
+  privateClass(AnyOption, {
+    name: "scala.Option",
+    expects: "new Some(value) or None",
+    abstract: true,
+    typeParameters: ["A"],
+  }),
+);
 export const EITHER = rawType(
-  privateClass(AnyEither, { name: "scala.util.Either", abstract: true, typeParameters: ["A", "B"] }),
+  privateClass(AnyEither, {
+    name: "scala.util.Either",
+    expects: "a Left or a Right",
+    abstract: true,
+    typeParameters: ["A", "B"],
+  }),
 );
 
 export const OPTION_CLASSES: readonly HostClass[] = [

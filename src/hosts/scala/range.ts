@@ -3,8 +3,8 @@ import { KryoError } from "../../errors.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import { INT, isInt } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
-import { countUnread, memberType } from "../support/members.js";
-import { fromPrimitive } from "./primitives.js";
+import { memberType } from "../support/members.js";
+import { fromPrimitive, toPrimitive } from "./primitives.js";
 
 class Bounds {
   constructor(
@@ -41,8 +41,12 @@ export function boundsOf(value: unknown, inclusive: boolean): Bounds | undefined
 
 export function rangeSerializer(inclusive: boolean): Serializer<unknown[]> {
   return {
-    write(_kryo, output, numbers) {
-      const { start, end, step, length } = boundsOf(numbers, inclusive) as Bounds;
+    write(_kryo, output, elements, type) {
+      const numbers = elements.map((element) => toPrimitive(INT, element, memberType(type)));
+      rememberHeader(numbers, recallHeader(elements));
+      const bounds = boundsOf(numbers, inclusive);
+      if (bounds === undefined) throw new KryoError("wrong-type", "These numbers are no Range. Pass a copy of them.");
+      const { start, end, step, length } = bounds;
       output.writeInt(end, false);
       output.writeBoolean(length === 0);
       const last = (start + (length - 1) * step) | 0;
@@ -54,7 +58,7 @@ export function rangeSerializer(inclusive: boolean): Serializer<unknown[]> {
       const [, , start, step] = Array.from({ length: 4 }, () => input.readInt(false));
       if (step === 0) throw new KryoError("malformed", "A Range cannot have a step of 0.");
       const bounds = new Bounds(start, end, step, inclusive);
-      countUnread(kryo, bounds.length, true);
+      kryo.admit(input, bounds.length, true);
       const convert = fromPrimitive(INT, memberType(type));
       const numbers = Array.from({ length: bounds.length }, (_, index) => convert(start + index * step));
       rememberHeader(numbers, bounds);

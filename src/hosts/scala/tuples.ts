@@ -2,7 +2,7 @@
 import { KryoError } from "../../errors.js";
 import type { Input, Output } from "../../io/index.js";
 import { ContainerClass } from "../../schema/container-class.js";
-import type { JavaClass } from "../../schema/java-class.js";
+import type { JavaClass, JavaClassDefinition } from "../../schema/java-class.js";
 import { recallElements } from "../../schema/memory.js";
 import { BOOLEAN, CHAR, DOUBLE, INT, LONG, type PrimitiveClass } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
@@ -13,19 +13,14 @@ import { fromPrimitive, toPrimitive } from "./primitives.js";
 
 export const MAX_ARITY = 22;
 
-function tupleClass(name: string, arity: number, parent?: JavaClass, holds?: (value: unknown) => boolean): JavaClass {
-  const definition = {
-    name,
-    final: arity > 2,
-    supertypes: () => (parent ? [parent] : []),
-    defaultSerializer: hostOnly(name, "chill or Spark host"),
-    ...(parent && { holds, runtimeClass: (value: unknown) => (holds?.(value) ? created : parent) }),
-  };
-  const created: JavaClass = new ContainerClass("list", definition, { sizes: [arity, arity], positional: true });
-  return created;
+function tupleClass(name: string, arity: number, facts: Partial<JavaClassDefinition>): JavaClass {
+  const definition = { name, defaultSerializer: hostOnly(name, "chill or Spark host"), ...facts };
+  return new ContainerClass("list", definition, { sizes: [arity, arity], positional: true });
 }
 
-const TUPLES = Array.from({ length: MAX_ARITY }, (_, index) => tupleClass(`scala.Tuple${index + 1}`, index + 1));
+const TUPLES = Array.from({ length: MAX_ARITY }, (_, index) =>
+  tupleClass(`scala.Tuple${index + 1}`, index + 1, { final: index >= 2 }),
+);
 
 export const PAIR = TUPLES[1] as JavaClass;
 
@@ -45,27 +40,15 @@ const boxed: Serializer<unknown[]> = {
   },
 };
 
-/** `asField` follows the stream's variable-length switch, as an object's field does. */
+/** As in Java, an int or a long has a fixed width unless `optimizePositive` is given. */
 type Access = [
-  write: (output: Output, value: never, asField: boolean) => void,
-  read: (input: Input, asField: boolean) => unknown,
+  write: (output: Output, value: never, optimizePositive?: boolean) => void,
+  read: (input: Input, optimizePositive?: boolean) => unknown,
 ];
 
 const ACCESS = new Map<PrimitiveClass, Access>([
-  [
-    LONG,
-    [
-      (to, value, asField) => to.writeLong(value, asField ? false : undefined),
-      (from, asField) => from.readLong(asField ? false : undefined),
-    ],
-  ],
-  [
-    INT,
-    [
-      (to, value, asField) => to.writeInt(value, asField ? false : undefined),
-      (from, asField) => from.readInt(asField ? false : undefined),
-    ],
-  ],
+  [LONG, [(to, value, positive) => to.writeLong(value, positive), (from, positive) => from.readLong(positive)]],
+  [INT, [(to, value, positive) => to.writeInt(value, positive), (from, positive) => from.readInt(positive)]],
   [DOUBLE, [(to, value) => to.writeDouble(value), (from) => from.readDouble()]],
   [CHAR, [(to, value) => to.writeChar(value), (from) => from.readChar()]],
   [BOOLEAN, [(to, value) => to.writeBoolean(value), (from) => from.readBoolean()]],
@@ -74,17 +57,18 @@ const ACCESS = new Map<PrimitiveClass, Access>([
 /** chill has serializers for the numeric ones. The others go by their fields, where each boxed twin is null. */
 function unboxed(parts: readonly PrimitiveClass[], asFields: boolean): Serializer<unknown[]> {
   const accesses = parts.map((part) => ACCESS.get(part) as Access);
+  const optimizePositive = asFields ? false : undefined;
   return {
     write(_kryo, output, tuple, type) {
       for (const [index, [write]] of accesses.entries()) {
         if (asFields) output.writeByte(0);
-        write(output, toPrimitive(parts[index], tuple[index], memberType(type, index)) as never, asFields);
+        write(output, toPrimitive(parts[index], tuple[index], memberType(type, index)) as never, optimizePositive);
       }
     },
     read(kryo, input, type) {
       const elements = accesses.map(([, read], index) => {
         if (asFields) kryo.readClassAndObject(input);
-        return fromPrimitive(parts[index], memberType(type, index))(read(input, asFields));
+        return fromPrimitive(parts[index], memberType(type, index))(read(input, optimizePositive));
       });
       return fill([], elements);
     },
@@ -95,22 +79,22 @@ const NUMERIC = [LONG, INT, DOUBLE];
 const suffixOf = (parts: readonly JavaClass[]): string =>
   parts.map((part) => (part as PrimitiveClass).descriptor).join("");
 
+function specialized(parts: readonly PrimitiveClass[]): HostClass {
+  const parent = TUPLES[parts.length - 1] as JavaClass;
+  const javaClass: JavaClass = tupleClass(`${parent.name}$mc${suffixOf(parts)}$sp`, parts.length, {
+    supertypes: () => [parent],
+    holds: (value) => parent.holds(value) && parts.every((part, index) => part.holds((value as unknown[])[index])),
+    runtimeClass: (value) => (javaClass.holds(value) ? javaClass : parent),
+    expects: `an array of ${parts.map((part) => part.primitiveName).join(", ")}`,
+  });
+  const asFields = !parts.every((part) => NUMERIC.includes(part));
+  return { javaClass, serializer: unboxed(parts, asFields), provision: asFields ? "fields" : "registered" };
+}
+
+const PAIRS = [...ACCESS.keys()].flatMap((first) => [...ACCESS.keys()].map((second) => [first, second]));
+
 const SPECIALIZED = new Map(
-  [...NUMERIC.map((only) => [only]), ...[...ACCESS.keys()].flatMap((a) => [...ACCESS.keys()].map((b) => [a, b]))].map(
-    (parts) => {
-      const parent = TUPLES[parts.length - 1] as JavaClass;
-      const holds = (value: unknown): boolean =>
-        parent.holds(value) && parts.every((part, index) => part.holds((value as unknown[])[index]));
-      const javaClass = tupleClass(`${parent.name}$mc${suffixOf(parts)}$sp`, parts.length, parent, holds);
-      const asFields = !parts.every((part) => NUMERIC.includes(part));
-      const entry: HostClass = {
-        javaClass,
-        serializer: unboxed(parts, asFields),
-        provision: asFields ? "fields" : "registered",
-      };
-      return [suffixOf(parts), entry];
-    },
-  ),
+  [...NUMERIC.map((only) => [only]), ...PAIRS].map((parts) => [suffixOf(parts), specialized(parts)]),
 );
 
 /** In the order of chill's registrations. */
@@ -130,7 +114,7 @@ export function tupleType<const E extends readonly TypeLike[]>(
   return new Type(() => {
     const args = elements.map(toType);
     const isUnboxed = args.every(({ parts }) => parts.primitive && !parts.conversion);
-    const specialized = isUnboxed ? SPECIALIZED.get(suffixOf(args.map((arg) => arg.javaClass))) : undefined;
-    return { javaClass, args, implementation: specialized?.javaClass };
+    const chosen = isUnboxed ? SPECIALIZED.get(suffixOf(args.map((arg) => arg.javaClass))) : undefined;
+    return { javaClass, args, implementation: chosen?.javaClass };
   });
 }

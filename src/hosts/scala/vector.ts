@@ -5,7 +5,7 @@ import { arrayOf } from "../../schema/array-class.js";
 import { recallElements } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, Type } from "../../schema/type.js";
-import { countUnread, fill, membersOf, memberType, present, startContainer } from "../support/members.js";
+import { countCopies, fill, membersOf, memberType, present, startContainer } from "../support/members.js";
 import { OBJECT_ARRAY } from "./backing-array.js";
 
 export const WIDTH = 32;
@@ -63,7 +63,7 @@ export function vectorSerializer(depth: number): Serializer<unknown[]> {
       if (nodes.reduce((sum, [node, level]) => sum + node.length * WIDTH ** (level - 1), 0) !== length)
         throw malformed();
       // Nodes can be shared, so a few bytes can stand for many elements.
-      countUnread(kryo, length);
+      countCopies(kryo, length);
       const elements: unknown[] = [];
       const collect = (node: Node, level: number): void => {
         if (level === 1) for (const element of recallElements(node)) elements.push(element);

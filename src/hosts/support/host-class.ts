@@ -31,12 +31,12 @@ export function hostOnly(name: string, hostKind: string): () => Serializer<never
 /** Like `defineClass`, but no Kryo learns of the class until a host registers it. */
 export function privateClass(
   valueClass: Constructor,
-  { name, fields = {}, ...options }: ClassDefinition & { name: string },
+  { name, expects, fields = {}, ...options }: ClassDefinition & { name: string; expects?: string },
   hostKind = "chill or Spark host",
 ): JavaClass {
   const javaClass = declaredClassOf(valueClass);
   const facts = declaredFacts(name, options, () => javaClass.baseClasses());
-  javaClass.definition = { ...facts, kind: "object", valueClass, defaultSerializer: hostOnly(name, hostKind) };
+  javaClass.definition = { ...facts, kind: "object", valueClass, expects, defaultSerializer: hostOnly(name, hostKind) };
   javaClass.declared = true;
   for (const [property, field] of Object.entries(fields)) {
     javaClass.recordedFields.set(

@@ -77,9 +77,9 @@ export function readInstance(kryo: KryoCalls, input: Input, declared: Type, actu
   return sessionOf(kryo).rootAs("object", declared, actual, undefined).read(input);
 }
 
-/** Counts elements that are made without being read: copies of shared ones, or with `computed`, those of a Range. */
-export function countUnread(kryo: KryoCalls, elements: number, computed = false): void {
-  sessionOf(kryo).engine.graph.count(elements, computed);
+/** Counts elements that are copied from an instance that may be shared, so that a few bytes cannot fill the heap. */
+export function countCopies(kryo: KryoCalls, elements: number): void {
+  sessionOf(kryo).engine.graph.count(elements, false);
 }
 
 export function writeMembers(kryo: KryoCalls, output: Output, members: readonly unknown[], type: Type): void {

@@ -4,7 +4,7 @@ import { type JavaClass, OBJECT } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, rawType, Type } from "../../schema/type.js";
-import { type Container, countUnread, fill, membersOf, present, startContainer } from "./members.js";
+import { type Container, countCopies, fill, membersOf, present, startContainer } from "./members.js";
 
 interface Wrapped {
   readonly javaClass: JavaClass;
@@ -26,7 +26,7 @@ export function wrapperSerializer(usual: JavaClass): Serializer<Container> {
         membersOf(wrapper),
       );
       rememberHeader(inner, header);
-      const actual = javaClass.holds(inner) ? javaClass : javaClass.runtimeClass(inner);
+      const actual = javaClass.runtimeClass(inner);
       const chosen = actual.holds(inner) ? actual : classFor(rawType(OBJECT), inner);
       kryo.writeClassAndObject(output, new Box(chosen, inner), typeOf(chosen, type));
     },
@@ -39,7 +39,7 @@ export function wrapperSerializer(usual: JavaClass): Serializer<Container> {
       }
       const inner = kryo.readObject(input, typeOf(javaClass, type)) as Container;
       const members = membersOf(inner);
-      countUnread(kryo, members.length);
+      countCopies(kryo, members.length);
       rememberHeader(wrapper, { javaClass, header: recallHeader(inner) });
       return fill(wrapper, members);
     },

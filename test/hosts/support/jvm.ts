@@ -68,6 +68,6 @@ export async function exchange(target: Target, written: readonly { setup: string
     args: target.few ? ["few"] : [],
     input: written.map(({ setup, sample, hex }) => `${setup}\t${sample}\t${hex}\n`).join(""),
   });
-  const lines = printed.split("\n").filter((line) => /^(classes|vector)\t/.test(line));
+  const lines = printed.split("\n").filter((line) => /^(classes|vector|digest)\t/.test(line));
   return { vectors: `${lines.join("\n")}\n`, verdicts: rowsOf(printed, "verdict") };
 }

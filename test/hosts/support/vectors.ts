@@ -15,6 +15,7 @@ export function loadHostVectors(name: string) {
   const text = readFileSync(vectorFile(name), "utf8");
   return {
     classes: new Map(rowsOf(text, "classes").map(([setup, list]) => [setup, list.split(" ")])),
+    digests: rowsOf(text, "digest").map(([size, digest]) => ({ size: Number(size), digest })),
     vectors: rowsOf(text, "vector").map(([setup, sample, hex]) => ({ setup, sample, hex })),
   };
 }

@@ -16,6 +16,8 @@ object Samples {
     Color.Green,
     if (id % 3 == 0) Cash else Card("4111"))
 
+  def vector(size: Int): AnyRef = Vector.tabulate(size)(identity)
+
   private val fields = Fields(
     List(1.toShort), Nil, Nil, Vector(1L, 2L), immutable.Queue(1), Set(1.5f), immutable.HashSet(1, 2),
     immutable.HashMap("a" -> 1), immutable.ListMap("b" -> 2), immutable.TreeSet(3, 1, 2), immutable.TreeMap("d" -> 4, "c" -> 3),

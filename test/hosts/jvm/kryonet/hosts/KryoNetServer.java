@@ -31,8 +31,6 @@ public final class KryoNetServer {
           connection.sendTCP(Customer.of(customer.id * 2, customer.name));
         } else if (message instanceof FrameworkMessage.Ping ping && ping.isReply) {
           Exchange.print("framework", "Ping", connection.getReturnTripTime() >= 0);
-        } else if (message instanceof FrameworkMessage.KeepAlive) {
-          Exchange.print("framework", "KeepAlive");
         }
       }
 

@@ -3,6 +3,8 @@ package hosts;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import com.acme.Customer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -39,7 +41,7 @@ public final class RedissonPeer {
     for (int index = 0; index < KEYS.size(); index++) redisson.getMap("java:map").put(KEYS.get(index), Customer.of(index, "Map"));
     redisson.getList("java:list").addAll(List.of("text", 2L, Customer.of(3, "List")));
     redisson.getSet("java:set").add("member");
-    redisson.getBucket("java:unmodifiable").set(java.util.Collections.unmodifiableList(List.of("a").subList(0, 1)));
+    redisson.getBucket("java:unmodifiable").set(Collections.unmodifiableList(new ArrayList<>(List.of("a"))));
     RMapCache<String, Customer> cache = redisson.getMapCache("java:cache");
     cache.put("plain", Customer.of(4, "Plain"));
     cache.put("timed", Customer.of(5, "Timed"), 3600, SECONDS, 600, SECONDS);
