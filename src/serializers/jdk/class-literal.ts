@@ -2,9 +2,18 @@ import { PRIMITIVES, PrimitiveClass, VOID } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import type { Type } from "../../schema/type.js";
 import { ClassLiteral } from "../../values/index.js";
-import { jdkClass, KRYO_5 } from "./jdk-class.js";
+import { jdkClass, KRYO_5, plain } from "./jdk-class.js";
 
-const VOID_WRAPPER = "java.lang.Void";
+/** `java.lang.Void`, which is only ever null. It shares the id of `void`. */
+export const voidType: Type<null, false> = jdkClass<null>(
+  "lang.Void",
+  undefined,
+  plain(
+    () => {},
+    () => null,
+  ),
+  { final: true, expects: "null", registeredAs: VOID },
+);
 
 // A primitive and its wrapper share an id, so a flag tells them apart: none before 2.22, where Java reads both as the
 // primitive, then one after every class, and from 5 one after only these.
@@ -15,7 +24,7 @@ const serializer: Serializer<ClassLiteral | null> = {
     const name = value ? value.text : null;
     const shared = PRIMITIVES.find((primitive) => primitive.name === name || primitive.primitiveName === name);
     const isPrimitive = name === VOID.name || name === shared?.primitiveName;
-    kryo.writeClass(output, shared?.name ?? (registersVoid && name === VOID_WRAPPER ? VOID.name : name));
+    kryo.writeClass(output, shared?.name ?? name);
     if (release >= KRYO_5 ? shared || isPrimitive : registersVoid) output.writeBoolean(isPrimitive);
   },
   read(kryo, input) {
@@ -24,7 +33,7 @@ const serializer: Serializer<ClassLiteral | null> = {
     const shared = javaClass instanceof PrimitiveClass;
     const flagged = release >= KRYO_5 ? shared || javaClass === VOID : registersVoid;
     const isPrimitive = !flagged || input.readBoolean();
-    if (javaClass === VOID && !isPrimitive) return new ClassLiteral(VOID_WRAPPER);
+    if (javaClass === VOID && !isPrimitive) return new ClassLiteral(voidType.javaClass.name);
     return javaClass ? new ClassLiteral(shared && isPrimitive ? javaClass.primitiveName : javaClass.name) : null;
   },
 };

@@ -1,5 +1,5 @@
 import { calendarTypes } from "./calendars.js";
-import { classType } from "./class-literal.js";
+import { classType, voidType } from "./class-literal.js";
 import { enumTypes } from "./enums.js";
 import { holderTypes } from "./holders.js";
 import { closureTypes } from "./jvm-only.js";
@@ -16,6 +16,7 @@ export * from "./opt-in.js";
 /** The JDK's classes other than containers, as types. */
 export const jdkTypes = {
   Class: classType,
+  Void: voidType,
   ...numberTypes,
   ...textTypes,
   ...timeTypes,

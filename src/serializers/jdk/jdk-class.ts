@@ -16,7 +16,7 @@ export type DefaultSerializer<T> =
 
 /** What sets a JDK class apart. */
 export interface Facts<T>
-  extends Pick<JavaClassDefinition, "final" | "abstract" | "holds" | "expects" | "typeParameters"> {
+  extends Pick<JavaClassDefinition, "final" | "abstract" | "holds" | "expects" | "typeParameters" | "registeredAs"> {
   parent?: JavaClass;
   runtimeClass?(value: T): JavaClass;
   /** Its fields, if they hold all of its value. */

@@ -13,8 +13,9 @@ import { describeClass, jdkClass } from "./jdk-class.js";
 const layout = { fields: {} };
 
 // OBJECT stands for "anything" in declarations, so instances are written as a twin that shares its name and id.
-const bare = registry.claimValues(describeClass("lang.Object", JavaObject, undefined, { layout }));
-bare.definition.registeredAs = OBJECT;
+const bare = registry.claimValues(
+  describeClass("lang.Object", JavaObject, undefined, { layout, registeredAs: OBJECT }),
+);
 OBJECT.definition.standIn = bare.definition.standIn;
 
 const parent = registry.addBuiltIn(new JavaClass({ name: "java.util.Comparator", kind: "abstract" }));

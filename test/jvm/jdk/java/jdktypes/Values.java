@@ -114,6 +114,8 @@ final class Values {
     new Group("OptionalInt", OptionalInt.of(Integer.MIN_VALUE), OptionalInt.of(0), OptionalInt.empty()) { OptionalInt value; };
     new Group("OptionalLong", OptionalLong.of(Long.MIN_VALUE), OptionalLong.of(0), OptionalLong.empty()) { OptionalLong value; };
     new Group("OptionalDouble", OptionalDouble.of(-0d), OptionalDouble.of(Double.NaN), OptionalDouble.empty()) { OptionalDouble value; };
+    new Group("Void", (Object) null) { Void value; };
+    new Group("List<Void>", new ArrayList<>(Arrays.asList(null, null))) { List<Void> value; };
     new Group("Object", new Object(), new Object()) { Object value; };
     new Group("Comparator", Collections.reverseOrder(), String.CASE_INSENSITIVE_ORDER, Comparator.naturalOrder()) { Comparator<String> value; };
     Object[] booleans = {new AtomicBoolean(true), new AtomicBoolean(false)};
