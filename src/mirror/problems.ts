@@ -16,9 +16,9 @@ export interface Problem {
   readonly missing?: string | undefined;
 }
 
-/** Text from the input with its control characters spelled out, so that it cannot drive a terminal. */
+/** Text from the input with its invisible characters spelled out, so that it cannot drive a terminal. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu, (found) => `\\u{${found.codePointAt(0)?.toString(16)}}`);
+  return text.replace(/(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu, (found) => `\\u{${found.codePointAt(0)?.toString(16)}}`);
 }
 
 /** One line, as compilers print them: `file:line: message`. */

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { afterEach, expect, test, vi } from "vitest";
 import { mirrorCommand } from "../../src/cli/mirror.js";
 import { folderWith, JAR } from "./support.js";
@@ -73,4 +74,13 @@ test.each([
   [[JAR, "--out", "."], "Give --out a file"],
 ])("%j is refused", async (args, message) => {
   await expect(run(...args)).rejects.toThrow(message);
+});
+
+test("the migration example's module is up to date", async () => {
+  const example = (name) => fileURLToPath(new URL(`../../examples/migration/${name}`, import.meta.url));
+  const ids = readFileSync(example("README.md"), "utf8")
+    .match(/--id \S+/g)
+    .flatMap((flag) => flag.split(" "));
+  const { stderr } = await run(example("java/com/acme/dto"), "--out", example("dto.ts"), "--check", ...ids);
+  expect(stderr).toContain("is up to date (3 classes)");
 });

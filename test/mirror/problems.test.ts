@@ -103,6 +103,11 @@ test.each([
   expect(await problemsOf({ "A.java": source })).toEqual([expect.stringMatching(pattern)]);
 });
 
+test("a problem far from the roots tells the way to it", async () => {
+  const files = { "A.java": "class A { B b; } class B {} class C extends B { Gone gone; }" };
+  expect(await problemsOf(files, { root: ["A"] })).toEqual([expect.stringContaining("(Reached through A > B.)")]);
+});
+
 test("a class that is given twice must agree with itself", async () => {
   expect(await problemsOf({ "new/A.java": "final class A {}", "old/A.java": "class A {}" })).toEqual([
     "new/A.java:1: A is declared differently in old/A.java. Give only one of them.",

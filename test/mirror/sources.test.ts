@@ -32,6 +32,12 @@ describe("a source as people save it", () => {
   });
 });
 
+test("names in any script", async () => {
+  const text = await mirrored({ "A.java": "class 注文 { int 数量, 수량, ποσό, €, 𠮷; }" });
+  expect(text).toContain("export class 注文 {");
+  expect(text.match(/\S+(?=: number)/g)).toEqual(["数量", "수량", "ποσό", '"€"', '"𠮷"']);
+});
+
 test("Java 21 syntax", async () => {
   const text = await mirrored({
     "module-info.java": "module m { requires java.base; }",

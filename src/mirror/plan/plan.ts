@@ -4,7 +4,7 @@ import { checkOptions, dotted, type MirrorOptions } from "../options.js";
 import { MirrorError, type Problem } from "../problems.js";
 import { Catalog, type Form } from "./catalog.js";
 import { type Declaration, declare } from "./declarations.js";
-import { selectClasses } from "./select.js";
+import { type Selection, selectClasses } from "./select.js";
 
 /** All decisions about a set of Java classes. */
 export interface Plan {
@@ -30,8 +30,10 @@ export async function planMirror(
   for (const path of options.classpath ?? []) await reader.read(path, "classpath");
 
   const problems: Problem[] = [];
-  const models = selectClasses(catalog, problems);
-  const declarations = inOrder(models, catalog, problems).map((model) => declare(model, catalog));
+  const { models, reachedFrom } = selectClasses(catalog, problems);
+  const declarations = inOrder(models, catalog, problems).map((model) =>
+    withOrigin(declare(model, catalog), reachedFrom),
+  );
   problems.push(...models.flatMap((model) => conflictsOf(model, catalog)), ...optionProblems(catalog, models));
   if (reader.problems.length > 0) {
     const all = [...problems, ...declarations.flatMap((declaration) => declaration.problems)];
@@ -46,6 +48,19 @@ export async function planMirror(
     throw new MirrorError([...problems, ...declarations.flatMap((declaration) => declaration.problems)]);
   }
   return { catalog, declarations, warnings: problems };
+}
+
+/** Tells how a class that nobody asked for came to have problems, so that the way to it can be cut. */
+function withOrigin(declaration: Declaration, reachedFrom: Selection["reachedFrom"]): Declaration {
+  if (declaration.problems.length === 0) return declaration;
+  const way: string[] = [];
+  for (let from = reachedFrom.get(declaration.model.name); from !== undefined; from = reachedFrom.get(from))
+    way.unshift(from);
+  const origin = way.length > 0 ? ` (Reached through ${way.join(" > ")}.)` : "";
+  return {
+    ...declaration,
+    problems: declaration.problems.map((each) => ({ ...each, message: each.message + origin })),
+  };
 }
 
 /** A class that is missing only because its file could not be read is no news. */

@@ -6,8 +6,16 @@ import type { Catalog } from "./catalog.js";
 
 const CLASS_ELEMENTS = /Class$/;
 
-/** The roots and all that they reach, by name. */
-export function selectClasses(catalog: Catalog, problems: Problem[]): ClassModel[] {
+/** The classes to mirror. */
+export interface Selection {
+  /** In the order of their names. */
+  readonly models: readonly ClassModel[];
+  /** For each that is no root, the class that first led to it. */
+  readonly reachedFrom: ReadonlyMap<string, string | undefined>;
+}
+
+/** The roots and all that they reach. */
+export function selectClasses(catalog: Catalog, problems: Problem[]): Selection {
   const { library, options } = catalog;
   const matching = (option: string, patterns: readonly string[], withMembers: boolean): string[] =>
     patterns.flatMap((pattern) => {
@@ -21,23 +29,29 @@ export function selectClasses(catalog: Catalog, problems: Problem[]): ClassModel
   const roots = options.root?.length ? matching("root", options.root, false) : library.inputNames();
   const subtypes = subtypesByName(catalog);
 
-  // What a value may be declared as brings its subclasses along. A mere superclass does not.
-  const declared = new Set(roots.filter(isWanted));
+  const reachedFrom = new Map<string, string | undefined>();
   const selected = new Map<string, ClassModel>();
-  const select = (name: string): void => {
-    const model = selected.has(name) ? undefined : catalog.mirrored(name);
-    if (!model) return;
-    selected.set(name, model);
-    for (const part of typesIn(catalog, model).flatMap(partsOf)) if (part.kind === "class") declared.add(part.name);
-    pending.push(...supertypesOf(model).map((supertype) => supertype.name));
+  // What a value may be declared as brings its subclasses along. A mere superclass does not.
+  const declared = new Set<string>();
+  const reach = (names: Set<string>, name: string, from?: string): void => {
+    if (!reachedFrom.has(name)) reachedFrom.set(name, from);
+    names.add(name);
   };
-  const pending: string[] = [];
-  for (const name of declared) {
-    pending.push(name);
-    while (pending.length > 0) select(pending.pop() as string);
-    if (selected.has(name)) for (const subtype of (subtypes.get(name) ?? []).filter(isWanted)) declared.add(subtype);
+  for (const root of roots.filter(isWanted)) reach(declared, root);
+  for (const start of declared) {
+    const line = new Set([start]);
+    for (const name of line) {
+      const model = selected.has(name) ? undefined : catalog.mirrored(name);
+      if (!model) continue;
+      selected.set(name, model);
+      for (const part of typesIn(catalog, model).flatMap(partsOf))
+        if (part.kind === "class") reach(declared, part.name, name);
+      for (const supertype of supertypesOf(model)) reach(line, supertype.name, name);
+    }
+    if (selected.has(start))
+      for (const subtype of (subtypes.get(start) ?? []).filter(isWanted)) reach(declared, subtype, start);
   }
-  return [...selected.values()].sort((a, b) => compareText(a.name, b.name));
+  return { models: [...selected.values()].sort((a, b) => compareText(a.name, b.name)), reachedFrom };
 }
 
 /** The types that the values in a class are declared as. */
