@@ -4,7 +4,7 @@ import { DeclaredClass } from "../../schema/declared-class.js";
 import type { Constructor, JavaClassDefinition } from "../../schema/java-class.js";
 import type { TypeLike } from "../../schema/type.js";
 
-/** The private fields of a JDK class, as they are from Java 8 to 21. */
+/** The private fields of a JDK class, as they are in Java 17. */
 export interface Layout<T> {
   fields: Record<string, TypeLike>;
   /** The value of each field. By default, the properties of the same names. */
