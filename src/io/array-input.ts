@@ -1,6 +1,10 @@
 import { LITTLE_ENDIAN_MACHINE, swapBytes } from "./bits.js";
+import { getVarInts } from "./bulk-varints.js";
 import { allocate } from "./checks.js";
 import { ScalarInput } from "./scalar-input.js";
+
+/** From this many varints on, reading them in bulk repays its set-up. */
+const BULK_COUNT = 32;
 
 /** The part of an Input that reads arrays of primitives. Each count is checked against the data before allocating. */
 export class ArrayInput extends ScalarInput {
@@ -9,7 +13,17 @@ export class ArrayInput extends ScalarInput {
     if (optimizePositive === undefined || !this.variableLength) return new Int32Array(this.getFixed(count, 4));
     this.requireCounted(count, 1);
     const array = new Int32Array(allocate(count * 4).buffer);
-    for (let index = 0; index < count; index++) array[index] = this.readVarInt(optimizePositive);
+    for (let index = 0; index < count; ) {
+      const stop = Math.min(count, index + Math.floor(this.available() / 5));
+      const position =
+        stop - index < BULK_COUNT
+          ? -1
+          : getVarInts(this.viewOfBuffer(), this.cursor, optimizePositive, array, index, stop);
+      if (position >= 0) [this.cursor, index] = [position, stop];
+      else
+        do array[index++] = this.readVarInt(optimizePositive);
+        while (index < stop);
+    }
     return array;
   }
 

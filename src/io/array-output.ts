@@ -1,4 +1,5 @@
-import { LITTLE_ENDIAN_MACHINE, putVarInt, swapBytes, zigzag } from "./bits.js";
+import { LITTLE_ENDIAN_MACHINE, swapBytes } from "./bits.js";
+import { putVarInts } from "./bulk-varints.js";
 import { checkRange } from "./checks.js";
 import { hasLittleChars, isModern } from "./mode.js";
 import { ScalarOutput } from "./scalar-output.js";
@@ -33,7 +34,14 @@ export class ArrayOutput extends ScalarOutput {
   /** Writes each element as `writeFloat` does. */
   writeFloats(array: ArrayLike<number>, offset = 0, count?: number): void {
     const end = offset + checkRange(array, offset, count);
-    this.putFixed(array, offset, end, 4, array instanceof Float32Array && !hasNaN(array, offset, end), this.writeFloat);
+    this.putFixed(
+      array,
+      offset,
+      end,
+      4,
+      array instanceof Float32Array && !mayHaveNaN(array, offset, end),
+      this.writeFloat,
+    );
   }
 
   /** Writes each element as `writeDouble` does. */
@@ -44,7 +52,7 @@ export class ArrayOutput extends ScalarOutput {
       offset,
       end,
       8,
-      array instanceof Float64Array && !hasNaN(array, offset, end),
+      array instanceof Float64Array && !mayHaveNaN(array, offset, end),
       this.writeDouble,
     );
   }
@@ -73,14 +81,14 @@ export class ArrayOutput extends ScalarOutput {
     const size = (end - start) * width;
     // Kryo 5 starts a new chunk rather than split an array that fits in one.
     const keepsWhole = !this.drains || (size <= this.capacity && isModern(this.format));
-    if (keepsWhole && this.capacity - this.cursor < size) this.makeRoom(size);
+    if (keepsWhole) this.reserve(size);
     if (!isRaw) {
       for (let index = start; index < end; index++) write.call(this, array[index]);
       return;
     }
     const { buffer, byteOffset } = array as unknown as TypedArray;
     for (let index = start; index < end; ) {
-      if (this.capacity - this.cursor < width) this.makeRoom(width);
+      this.reserve(width);
       const count = Math.min(end - index, Math.floor((this.capacity - this.cursor) / width));
       const position = this.claim(count * width);
       this.buffer.set(new Uint8Array(buffer, byteOffset + index * width, count * width), position);
@@ -90,22 +98,27 @@ export class ArrayOutput extends ScalarOutput {
   }
 
   private putVarInts(array: Int32Array, start: number, end: number, optimizePositive: boolean): void {
+    if (!this.drains) this.reserve(end - start);
     for (let index = start; index < end; ) {
-      // The first takes the checked way, which makes room. Those that surely fit follow unchecked.
-      this.writeVarInt(array[index++], optimizePositive);
-      const stop = Math.min(end, index + Math.floor((this.capacity - this.cursor) / 5));
-      const buffer = this.buffer;
-      let position = this.cursor;
-      for (; index < stop; index++) {
-        position = putVarInt(buffer, position, optimizePositive ? array[index] : zigzag(array[index]));
-      }
-      this.cursor = position;
+      // The last three cover what the bulk writer puts beyond its end.
+      const stop = Math.min(end - 3, index + Math.floor((this.capacity - this.cursor) / 5));
+      if (stop > index) {
+        this.cursor = putVarInts(array, index, stop, optimizePositive, this.view, this.cursor);
+        index = stop;
+      } else this.writeVarInt(array[index++], optimizePositive);
     }
   }
 }
 
-/** A NaN in memory may have any payload, and Java writes only one. */
-function hasNaN(array: Float32Array | Float64Array, start: number, end: number): boolean {
-  for (let index = start; index < end; index++) if (Number.isNaN(array[index])) return true;
-  return false;
+/** A NaN in memory may have any payload, and Java writes only one. Summing is the fastest way to rule them out. */
+function mayHaveNaN(array: Float32Array | Float64Array, start: number, end: number): boolean {
+  let even = 0;
+  let odd = 0;
+  let index = start;
+  for (; index + 4 <= end; index += 4) {
+    even += array[index] + array[index + 2];
+    odd += array[index + 1] + array[index + 3];
+  }
+  for (; index < end; index++) even += array[index];
+  return Number.isNaN(even + odd);
 }

@@ -1,9 +1,20 @@
 import { KryoError } from "../errors.js";
 import type { Format } from "../format.js";
 import { copyBytes } from "./bits.js";
-import { allocate, type Bytes, checkRange, checkSize, MAX_SIZE, NO_BYTES, viewBytes, wrongType } from "./checks.js";
-import { TextWindow } from "./decode-text.js";
+import {
+  allocate,
+  type Bytes,
+  checkRange,
+  checkSize,
+  dataViewOf,
+  MAX_SIZE,
+  NO_BYTES,
+  NO_VIEW,
+  viewBytes,
+  wrongType,
+} from "./checks.js";
 import { resolveStreamOptions, type StreamKind, type StreamMode, type StreamOptions } from "./mode.js";
+import { TextWindow } from "./text-window.js";
 
 /** Where an {@link Input} gets more bytes when its buffer is used up: Java's InputStream. */
 export interface ByteSource {
@@ -24,6 +35,8 @@ export class ByteInput {
   /** What to add to a position in the buffer to get one in the stream. */
   protected passed = 0;
   protected window: TextWindow = new TextWindow();
+  private view: DataView = NO_VIEW;
+  private viewed: Uint8Array = NO_BYTES;
   private source: ByteSource | undefined = undefined;
   private settings: StreamMode;
 
@@ -73,10 +86,12 @@ export class ByteInput {
     const stop = offset === 0 && count === undefined ? buffer.length : offset + checkRange(buffer, offset, count);
     this.stop = checkSize("the input's size", stop);
     this.buffer = buffer;
+    this.viewed = NO_BYTES;
+    this.view = NO_VIEW;
     this.cursor = offset;
     this.passed = 0;
     this.source = undefined;
-    this.window.clear();
+    this.window.reset(stop);
   }
 
   /** Starts again, reading from `source`: Java's `setInputStream`. */
@@ -88,7 +103,11 @@ export class ByteInput {
 
   /** Lets go of the bytes, so that a kept Input does not keep them alive. */
   release(): void {
-    this.setBuffer(NO_BYTES);
+    this.buffer = this.viewed = NO_BYTES;
+    this.view = NO_VIEW;
+    this.cursor = this.stop = this.passed = 0;
+    this.source = undefined;
+    this.window.reset(0);
   }
 
   /** Closes the source, if there is one. */
@@ -104,7 +123,7 @@ export class ByteInput {
   /** Moves within the buffer. */
   setPosition(position: number): void {
     this.cursor = checkSize("the position", position, this.stop);
-    this.window.clear();
+    this.window.reset(this.stop);
   }
 
   /** Where in the buffer the readable bytes end. */
@@ -200,6 +219,14 @@ export class ByteInput {
     return size === 0 && wanted > 0 ? -1 : size;
   }
 
+  protected viewOfBuffer(): DataView {
+    if (this.viewed !== this.buffer) {
+      this.viewed = this.buffer;
+      this.view = dataViewOf(this.buffer);
+    }
+    return this.view;
+  }
+
   protected has(size: number): boolean {
     return this.stop - this.cursor >= size || this.fill(size);
   }
@@ -234,8 +261,11 @@ export class ByteInput {
     while (this.stop - this.cursor < size) {
       if (this.stop === this.buffer.length) this.compact();
       const count = this.source.read(this.buffer.subarray(this.stop));
+      if (typeof count !== "number")
+        throw wrongType("a count from the source's read(); streams need readValues", count);
       if (count <= 0) return false;
       this.stop += checkSize("the result of a source's read()", count, this.buffer.length - this.stop);
+      this.window.reset(this.stop);
     }
     return true;
   }
@@ -265,6 +295,6 @@ export class ByteInput {
     this.passed += this.cursor;
     this.cursor = 0;
     this.stop = unread;
-    this.window.clear();
+    this.window.reset(unread);
   }
 }

@@ -6,8 +6,10 @@ import {
   type Bytes,
   checkRange,
   checkSize,
+  dataViewOf,
   MAX_SIZE,
   NO_BYTES,
+  NO_VIEW,
   notInteger,
   viewBytes,
   wrongType,
@@ -16,12 +18,12 @@ import { resolveStreamOptions, type StreamKind, type StreamMode, type StreamOpti
 
 /** Where an {@link Output} sends its bytes when its buffer is full: Java's OutputStream. */
 export interface ByteSink {
-  /** Takes all the bytes. They are overwritten after the call, so copy what you keep. */
-  write(bytes: Uint8Array): void;
+  /** Takes all the bytes, which are its own to keep. */
+  write(bytes: Uint8Array): unknown;
   close?(): void;
 }
 
-const NO_VIEW: DataView = new DataView(NO_BYTES.buffer);
+const LARGE = 2 ** 20;
 
 /** The buffer under an Output: growth, flushing and raw bytes. */
 export class ByteOutput {
@@ -36,6 +38,8 @@ export class ByteOutput {
   /** The bytes that have left the buffer. */
   protected drained = 0;
   private maxCapacity = 0;
+  /** Whether the buffer is this stream's own, not one that it was given. */
+  private hasGrown = false;
   /** How far this message had come before its position was moved back. */
   private reached = 0;
   private sink: ByteSink | undefined = undefined;
@@ -45,15 +49,16 @@ export class ByteOutput {
    * @param target The first size of the buffer, a buffer to write into, or a sink to flush to.
    * @param maxSize The size to which the buffer may grow; -1 for no limit.
    */
-  constructor(target: number | Uint8Array | ByteSink = 4096, maxSize = -1, options?: StreamOptions) {
+  constructor(target?: number | Uint8Array | ByteSink, maxSize = -1, options?: StreamOptions) {
     this.settings = resolveStreamOptions(options);
     this.littleEndian = this.settings.byteOrder === "little";
     this.variableLength = this.settings.variableLengthEncoding;
     if (ArrayBuffer.isView(target)) this.setBuffer(target, maxSize);
-    else if (typeof target !== "object") this.setBuffer(allocate(checkSize("the buffer's size", target)), maxSize);
     else {
-      this.setBuffer(allocate(maxSize === -1 ? 65536 : checkSize("maxSize", maxSize)), maxSize);
-      this.setSink(target);
+      const hasSink = typeof target === "object";
+      const usual = Math.min(hasSink ? 65536 : 4096, maxSize >= 0 ? maxSize : MAX_SIZE);
+      this.setBuffer(allocate(checkSize("the buffer's size", hasSink ? usual : (target ?? usual))), maxSize);
+      if (hasSink) this.setSink(target);
     }
   }
 
@@ -97,6 +102,7 @@ export class ByteOutput {
     }
     this.maxCapacity = max | 0;
     this.adopt(bytes);
+    this.hasGrown = false;
     this.sink = undefined;
     this.drains = false;
     this.reset();
@@ -143,8 +149,19 @@ export class ByteOutput {
 
   /** A copy of the bytes before `position()`, in a buffer of its own. */
   toBytes(): Uint8Array<ArrayBuffer> {
+    // A Buffer's slice would be a view.
+    if (this.cursor < LARGE && this.buffer.constructor === Uint8Array) return this.buffer.slice(0, this.cursor);
     const bytes = allocate(this.cursor);
-    copyBytes(this.buffer, 0, this.cursor, bytes, 0);
+    bytes.set(this.buffer.subarray(0, this.cursor));
+    return bytes;
+  }
+
+  /** Like `toBytes` and then `reset`, but a large buffer that grew to just the right size is given, not copied. */
+  takeBytes(): Uint8Array<ArrayBuffer> {
+    const isSpare = this.hasGrown && this.cursor === this.capacity && this.cursor >= LARGE && !this.drains;
+    const bytes = isSpare ? (this.buffer as Uint8Array<ArrayBuffer>) : this.toBytes();
+    if (isSpare) this.adopt(allocate(4096));
+    this.reset();
     return bytes;
   }
 
@@ -199,13 +216,17 @@ export class ByteOutput {
 
   /** Takes `size` adjacent bytes and gives their position. It may replace `buffer` and `view`. */
   protected claim(size: number): number {
-    if (this.capacity - this.cursor < size) this.makeRoom(size);
+    this.reserve(size);
     const position = this.cursor;
     this.cursor = position + size;
     return position;
   }
 
-  protected makeRoom(size: number): void {
+  protected reserve(size: number): void {
+    if (this.capacity - this.cursor < size) this.makeRoom(size);
+  }
+
+  private makeRoom(size: number): void {
     this.drain();
     const needed = this.cursor + size;
     if (needed <= this.capacity) return;
@@ -219,11 +240,12 @@ export class ByteOutput {
     const grown = allocate(Math.min(Math.max(needed, this.capacity * 2, 16), this.maxCapacity));
     grown.set(this.buffer.subarray(0, Math.max(this.cursor, this.reached)));
     this.adopt(grown);
+    this.hasGrown = true;
   }
 
   protected drain(): void {
     if (this.sink === undefined || this.cursor === 0) return;
-    this.sink.write(this.buffer.subarray(0, this.cursor));
+    this.sink.write(this.toBytes());
     this.drained += this.cursor;
     this.cursor = 0;
     this.reached = 0;
@@ -231,7 +253,7 @@ export class ByteOutput {
 
   private adopt(buffer: Uint8Array): void {
     this.buffer = buffer;
-    this.view = new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
+    this.view = dataViewOf(buffer);
     this.capacity = buffer.length;
   }
 }

@@ -8,6 +8,8 @@ export const MAX_SIZE = 2 ** 31 - 9;
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
+export const NO_VIEW: DataView = dataViewOf(NO_BYTES);
+
 export function wrongType(expected: string, value: unknown): KryoError {
   return new KryoError("wrong-type", `Expected ${expected}, but got ${describe(value)}.`);
 }
@@ -46,6 +48,10 @@ export function viewBytes(bytes: Bytes): Uint8Array {
     "wrong-type",
     `Expected a Uint8Array, ArrayBuffer or DataView, but got ${describe(bytes)}.${hint}`,
   );
+}
+
+export function dataViewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** Allocates a buffer; lack of memory is a KryoError. */

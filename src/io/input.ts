@@ -1,27 +1,16 @@
-import { KryoError } from "../errors.js";
-import { ArrayInput } from "./array-input.js";
+import type { KryoError } from "../errors.js";
 import { copyBytes } from "./bits.js";
-import { allocate, type Bytes, NO_BYTES, wrongType } from "./checks.js";
+import { allocate, NO_BYTES, wrongType } from "./checks.js";
+import { ChunkMap } from "./chunk-map.js";
 import { chunkMode } from "./mode.js";
-
-/** The longest string that V8 can make. */
-const MAX_STRING_LENGTH = 2 ** 29 - 24;
-
-/** How many units go to `String.fromCharCode` at once. */
-const UNITS_AT_ONCE = 4096;
+import { TextInput } from "./text-input.js";
+import type { TextWindow } from "./text-window.js";
 
 /** Reads Kryo's primitives from bytes or a source, under the method names of Java's `Input`. */
-export class Input extends ArrayInput {
+export class Input extends TextInput {
   /** Whether the buffer is a private copy, in which inner chunks may be joined in place. */
   protected isCopy = false;
   private chunks: InputChunked | undefined = undefined;
-
-  /** Reads what `writeString` or `writeAscii` wrote. */
-  readString(): string | null {
-    if (!this.readVarIntFlag()) return this.getMarkedAscii();
-    const length = this.readVarIntFlag(true) - 1;
-    return length > 0 ? this.getCounted(length) : length === 0 ? "" : length === -1 ? null : this.getCounted(length);
-  }
 
   /** A chunked stream that starts at this one's position. The same object serves every call. */
   chunked(): InputChunked {
@@ -34,63 +23,6 @@ export class Input extends ArrayInput {
     super.release();
     this.chunks = undefined;
   }
-
-  private getMarkedAscii(): string {
-    let length = 1;
-    for (;;) {
-      const { buffer, cursor, stop } = this;
-      let last = cursor + length;
-      while (last < stop && buffer[last] < 0x80) last++;
-      length = last - cursor;
-      if (last < stop) return this.getAscii(length + 1);
-      this.demand(length + 1);
-    }
-  }
-
-  private getAscii(length: number): string {
-    if (length > MAX_STRING_LENGTH) throw this.tooLong(length);
-    const start = this.cursor;
-    this.cursor = start + length;
-    return this.window.slice(this.buffer, start, start + length, this.stop);
-  }
-
-  private getCounted(length: number): string {
-    this.require(length);
-    const { buffer, cursor } = this;
-    let position = cursor;
-    while (position < cursor + length && buffer[position] < 0x80) position++;
-    if (position === cursor + length) return this.getAscii(length);
-    if (length > MAX_STRING_LENGTH) throw this.tooLong(length);
-    let text = "";
-    for (let left = length; left > 0; left -= UNITS_AT_ONCE) {
-      const units = new Array<number>(Math.min(left, UNITS_AT_ONCE));
-      for (let index = 0; index < units.length; index++) units[index] = this.getUnit();
-      text += String.fromCharCode.apply(null, units);
-    }
-    return text;
-  }
-
-  private getUnit(): number {
-    const first = this.readByteUnsigned();
-    if (first < 0x80) return first;
-    if (first < 0xc0 || first >= 0xf0) throw this.malformed("A string has a byte that starts no character");
-    const second = this.getContinuation();
-    return first < 0xe0
-      ? ((first & 0x1f) << 6) | second
-      : ((first & 0x0f) << 12) | (second << 6) | this.getContinuation();
-  }
-
-  private getContinuation(): number {
-    const bits = this.readByteUnsigned() ^ 0x80;
-    if (bits > 0x3f) throw this.malformed("A string has a broken character");
-    return bits;
-  }
-
-  private tooLong(length: number): KryoError {
-    return new KryoError("limit", `A string of ${length} characters is too long for JavaScript.`, {
-      offset: this.offset(),
-    });
-  }
 }
 
 /**
@@ -99,12 +31,11 @@ export class Input extends ArrayInput {
  */
 export class InputChunked extends Input {
   private readonly outer: InputChunked;
+  private readonly ownWindow: TextWindow = this.window;
   private isLoaded = false;
   /** Where several chunks are joined, unless the outer input is a copy itself. */
   private joined: Uint8Array = NO_BYTES;
-  /** For each chunk, its position in this stream and then in the outer one. */
-  private readonly starts: number[] = [];
-  private startCount = 0;
+  private readonly map: ChunkMap = new ChunkMap();
 
   constructor(input: Input) {
     if (!(input instanceof Input)) throw wrongType("an Input", input);
@@ -131,11 +62,6 @@ export class InputChunked extends Input {
     this.cursor = this.stop = this.passed = 0;
   }
 
-  override setBuffer(bytes: Bytes, offset?: number, count?: number): void {
-    super.setBuffer(bytes, offset, count);
-    this.isLoaded = false;
-  }
-
   /** Closes the outer input. */
   override close(): void {
     this.outer.close();
@@ -149,10 +75,7 @@ export class InputChunked extends Input {
   protected override locate(total: number): number {
     let stream: InputChunked = this;
     for (; stream instanceof InputChunked; stream = (stream as InputChunked).outer) {
-      const { starts, outer, isLoaded } = stream;
-      let index = stream.startCount - 2;
-      while (index > 0 && starts[index] > total) index -= 2;
-      total = isLoaded ? starts[index + 1] + total - starts[index] : outer.total();
+      total = stream.isLoaded ? stream.map.outerPosition(total) : stream.outer.total();
     }
     return total;
   }
@@ -164,26 +87,30 @@ export class InputChunked extends Input {
   private load(): void {
     const outer = this.outer;
     const size = outer.readVarInt(true);
-    this.startCount = 0;
-    this.noteStart(0);
-    if (size !== 0) outer.require(size < 0 ? size : size + 1);
-    const start = outer.cursor;
-    if (size === 0 || outer.buffer[start + size] === 0) {
-      if (size !== 0) outer.cursor = start + size + 1;
-      this.show(outer.buffer, start, size, outer.isCopy);
-    } else this.join(size);
+    this.map.reset(outer.total());
+    // The byte after a chunk is the next one's size, or the end mark.
+    const span = size > 0 ? size + 1 : size;
+    outer.require(span);
+    const { buffer, cursor } = outer;
+    if (size !== 0 && buffer[cursor + size] !== 0) {
+      this.join(size);
+      return;
+    }
+    outer.cursor = cursor + span;
+    this.window = outer.window;
+    this.show(buffer, cursor, size, outer.isCopy);
   }
 
   private join(firstSize: number): void {
-    const outer = this.outer;
+    const { outer, map } = this;
     const start = outer.isCopy ? outer.cursor : 0;
     let target = outer.isCopy ? outer.buffer : this.joined;
     let end = start;
     for (let size = firstSize; size !== 0; size = outer.readVarInt(true)) {
-      if (end > start) this.noteStart(end - start);
+      if (end > start) map.add(end - start, outer.total());
       outer.require(size);
       if (end + size > target.length) {
-        this.joined = allocate(Math.max(end + size, end * 2, 1024));
+        this.joined = allocate(Math.max(end + size, end * 2, 64));
         copyBytes(target, 0, end, this.joined, 0);
         target = this.joined;
       }
@@ -191,12 +118,9 @@ export class InputChunked extends Input {
       outer.cursor += size;
       end += size;
     }
+    this.window = this.ownWindow;
+    this.window.reset(end);
     this.show(target, start, end - start, true);
-  }
-
-  private noteStart(position: number): void {
-    this.starts[this.startCount++] = position;
-    this.starts[this.startCount++] = this.outer.total();
   }
 
   private show(buffer: Uint8Array, start: number, size: number, isCopy: boolean): void {
@@ -206,6 +130,5 @@ export class InputChunked extends Input {
     this.passed = 0 - start;
     this.isCopy = isCopy;
     this.isLoaded = true;
-    this.window.clear();
   }
 }

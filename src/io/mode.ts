@@ -30,10 +30,10 @@ export interface StreamMode extends StreamOptions {
 
 const modes = new Map<string, StreamMode>();
 const known = new Set<StreamOptions>();
-const DEFAULTS: StreamOptions = {};
+const DEFAULT_MODE = resolveStreamOptions({});
 
 /** Checks stream options, and gives the one mode that stands for them. */
-export function resolveStreamOptions(options: StreamOptions = DEFAULTS): StreamMode {
+export function resolveStreamOptions(options: StreamOptions = DEFAULT_MODE): StreamMode {
   if (known.has(options)) return options as StreamMode;
   if (typeof options !== "object" || options === null) {
     throw new KryoError("option", `Stream options are an object such as { version: "4" }, not ${describe(options)}.`);

@@ -1,8 +1,8 @@
 import { KryoError, quote } from "../errors.js";
 import { ArrayOutput } from "./array-output.js";
-import { copyBytes } from "./bits.js";
+import { copyShort } from "./bits.js";
 import { checkSize, wrongType } from "./checks.js";
-import { isAscii, putAscii, putUnits } from "./encode-text.js";
+import { isAscii, NATIVE_LENGTH, putAscii, putUnits } from "./encode-text.js";
 import { chunkMode, isModern } from "./mode.js";
 
 const NULL_STRING = 0x80;
@@ -28,7 +28,7 @@ export class Output extends ArrayOutput {
     else if (!isAscii(value)) throw new KryoError("out-of-range", `${quote(value)} is not ASCII. Use writeString.`);
     else if (value.length > 1) this.putMarkedAscii(value);
     else {
-      if (isModern(this.format) && this.capacity - this.cursor <= value.length) this.makeRoom(value.length + 1);
+      if (isModern(this.format)) this.reserve(value.length + 1);
       this.putCounted(value);
     }
   }
@@ -53,7 +53,7 @@ export class Output extends ArrayOutput {
     const position = this.cursor;
     if (size < 0x80 && size < this.capacity - position) {
       this.buffer[position] = size;
-      copyBytes(from.buffer, 0, size, this.buffer, position + 1);
+      copyShort(from.view, size, this.view, position + 1);
       this.cursor = position + 1 + size;
     } else {
       // The size goes byte by byte, so an outer chunk may end inside it.
@@ -74,7 +74,7 @@ export class Output extends ArrayOutput {
   /** Writes the text with the top bit of its last byte set, unless it is not ASCII. */
   private putMarkedAscii(text: string): boolean {
     if (text.length <= this.capacity - this.cursor) {
-      if (!putAscii(text, this.buffer, this.cursor)) return false;
+      if (!putAscii(text, this.view, this.cursor)) return false;
       this.cursor += text.length;
     } else if (isAscii(text)) this.putText(text);
     else return false;
@@ -84,13 +84,14 @@ export class Output extends ArrayOutput {
 
   private putCounted(text: string): void {
     this.writeVarIntFlag(true, text.length + 1, true);
-    if (text.length * 3 <= this.capacity - this.cursor) this.cursor = putUnits(text, this.buffer, this.cursor);
-    else this.putText(text);
+    if (text.length * 3 > this.capacity - this.cursor) this.putText(text);
+    else if (text.length < NATIVE_LENGTH && putAscii(text, this.view, this.cursor)) this.cursor += text.length;
+    else this.cursor = putUnits(text, this.buffer, this.cursor);
   }
 
   /** Writes text that may not fit, in pieces that surely do. */
   private putText(text: string): void {
-    if (!this.drains && text.length > this.capacity - this.cursor) this.makeRoom(text.length);
+    if (!this.drains) this.reserve(text.length);
     for (let index = 0; index < text.length; ) {
       const fitting = Math.floor((this.capacity - this.cursor) / 3);
       if (fitting === 0) this.putUnit(text[index++]);

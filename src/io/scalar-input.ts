@@ -4,6 +4,9 @@ import { ByteInput } from "./byte-input.js";
 import { checkSize } from "./checks.js";
 import { hasLittleChars, isModern } from "./mode.js";
 
+/** A DataView reads doubles faster, but making one costs a smaller input more than it saves. */
+const VIEWED_SIZE = 512;
+
 /** The part of an Input that reads Java's primitives. */
 export class ScalarInput extends ByteInput {
   /** Reads one byte, which must be 1 or 0. */
@@ -39,9 +42,11 @@ export class ScalarInput extends ByteInput {
 
   /** Reads 1 to 5 bytes. */
   readVarInt(optimizePositive: boolean): number {
-    const first = this.readByteUnsigned();
-    const bits = first < 0x80 ? first : this.finishVarInt(first & 0x7f, 7);
-    return optimizePositive ? bits : unzigzag(bits);
+    const { cursor } = this;
+    const first = cursor < this.stop ? this.buffer[cursor] : 0x80;
+    if (first >= 0x80 || !optimizePositive) return this.getAnyVarInt(optimizePositive);
+    this.cursor = cursor + 1;
+    return first;
   }
 
   /** With no argument, looks at the flag of a flagged varint. With one, reads its value. */
@@ -89,6 +94,10 @@ export class ScalarInput extends ByteInput {
 
   /** Reads eight bytes. */
   readDouble(): number {
+    if (this.buffer.length >= VIEWED_SIZE) {
+      const position = this.claim(8);
+      return this.viewOfBuffer().getFloat64(position, this.littleEndian);
+    }
     this.loadFixedLong();
     return asDouble[0];
   }
@@ -133,7 +142,6 @@ export class ScalarInput extends ByteInput {
     return littleEndian ? first | (second << 8) : (first << 8) | second;
   }
 
-  // Making a DataView for each input would cost a small message more than it saves.
   private int32At(position: number): number {
     const buffer = this.buffer;
     const a = buffer[position];
@@ -141,6 +149,11 @@ export class ScalarInput extends ByteInput {
     const c = buffer[position + 2];
     const d = buffer[position + 3];
     return this.littleEndian ? a | (b << 8) | (c << 16) | (d << 24) : (a << 24) | (b << 16) | (c << 8) | d;
+  }
+
+  private getAnyVarInt(optimizePositive: boolean): number {
+    const bits = this.finishVarInt(0, 0);
+    return optimizePositive ? bits : unzigzag(bits);
   }
 
   private finishVarInt(bits: number, shift: number): number {
@@ -174,15 +187,27 @@ export class ScalarInput extends ByteInput {
   }
 
   private loadVarLong(optimizePositive: boolean): void {
+    // Looking beyond the end is harmless, and one check afterwards is cheaper than one for each byte.
+    const { buffer } = this;
+    let position = this.cursor;
     let low = 0;
     let high = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = this.readByteUnsigned();
-      const bits = shift === 56 ? byte : byte & 0x7f;
-      if (shift < 32) low |= bits << shift;
-      if (shift >= 28) high |= shift === 28 ? bits >> 4 : bits << (shift - 32);
-      if (bits === byte) break;
+    let byte = 0x80;
+    for (let shift = 0; byte >= 0x80 && shift < 35; shift += 7) {
+      byte = buffer[position++] | 0;
+      low |= (byte & 0x7f) << shift;
+      if (shift === 28) high = (byte & 0x7f) >> 4;
     }
+    for (let shift = 3; byte >= 0x80 && shift <= 24; shift += 7) {
+      byte = buffer[position++] | 0;
+      high |= (shift === 24 ? byte : byte & 0x7f) << shift;
+    }
+    if (position > this.stop) {
+      this.demand(this.available() + 1);
+      this.loadVarLong(optimizePositive);
+      return;
+    }
+    this.cursor = position;
     const sign = -(low & 1);
     halves[LOW] = optimizePositive ? low : ((low >>> 1) | (high << 31)) ^ sign;
     halves[HIGH] = optimizePositive ? high : (high >>> 1) ^ sign;

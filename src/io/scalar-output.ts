@@ -60,9 +60,12 @@ export class ScalarOutput extends ByteOutput {
 
   /** Writes 1 to 5 bytes, and gives their number. Without `optimizePositive`, small negative values are short too. */
   writeVarInt(value: number, optimizePositive: boolean): number {
-    const bits = intBits(value, optimizePositive);
-    if ((bits & ~0x7f) !== 0) return this.putWideVarInt(bits);
-    this.put(bits);
+    const { cursor } = this;
+    if (typeof value !== "number" || (value & 0x7f) !== value || !optimizePositive || cursor === this.capacity) {
+      return this.putAnyVarInt(value, optimizePositive);
+    }
+    this.buffer[cursor] = value;
+    this.cursor = cursor + 1;
     return 1;
   }
 
@@ -149,11 +152,12 @@ export class ScalarOutput extends ByteOutput {
     this.view.setUint16(position, value.charCodeAt(0), littleEndian);
   }
 
-  private putWideVarInt(bits: number): number {
-    const size = varIntSize(bits);
-    const position = this.claim(size);
-    putVarInt(this.buffer, position, bits);
-    return size;
+  private putAnyVarInt(value: number, optimizePositive: boolean): number {
+    const bits = intBits(value, optimizePositive);
+    if (this.capacity - this.cursor < 5) this.reserve(varIntSize(bits));
+    const start = this.cursor;
+    this.cursor = putVarInt(this.buffer, start, bits);
+    return this.cursor - start;
   }
 
   private putFixedInt(value: number, count?: boolean | number): number {

@@ -50,8 +50,7 @@ export async function* writeValues<L extends TypeLike = TypeLike>(
       try {
         more = await fillBatch();
       } finally {
-        const bytes = batch.toBytes();
-        batch.reset();
+        const bytes = batch.takeBytes();
         if (bytes.length > BATCH_SIZE * 16) [body, batch] = [kryo.newOutput(0, kryo.limits.maxBytes), new Output(0)];
         if (bytes.length > 0) yield bytes;
       }

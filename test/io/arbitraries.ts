@@ -28,6 +28,11 @@ export const text = fc.oneof(
   fc.tuple(ascii, anyUnit, ascii).map((parts) => parts.join("")),
 );
 
+/** Long enough for the bulk loops. */
+export const manyInts = fc
+  .array(int, { minLength: 30, maxLength: 400, size: "max" })
+  .map((values) => Int32Array.from(values));
+
 const step = (name, ...parts) => fc.tuple(fc.constant(name), ...parts);
 const arrayOf = (element, type) => fc.array(element, { maxLength: 40 }).map((values) => type.from(values));
 const short = fc.integer({ min: -32768, max: 32767 });

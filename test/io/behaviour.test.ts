@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { Input, InputChunked, Output, OutputChunked, resolveStreamOptions } from "../../src/io/index.js";
@@ -46,6 +47,29 @@ describe("Output", () => {
     output.reset();
     output.writeInt(2);
     expect([bytes, bytes.buffer.byteLength]).toEqual([unhex("01000000"), 4]);
+  });
+
+  test("gives away a large buffer only if it is its own and exactly full", () => {
+    const large = new Uint8Array(2 ** 21).fill(1);
+    for (const [output, isGiven] of [
+      [new Output(), true],
+      [new Output(new Uint8Array(large.length)), false],
+    ]) {
+      output.writeBytes(large);
+      const buffer = output.getBuffer();
+      const bytes = output.takeBytes();
+      output.writeByte(2);
+      expect([bytes === buffer, Buffer.compare(bytes, large), output.toBytes()]).toEqual([isGiven, 0, unhex("02")]);
+    }
+  });
+
+  test("gives a sink bytes that it may keep", () => {
+    const pieces = [];
+    const output = new Output({ write: (bytes) => pieces.push(bytes) }, 2);
+    output.writeBytes(unhex("010203"));
+    output.flush();
+    expect(pieces).toEqual([unhex("0102"), unhex("03")]);
+    expect(new Output(undefined, 10).getBuffer()).toHaveLength(10);
   });
 
   test("keeps this message, and hides an earlier one, when the position moves", () => {
@@ -103,6 +127,7 @@ describe("Input", () => {
     ["82 c341", "readString"],
     ["82 e4b841", "readString"],
     ["ffffffff1f", "readString"],
+    [`${"01".repeat(40)}ffffffff1f${"01".repeat(400)}`, "readInts", 64, true],
     ["00", "readBytes", -1],
     ["00", "readDoubles", -1],
     ["00", "skip", -1],
@@ -123,6 +148,10 @@ describe("Input", () => {
     const input = new Input({ read: (target) => whole.read(target) });
     expect(() => input.readString()).toThrow(failure("truncated"));
     expect(input.getBuffer().length).toBe(65536);
+  });
+
+  test("points a Node stream to readValues", () => {
+    expect(() => new Input(Readable.from([])).end()).toThrow(/readValues/);
   });
 
   test("looks ahead without consuming", () => {

@@ -1,10 +1,11 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { KryoError } from "../../src/errors.js";
 import { Input, Output } from "../../src/io/index.js";
-import { int, long, SEEDED, steps, streamOptions, text } from "./arbitraries.js";
+import { int, long, manyInts, SEEDED, steps, streamOptions, text } from "./arbitraries.js";
 import { bytesOf, expectSteps, readSteps, writeSteps } from "./scripts.js";
 
+const NodeBuffer = Buffer;
 const holds = (...args) => fc.assert(fc.property(...args), SEEDED);
 const hex = (bytes) => Buffer.from(bytes).toString("hex");
 
@@ -61,6 +62,36 @@ test("many strings in a row come back", () =>
   holds(fc.array(text, { maxLength: 60, size: "max" }), (values) => {
     const script = values.map((value) => ["String", value]);
     expectSteps(script, bytesOf(script));
+  }));
+
+test("strings are the same where there is no Buffer, as in a browser", async () => {
+  // The test runner itself needs Buffer, so only its native methods are hidden.
+  vi.stubGlobal(
+    "Buffer",
+    new Proxy(() => {}, { get: (empty, key) => (key === "prototype" ? empty.prototype : NodeBuffer[key]) }),
+  );
+  vi.resetModules();
+  const portable = await import("../../src/io/index.js").finally(vi.unstubAllGlobals);
+  const decodings = vi.spyOn(TextDecoder.prototype, "decode");
+  holds(fc.array(text, { maxLength: 6 }), (values) => {
+    const script = values.map((value) => ["String", value]);
+    const bytes = writeSteps(script, new portable.Output()).toBytes();
+    expect(hex(bytes)).toBe(hex(bytesOf(script)));
+    expect(readSteps(script, new portable.Input(bytes))).toEqual(values);
+  });
+  expect(decodings).toHaveBeenCalled();
+  decodings.mockRestore();
+});
+
+test("an array of varints is its elements one by one, also in chunks, and touches nothing after it", () =>
+  holds(manyInts, fc.boolean(), fc.constantFrom(9, 200, 1024), (array, positive, size) => {
+    const singly = [...array].map((value) => ["Int", value, positive]);
+    const inChunks = (script) => [["Open", size], ...script, ["End", null], ["Close", null]];
+    const whole = [["Ints", array, positive]];
+    expect(hex(bytesOf(inChunks(whole)))).toBe(hex(bytesOf(inChunks(singly))));
+    const output = writeSteps(whole, new Output(new Uint8Array(4000).fill(0xee)));
+    expect(hex(output.getBuffer())).toBe(hex(bytesOf(singly)).padEnd(8000, "e"));
+    expectSteps(whole, output.toBytes());
   }));
 
 test("any calls come back, from any offset, and leave the input as it was", () =>

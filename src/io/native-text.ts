@@ -1,0 +1,77 @@
+// Moves whole runs of characters in and out of strings. Node's Buffer, where there is one, does that fastest.
+
+/** How many units the scratch area holds. */
+export const SCRATCH_UNITS = 4096;
+
+/** Scratch space for UTF-16 units. Every use fills and empties it at once, so nothing is held between calls. */
+export const units: Uint16Array = new Uint16Array(SCRATCH_UNITS);
+
+const scratchBytes = new Uint8Array(units.buffer);
+const scratchWords = new Int32Array(units.buffer);
+
+interface Runs {
+  /** Puts the text, which must fit, in `units`. */
+  loadUnits(text: string): void;
+  /** The first `count` of `units`, lone surrogates included. */
+  textOfUnits(count: number): string;
+  /** The low seven bits of each byte, for at most `SCRATCH_UNITS` bytes. */
+  textOfLowBits(buffer: Uint8Array, start: number, end: number): string;
+  /** The text of the bytes, or undefined unless they are all ASCII. */
+  textIfAscii(buffer: Uint8Array, start: number, end: number): string | undefined;
+}
+
+const decoder = new TextDecoder();
+
+const PORTABLE: Runs = {
+  loadUnits(text) {
+    for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+  },
+  textOfUnits: (count) => String.fromCharCode.apply(null, units.subarray(0, count) as unknown as number[]),
+  textOfLowBits(buffer, start, end) {
+    scratchBytes.set(buffer.subarray(start, end));
+    for (let word = (end - start - 1) >> 2; word >= 0; word--) scratchWords[word] &= 0x7f7f7f7f;
+    return decoder.decode(scratchBytes.subarray(0, end - start));
+  },
+  textIfAscii(buffer, start, end) {
+    // Browsers refuse to decode shared memory, so this is a copy.
+    const text = decoder.decode(new Uint8Array(buffer.subarray(start, end)));
+    return text.length === end - start && !text.includes("\ufffd") ? text : undefined;
+  },
+};
+
+/** Below this many units, a loop costs less than a native call. */
+const NATIVE_UNITS = 24;
+
+/** These methods of Buffer are undocumented, and other runtimes imitate them, so they are tried before they are used. */
+function nativeRuns(): Runs | undefined {
+  try {
+    const { byteLength, prototype } = globalThis.Buffer;
+    const { asciiSlice, latin1Slice, ucs2Slice, ucs2Write } = prototype;
+    const native: Runs = {
+      loadUnits(text) {
+        if (text.length < NATIVE_UNITS) PORTABLE.loadUnits(text);
+        else ucs2Write.call(scratchBytes, text, 0, scratchBytes.length);
+      },
+      textOfUnits: (count) => ucs2Slice.call(scratchBytes, 0, count * 2),
+      textOfLowBits: (buffer, start, end) => asciiSlice.call(buffer, start, end),
+      textIfAscii(buffer, start, end) {
+        const text: string = latin1Slice.call(buffer, start, end);
+        return byteLength(text) === text.length ? text : undefined;
+      },
+    };
+    const text = "\ufeff\ud800".repeat(NATIVE_UNITS);
+    const bytes = Uint8Array.of(0, 0, 0x61, 0xe2).subarray(1);
+    native.loadUnits(text);
+    const works =
+      PORTABLE.textOfUnits(text.length) === text &&
+      native.textOfUnits(text.length) === text &&
+      native.textOfLowBits(bytes, 1, 3) === "ab" &&
+      native.textIfAscii(bytes, 1, 2) === "a" &&
+      native.textIfAscii(bytes, 1, 3) === undefined;
+    return works ? native : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const { loadUnits, textOfUnits, textOfLowBits, textIfAscii }: Runs = nativeRuns() ?? PORTABLE;
