@@ -63,6 +63,32 @@ test("Java 21 syntax", async () => {
   expect(text).toContain("@Field(t.array(t.list(t.string))) sealed: string[][] | null");
 });
 
+test("nested records, which look like methods", async () => {
+  const text = await mirrored({
+    "A.java": `class A {
+      record Empty() {}
+      public record /* a */ Spaced // b
+        (int x) { enum Inner { X } }
+      record Generic<T>(T x) {}
+      interface I { record InInterface(int x) {} }
+      enum E { X; record InEnum(int x) {} }
+      char quote = '"'; record AfterQuote(int x) {}
+      @com.esotericsoftware.kryo.serializers.FieldSerializer.Optional("record Fake(") int record;
+      void record(Object o) { switch (o) { case A record when (true) -> {} default -> {} } }
+    }`,
+  });
+  expect(text.match(/(?<=serializer: "record".*\nexport class )[^ ]+/g)).toEqual([
+    "AfterQuote",
+    "InEnum",
+    "Empty",
+    "Generic<T",
+    "InInterface",
+    "Spaced",
+  ]);
+  expect(text).toContain('t.enum("A$Spaced$Inner"');
+  expect(text).toContain('@Optional("record Fake(") record:');
+});
+
 describe("a name means what javac takes it for", () => {
   const around = {
     "p/Date.java": "package p; public class Date {}",

@@ -1,6 +1,7 @@
 import type { PrimitiveName } from "../../schema/primitives.js";
 import { type ClassRef, classRef, OBJECT_REF, type TypeParameter, type TypeRef, UNBOUNDED } from "../model.js";
 import { all, dottedName, first, type Node, outermost, ownTokens, tokensOf } from "./cst.js";
+import { NO_PARAMETER } from "./records.js";
 
 /** `type` with the brackets of a `dims` node. */
 export function withDimensions(type: TypeRef, dims: Node | undefined): TypeRef {
@@ -25,10 +26,11 @@ export function readClassType(node: Node | undefined): ClassRef {
 
 /** Reads the `typeParameters` of a class's declaration. */
 export function readTypeParameters(declaration: Node): TypeParameter[] {
-  return all(declaration, "typeParameters", "typeParameterList", "typeParameter").map((parameter) => {
+  const parameters = all(declaration, "typeParameters", "typeParameterList", "typeParameter").map((parameter) => {
     const bound = first(parameter, "typeBound", "classOrInterfaceType", "classType");
     return { name: dottedName(first(parameter, "typeIdentifier")), bound: bound ? readClassType(bound) : OBJECT_REF };
   });
+  return parameters.filter(({ name }) => name !== NO_PARAMETER);
 }
 
 /** Reads the types after `implements`, or after an interface's `extends`. */
