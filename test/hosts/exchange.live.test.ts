@@ -8,13 +8,12 @@ import { LIVE_TARGETS } from "./support/targets.js";
 import { loadHostVectors, vectorFile } from "./support/vectors.js";
 
 test.for(LIVE_TARGETS)("$name writes the committed vectors, and reads what Node writes", async (target) => {
-  const cases = casesOf(target);
   const { classes, vectors } = loadHostVectors(target.name);
   const kryos = new Map([...classes.keys()].map((setup) => [setup, kryoFor(target, setup)]));
   const written = vectors
-    .filter(({ sample }) => !(sample in refusalsOf(target)))
+    .filter(({ setup, sample }) => !(sample in refusalsOf(target, setup)))
     .map(({ setup, sample, hex: fromJava }) => {
-      const { value, type, onlyRead } = cases[sample];
+      const { value, type, onlyRead } = casesOf(target, setup)[sample];
       const kryo = kryos.get(setup);
       return { setup, sample, hex: hex(kryo.write(onlyRead ? kryo.read(unhex(fromJava), type) : value, type)) };
     });

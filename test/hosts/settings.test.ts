@@ -59,19 +59,6 @@ describe("an application's classes", () => {
     expect(next(["a.Missing", "[La.Missing;", "a.Missing", "scala.Tuple2", java.UUID])).toBe(next([]) + 2);
   });
 
-  test("fill an id that a host only reserves", () => {
-    const name = "org.apache.spark.ml.linalg.DenseVector";
-    const DenseVector = defineClass(class DenseVector {}, { name, fields: { values: t.array(t.double) } });
-    const kryo = hosts["spark-4"]().create({ registrationRequired: true });
-    const vector = Object.assign(new DenseVector(), { values: Float64Array.of(1) });
-    expect(kryo.read(kryo.write(vector))).toStrictEqual(vector);
-  });
-
-  test("lose chill's default serializer when Spark registers them first", () => {
-    const kryo = hosts["spark-4"]({ classes: ["scala.collection.mutable.ArrayBuffer"] }).create();
-    expect(failure(() => kryo.write([1], scala213.mutable.buffer(t.int))).message).toMatch(/writes its private fields/);
-  });
-
   test("are the only ones that Redisson then allows", () => {
     const kryo = hosts.redisson({ classes: [java.ArrayList] }).create();
     expect(failure(() => kryo.write([new Set()])).code).toBe("unregistered-class");

@@ -10,10 +10,10 @@ const PRIMITIVE_IDS = 9;
 
 describe.each(TARGETS)("$name", (target) => {
   const { classes, vectors } = loadHostVectors(target.name);
-  const cases = casesOf(target);
-  const refusals = refusalsOf(target);
 
   describe.each([...classes])("%s", (setup, names) => {
+    const cases = casesOf(target, setup);
+    const refusals = refusalsOf(target, setup);
     const kryos = [kryoFor(target, setup), kryoFor(target, setup, { jit: false })];
     const samples = vectors.filter((vector) => vector.setup === setup);
 

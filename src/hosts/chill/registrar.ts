@@ -31,10 +31,12 @@ export class ChillRegistrar {
   register(): void {
     const { kryo, finder } = this;
     const serializers = new Map<string, HostClass["serializer"]>();
-    for (const { javaClass, serializer, provision } of this.classes) {
+    for (const { javaClass, serializer, provision, byFields } of this.classes) {
       const type = rawType(javaClass);
       if (provision === "registered") serializers.set(javaClass.name, serializer);
-      if (provision === "default" && !kryo.isRegistered(type)) kryo.registerByName(type, serializer);
+      if (provision !== "default") continue;
+      if (!kryo.isRegistered(type)) kryo.registerByName(type, serializer);
+      else if (byFields) kryo.addDefaultSerializer(type, byFields);
     }
     for (const name of chillClassNames(this.library.version)) {
       kryo.register(finder.named(name), undefined, serializers.get(name));

@@ -52,12 +52,32 @@ const serializer: Serializer<EnumerationValue> = {
   copy: (_kryo, value) => value,
 };
 
+/** The Enumeration, the id, the name, and the Enumeration again. Without a name, the JVM would use that of the `val`. */
+const byFields: Serializer<EnumerationValue> = {
+  ...serializer,
+  write(kryo, output, { enumeration, id }) {
+    const { name } = constantOf(enumeration, id);
+    kryo.writeClassAndObject(output, enumeration);
+    output.writeInt(id, false);
+    kryo.writeObjectOrNull(output, name, t.string);
+    kryo.writeClassAndObject(output, enumeration);
+  },
+  read(kryo, input) {
+    const { value } = constantOf(kryo.readClassAndObject(input), input.readInt(false));
+    kryo.readObjectOrNull(input, t.string);
+    kryo.readClassAndObject(input);
+    return value;
+  },
+};
+
 const VAL = privateClass(EnumerationValue, {
   name: "scala.Enumeration$Val",
   fields: { enumeration: t.any, id: t.int },
 });
 
-export const ENUMERATION_CLASSES: readonly HostClass[] = [{ javaClass: VAL, serializer, provision: "default" }];
+export const ENUMERATION_CLASSES: readonly HostClass[] = [
+  { javaClass: VAL, serializer, provision: "default", byFields },
+];
 
 type Constants = readonly string[] | Readonly<Record<string, number>>;
 type NameOf<C> = C extends readonly string[] ? C[number] : Extract<keyof C, string>;

@@ -18,6 +18,7 @@ export interface Facts extends Pick<JavaClassDefinition, "abstract" | "final" | 
   sizes?: readonly [number, number];
   serializer?: Serializer;
   provision?: Provision;
+  byFields?: Serializer;
 }
 
 export const EMPTY = [0, 0] as const;
@@ -51,10 +52,10 @@ export class Hierarchy {
   concrete(
     name: string,
     parent: JavaClass,
-    { serializer = traversable, provision = "default", ...facts }: Facts = {},
+    { serializer = traversable, provision = "default", byFields, ...facts }: Facts = {},
   ): JavaClass {
     const javaClass = this.create(name, parent, facts);
-    this.classes.push({ javaClass, serializer, provision });
+    this.classes.push({ javaClass, serializer, provision, byFields });
     return javaClass;
   }
 

@@ -2,6 +2,7 @@ import type { JavaClass } from "../../schema/java-class.js";
 import { PrimitiveClass } from "../../schema/primitives.js";
 import { type Infer, rawType, Type, type TypeLike, toType } from "../../schema/type.js";
 import type { HostClass } from "../support/host-class.js";
+import { addConverters } from "./converters.js";
 import { defineEnumeration, ENUMERATION_CLASSES } from "./enumeration.js";
 import { Hierarchy, type ScalaVersion } from "./hierarchy.js";
 import { defineObject, libraryObject } from "./objects.js";
@@ -36,6 +37,7 @@ function describeLibrary(version: ScalaVersion) {
   const sets = addKeyed(all, "Set");
   const maps = addKeyed(all, "Map");
   addViews(all, sets, maps);
+  addConverters(all, seqs, sets, maps);
   const bitSet = addBitSets(all, sets);
 
   const arrayBacked = (head: JavaClass): ListType =>

@@ -1,9 +1,8 @@
-import { COLLECTION } from "../../schema/container-class.js";
 import type { JavaClass } from "../../schema/java-class.js";
-import { PRIMITIVES } from "../../schema/primitives.js";
+import { PRIMITIVES, type PrimitiveClass } from "../../schema/primitives.js";
 import { wrapperSerializer } from "../support/wrapper.js";
 import { type ArrayLayout, arraySeqSerializer } from "./array-seqs.js";
-import { EMPTY, type Hierarchy, NOT_EMPTY, wrappersOf } from "./hierarchy.js";
+import { EMPTY, type Facts, type Hierarchy, NOT_EMPTY } from "./hierarchy.js";
 import { boundsOf, rangeSerializer } from "./range.js";
 import { emptyObject } from "./traversable.js";
 import { vectorSerializer, WIDTH } from "./vector.js";
@@ -25,14 +24,17 @@ function vectorFamily(all: Hierarchy, parent: JavaClass): JavaClass {
 
 /** A wrapped array's class for each primitive, after the one for objects, which can hold anything. */
 function arrayFamily(all: Hierarchy, name: string, parent: JavaClass, layout: ArrayLayout): JavaClass {
-  const provision = layout === "tagged" ? "default" : "fields";
+  const facts = (primitive?: PrimitiveClass): Facts => ({
+    serializer: arraySeqSerializer(layout, primitive),
+    provision: layout === "tagged" ? "default" : "fields",
+    byFields: arraySeqSerializer("field", primitive),
+  });
   return all.family(name, parent, (head) => [
-    all.concrete(`${name}$ofRef`, head, { serializer: arraySeqSerializer(layout), provision }),
+    all.concrete(`${name}$ofRef`, head, facts()),
     ...PRIMITIVES.map((primitive) =>
       all.concrete(`${name}$of${primitive.primitiveName.replace(/^./, (first) => first.toUpperCase())}`, head, {
         holds: (value) => Array.isArray(value) && value.every((element) => primitive.holds(element)),
-        serializer: arraySeqSerializer(layout, primitive),
-        provision,
+        ...facts(primitive),
       }),
     ),
   ]);
@@ -62,7 +64,7 @@ export function addSequences(all: Hierarchy) {
   const immutableSeq = all.trait("immutable.Seq", seq);
   const buffer = all.trait("mutable.Buffer", seq);
   const list = all.family("immutable.List", immutableSeq, (head) => [
-    all.concrete("immutable.Nil$", head, { sizes: EMPTY }),
+    all.concrete("immutable.Nil$", head, { sizes: EMPTY, byFields: emptyObject }),
     all.concrete("immutable.$colon$colon", head, { sizes: NOT_EMPTY }),
   ]);
   all.family("immutable.Stream", immutableSeq, (head) => [
@@ -74,8 +76,6 @@ export function addSequences(all: Hierarchy) {
     }),
   ]);
   if (all.is213) for (const name of ["ArrayDeque", "Stack"]) all.concrete(`mutable.${name}`, buffer);
-  const wrapper = `${wrappersOf(all.version)}IterableWrapper`.replace("scala.collection.", "");
-  all.concrete(wrapper, COLLECTION, { kind: "list", serializer: wrapperSerializer(list), provision: "registered" });
   const wrappedArray = arrayFamily(all, all.is213 ? "mutable.ArraySeq" : "mutable.WrappedArray", seq, "tagged");
   return {
     seq,

@@ -17,6 +17,8 @@ export interface HostClass {
   readonly javaClass: JavaClass;
   readonly serializer?: Serializer | "field" | undefined;
   readonly provision?: Provision | undefined;
+  /** The layout of its fields, for when a default serializer comes too late. Without one, the class is then refused. */
+  readonly byFields?: Serializer | undefined;
 }
 
 /** The serializer of a host's class on any Kryo that the host has not given it one. */

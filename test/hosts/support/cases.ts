@@ -2,7 +2,7 @@
 import * as kryoTs from "kryo-ts";
 import { java, t } from "kryo-ts";
 import { DiscoverHost, KeepAlive, Left, None, Ping, RegisterTCP, RegisterUDP, Right, Some } from "kryo-ts/hosts";
-import { Cash, Color, customer, Priority, SCALA_MODELS, Stop, stop, Tier } from "./model.js";
+import { Cash, Color, customer, DenseVector, Priority, SCALA_MODELS, Stop, stop, Tier } from "./model.js";
 import type { Target } from "./targets.js";
 
 const { BigDecimal, Instant, Pattern, Timestamp, URI, UUID } = kryoTs;
@@ -167,6 +167,8 @@ function scalaSequences({ scala }) {
     "ArraySeq of doubles": is([1], scala.arraySeq(t.double)),
     ArrayDeque: read([1, 2]),
     Stack: read([1, 2]),
+    "Seq asJava": read([1, 2], t.list(t.int)),
+    "List asScala": read([1, 2], mutable.buffer(t.int)),
     asJava: read([1, 2], t.collection(t.int)),
     "tuple array": is([["a", 1]], t.array(scala.tuple(t.string, t.int))),
     "CompactBuffer of 1": read(["a"], scala.iterable(t.string)),
@@ -209,6 +211,9 @@ function scalaSetsAndMaps({ scala }) {
     keySet: read(set("a"), scala.set(t.string)),
     mapValues: read(map({ a: 2 }), byName(scala.map)),
     filterKeys: read(map({ a: 1 }), byName(scala.map)),
+    "Map asJava": read(map({ a: 1 }), byName(t.map)),
+    "Set asScala": read(set(1), mutable.set(t.int)),
+    "Map asScala": read(map({ a: 1 }), byName(mutable.map)),
     withDefault: read(map({ a: 1 }), byName(scala.map)),
     "mutable HashSet": is(set(1), mutable.set(t.int)),
     "mutable LinkedHashSet": is(set(2, 1), mutable.linkedHashSet(t.int)),
@@ -226,6 +231,7 @@ const chillJdk = {
   doubles: is(Float64Array.of(1.5)),
   strings: is(["a", null], t.array(t.string)),
   "nested bytes": is([Uint8Array.of(1), Uint8Array.of(2, 3)], t.array(t.bytes)),
+  DenseVector: is(Object.assign(new DenseVector(), { values: Float64Array.of(1.5, -2) })),
   ArrayList: is(["a"]),
   "Arrays.asList": is(["a", "b"], t.list(t.string, java.ArraysAsList)),
   "java BitSet": is(kryoTs.BitSet.from([0, 2, 64])),
@@ -244,17 +250,22 @@ const chillJdk = {
   unmodifiableSortedMap: is(map({ a: 1 }), java.UnmodifiableSortedMap),
 };
 
-export function casesOf({ kind, scala }: Target): Record<string, Case> {
+export function casesOf({ kind, scala }: Target, setup: string): Record<string, Case> {
   if (scala === undefined) return kind === "redisson" ? redisson : kryonet;
   const model = SCALA_MODELS[scala];
-  return { ...scalaValues(model), ...scalaSequences(model), ...scalaSetsAndMaps(model), ...chillJdk };
+  const cases = { ...scalaValues(model), ...scalaSequences(model), ...scalaSetsAndMaps(model), ...chillJdk };
+  for (const sample of setup === "early" ? ["trip", "enumeration", "two enumerations"] : []) {
+    cases[sample] = rebuilt(cases[sample].value, cases[sample].type, "an enumeration's value is written with its name");
+  }
+  return cases;
 }
 
 const JAVA_SERIALIZED = /uses Java's own serialization/;
 const ONLY_REGISTERED = /is registered, but no class here has that name/;
 
 /** The samples that cannot be read, each with what its error says. */
-export function refusalsOf({ kind }: Target): Record<string, RegExp> {
+export function refusalsOf({ kind }: Target, setup: string): Record<string, RegExp> {
+  if (setup === "early") return { ArrayBuffer: /writes its private fields/ };
   if (kind !== "redisson")
     return { Locale: JAVA_SERIALIZED, NumericRange: ONLY_REGISTERED, StorageLevel: ONLY_REGISTERED };
   const samples = "unmodifiableList synchronizedMap checkedSet EnumMap InetAddress InetSocketAddress Throwable";

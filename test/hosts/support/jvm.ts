@@ -17,6 +17,9 @@ function cacheEntry(prefix: string, ...contents: unknown[]): string {
   return join(cacheFolder, `${prefix}-${createHash("sha256").update(contents.join("\0")).digest("hex").slice(0, 20)}`);
 }
 
+/** Runs of Maven take turns, since two that fetch the same file can spoil it. */
+let lastMavenRun: Promise<unknown> = Promise.resolve();
+
 /** The host's jars, which Maven fetches the first time. */
 async function jarsOf({ kind, version, scala }: Pick<Target, "kind" | "version" | "scala">): Promise<string[]> {
   const file = cacheEntry(kind, version, scala, readFileSync(source("pom.xml")));
@@ -25,7 +28,9 @@ async function jarsOf({ kind, version, scala }: Pick<Target, "kind" | "version" 
   const properties = [`-Dhost.version=${version}`, `-Dmdep.outputFile=${file}`];
   if (scala) properties.push(`-Dscala.binary=${scala}`, `-Dscala.version=${SCALA_RELEASES[scala]}`);
   const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
-  await execute("mvn", ["--batch-mode", "--quiet", "--file", source("pom.xml"), "-P", kind, ...properties, goal]);
+  const args = ["--batch-mode", "--quiet", "--file", source("pom.xml"), "-P", kind, ...properties, goal];
+  lastMavenRun = lastMavenRun.then(() => execute("mvn", args));
+  await lastMavenRun;
   return listed();
 }
 

@@ -24,6 +24,11 @@ export const customer = (id, name) =>
 /** Java's `toString()` of such a customer. */
 export const customerText = (id, name) => `[${id}, ${name}, GOLD, 12.5, 1700000000000, [early, naïve 😀]]`;
 
+export const DenseVector = defineClass(class DenseVector {}, {
+  name: "org.apache.spark.ml.linalg.DenseVector",
+  fields: { values: t.array(t.double) },
+});
+
 export const Color = scala213.enumeration("com.acme.Color", ["Red", "Green", "Blue"]);
 export const Priority = scala213.enumeration("com.acme.Priority", { Low: 10, High: 300 });
 export const Payment = t.interface("com.acme.Payment");

@@ -24,6 +24,11 @@ function settingsOf({ kind, scala, coreOnly }: Target, setup: string) {
       ],
     };
   }
+  if (setup === "early") {
+    const wrapped = `scala.collection.mutable.${scala === "2.12" ? "WrappedArray" : "ArraySeq"}`;
+    const others = ["scala.Enumeration$Val", "scala.collection.immutable.Nil$", "scala.collection.mutable.ArrayBuffer"];
+    return { classes: [`${wrapped}$ofRef`, `${wrapped}$ofInt`, ...others] };
+  }
   if (setup !== "registered") return coreOnly ? { coreOnly } : {};
   return {
     classes: [SCALA_MODELS[scala].Trip, "java.lang.Runnable", "com.acme.Stop"],

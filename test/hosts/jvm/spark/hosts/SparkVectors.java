@@ -34,6 +34,19 @@ public final class SparkVectors {
         .set("spark.kryo.registrator", Registrator.class.getName());
   }
 
+  /** Samples whose classes applications often register, which gives them FieldSerializer instead of chill's. */
+  private static final List<String> EARLY = List.of("wrapped strings", "wrapped ints", "enumeration", "Nil", "ArrayBuffer");
+
+  private static SparkConf withScalaClasses(SparkConf conf, Map<String, Object> samples) {
+    return conf.registerKryoClasses(EARLY.stream().map(name -> samples.get(name).getClass()).toArray(Class<?>[]::new));
+  }
+
+  private static Map<String, Object> only(Map<String, Object> samples, List<String> names, String... further) {
+    Map<String, Object> chosen = new LinkedHashMap<>(samples);
+    chosen.keySet().removeIf(name -> !names.contains(name) && !List.of(further).contains(name));
+    return chosen;
+  }
+
   private static void add(Exchange exchange, String name, SparkConf conf, Map<String, Object> samples) {
     KryoSerializer serializer = new KryoSerializer(conf);
     SerializerInstance instance = serializer.newInstance();
@@ -59,8 +72,8 @@ public final class SparkVectors {
     all.put("CompactBuffer of ints", buffer(ClassTag$.MODULE$.Int(), 1, 2, 3));
     all.put("CompactBuffer of any", buffer(ANY, 1, "b", 3L));
     all.put("StorageLevel", org.apache.spark.storage.StorageLevel.MEMORY_ONLY());
-    Map<String, Object> few = new LinkedHashMap<>(all);
-    few.keySet().retainAll(List.of("trip", "customer", "UUID", "BigDecimal", "java BigDecimal", "BigInt", "ArrayBuffer", "tuple array", "nested bytes"));
+    if (arguments.length == 0) all.put("DenseVector", org.apache.spark.ml.linalg.Vectors.dense(new double[] {1.5, -2}));
+    Map<String, Object> few = only(all, List.of("trip", "customer", "UUID", "BigDecimal", "java BigDecimal", "BigInt", "ArrayBuffer", "tuple array", "nested bytes"));
     Map<String, Object> samples = arguments.length > 0 ? few : all;
 
     Exchange exchange = new Exchange();
@@ -68,6 +81,7 @@ public final class SparkVectors {
     if (samples == all) {
       add(exchange, "safe", new SparkConf(false).set("spark.kryo.unsafe", "false"), all);
       add(exchange, "registered", withUserClasses(new SparkConf(false)), few);
+      add(exchange, "early", withScalaClasses(new SparkConf(false), all), only(all, EARLY, "trip", "two enumerations", "two Nils"));
       add(exchange, "untracked", new SparkConf(false).set("spark.kryo.referenceTracking", "false"), few);
     }
     exchange.run();

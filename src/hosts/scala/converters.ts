@@ -1,0 +1,42 @@
+// What `asJava` and `asScala` return. chill cannot read back the other results of `asJava`, so they are left out.
+import { ARRAY_LIST, COLLECTION, type ContainerKind, HASH_MAP, LIST, MAP } from "../../schema/container-class.js";
+import type { JavaClass } from "../../schema/java-class.js";
+import type { Serializer } from "../../schema/serializer.js";
+import { wrapperSerializer } from "../support/wrapper.js";
+import { type Hierarchy, wrappersOf } from "./hierarchy.js";
+import { libraryObject } from "./objects.js";
+import type { Keyed } from "./sets-and-maps.js";
+
+/** In Scala 2.12 these are inner classes of this object, so it is their first field. */
+const OUTER = libraryObject(wrappersOf("2.12"));
+
+const afterOuter = (inner: Serializer): Serializer => ({
+  write(kryo, output, value, type) {
+    kryo.writeClassAndObject(output, OUTER.instance);
+    inner.write(kryo, output, value, type);
+  },
+  read(kryo, input, type) {
+    kryo.readClassAndObject(input);
+    return inner.read(kryo, input, type);
+  },
+});
+
+export function addConverters(
+  all: Hierarchy,
+  { list, buffer }: Record<"list" | "buffer", JavaClass>,
+  sets: Keyed,
+  maps: Keyed,
+): void {
+  const prefix = wrappersOf(all.version).replace("scala.collection.", "");
+  const add = (name: string, parent: JavaClass, usual: JavaClass, hasOuter = !all.is213): void => {
+    const serializer = hasOuter ? afterOuter(wrapperSerializer(usual)) : wrapperSerializer(usual);
+    all.concrete(prefix + name, parent, { kind: usual.kind as ContainerKind, serializer, provision: "registered" });
+  };
+  if (!all.is213) all.classes.push(OUTER);
+  add("IterableWrapper", COLLECTION, list, false);
+  add("SeqWrapper", LIST, list);
+  add("MapWrapper", MAP, maps.immutable);
+  add("JListWrapper", buffer, ARRAY_LIST);
+  add("JMapWrapper", maps.mutable, HASH_MAP);
+  all.concrete(`${prefix}JSetWrapper`, sets.mutable);
+}
