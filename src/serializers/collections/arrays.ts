@@ -72,17 +72,7 @@ function objectArrayCodec(engine: Engine, { type, generics }: Site, javaClass: A
   const elements = plainElements(engine, declaration, known, true);
   const slot =
     component === STRING && !format.tracksStringArrays ? scalarSlot(STRING, "fixed") : slotOf(engine, elements);
-  const codec = countedCodec(new Sequence(engine, javaClass, elements), slot, true);
-  if (!tells || !known || !keepsArguments(engine, known)) return codec;
-  const told = { type: declared, generics: generics.telling(true) };
-  return {
-    write(output, array) {
-      tell(engine, known, told);
-      codec.write(output, array);
-    },
-    read(input, id) {
-      tell(engine, known, told);
-      return codec.read(input, id);
-    },
-  };
+  const told = tells && known && keepsArguments(engine, known) && { type: declared, generics: generics.telling(true) };
+  const beforeElements = told ? () => tell(engine, component, told) : undefined;
+  return countedCodec(new Sequence(engine, javaClass, elements), slot, { encodesNull: true, beforeElements });
 }

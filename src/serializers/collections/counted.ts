@@ -1,19 +1,18 @@
 import type { Codec, Slot } from "../../graph/slot.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
-
 import type { Container, Sequence } from "./sequence.js";
 
-/**
- * A size, then each element with its own markers: arrays of objects, and collections before Kryo 5.
- * With `encodesNull`, the size is one higher and zero stands for null.
- */
-export function countedCodec(
-  sequence: Sequence,
-  slot: Slot,
-  encodesNull: boolean,
-  comparator?: Slot,
-  sorted = false,
-): Codec {
+interface CountedLayout {
+  /** Whether the size is one higher, and zero stands for null. */
+  readonly encodesNull: boolean;
+  readonly comparator?: Slot | undefined;
+  readonly sorted?: boolean;
+  readonly beforeElements?: (() => void) | undefined;
+}
+
+/** A size, then each element with its own markers: arrays of objects, and collections before Kryo 5. */
+export function countedCodec(sequence: Sequence, slot: Slot, layout: CountedLayout): Codec {
+  const { encodesNull, comparator, sorted = false, beforeElements } = layout;
   const offset = encodesNull ? 1 : 0;
   return {
     write(output, container: Container | null) {
@@ -22,6 +21,7 @@ export function countedCodec(
       const values = sequence.valuesOf(container, sorted && header === undefined);
       comparator?.write(output, header);
       output.writeVarInt(values.length + offset, true);
+      beforeElements?.();
       sequence.writeAll(output, values, slot, container);
     },
     read(input, id) {
@@ -30,6 +30,7 @@ export function countedCodec(
       if (size < 0) return null;
       const container = sequence.create(id, size);
       if (header !== null) rememberHeader(container, header);
+      beforeElements?.();
       return sequence.readAll(input, container, size, slot);
     },
   };

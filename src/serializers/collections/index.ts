@@ -51,7 +51,7 @@ function sequenceCodec(engine: Engine, site: Site, traits: ContainerTraits, sequ
     const comparator = comparatorSlot(engine, site, traits);
     return engine.settings.format.sharesElementClass
       ? collectionCodec(engine, sequence, comparator, sorted)
-      : countedCodec(sequence, slotOf(engine, sequence.elements), false, comparator, sorted);
+      : countedCodec(sequence, slotOf(engine, sequence.elements), { encodesNull: false, comparator, sorted });
   }
   const size = layout === "empty" ? 0 : 1;
   const slot = slotOf(engine, sequence.elements);

@@ -44,7 +44,7 @@ const USUAL_CONTAINERS = [jdk.ARRAY_LIST, jdk.HASH_SET, jdk.HASH_MAP];
 /** Makes up one graph that Java's types allow, with shared objects and, where references are on, cycles. */
 export class RandomValue {
   readonly nodes: Node[] = [];
-  /** False once a slot that refuses null has had to take it. */
+  /** False once the value has broken a rule, as by a null where none is allowed. */
   possible = true;
   private readonly unfinished = new Set<Node>();
   private readonly unshareable = new Set<Node>();
@@ -157,6 +157,9 @@ export class RandomValue {
     return this.node(type, isRecord, (node) => {
       const fields = writtenFields(this.setup, type.class, settings);
       node.fields = fields;
+      // Java gives both values of a shadowed name to one field, so kryo-ts refuses such a class.
+      const hasTwins = new Set(fields.map(({ name }) => name)).size < fields.length;
+      if (hasTwins && settings.kind === "compatible" && !settings.extendedFieldNames) this.possible = false;
       node.unwritten = fieldsOf(type.class)
         .filter((field) => field.type.kind === "primitive" && isStored(field) && !fields.includes(field))
         .map((field) => [field, this.value(field.type) as Leaf]);

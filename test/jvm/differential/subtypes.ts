@@ -27,7 +27,11 @@ export function asSubtype(
   const matches = (pattern: JavaType | undefined, type: JavaType): boolean => {
     if (pattern?.kind === "variable") {
       const model = classOf(type);
-      if (type.kind === "wildcard" || (pattern.bound && !(model && isSubclass(model, pattern.bound.class))))
+      if (
+        type.kind === "wildcard" ||
+        type.kind === "primitive" ||
+        (pattern.bound && !(model && isSubclass(model, pattern.bound.class)))
+      )
         return false;
       if (!found.has(pattern.name)) found.set(pattern.name, type);
       return sourceOf(found.get(pattern.name) as JavaType) === sourceOf(type);

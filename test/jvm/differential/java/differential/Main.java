@@ -38,14 +38,16 @@ public final class Main {
     byte[] bytes = kryo.write(value);
     result.put("hex", bytes);
     result.put("orders", builder.orders());
-    read(line, bytes);
+    // Where the two sides resolve generics differently, a wrapper's class can pass for a "not null" marker.
+    if (read(line, bytes).classes != kryo.classes) throw new AssertionError("the reader and the writer disagree on a class");
     // Serializers keep state, which some releases let leak into the next value.
     if (!Arrays.equals(bytes, kryo.write(value))) throw new AssertionError("a second write gives other bytes");
   }
 
-  private static void read(String line, byte[] bytes) throws Exception {
+  private static Setup read(String line, byte[] bytes) throws Exception {
     Words words = new Words(line);
     Setup kryo = new Setup(words);
     Deep.assertEqual(new Builder(words, false).value(), kryo.read(bytes), kryo.tracksReferences());
+    return kryo;
   }
 }

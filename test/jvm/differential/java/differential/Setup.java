@@ -1,6 +1,7 @@
 package differential;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
@@ -19,6 +20,8 @@ final class Setup extends Kryo {
   private final Map<String, String> options;
   private final Map<String, String> defaultSerializer;
   private final int major;
+  /** How many classes have been written or read. */
+  int classes;
 
   Setup(Words words) throws Exception {
     options = words.settings();
@@ -52,6 +55,35 @@ final class Setup extends Kryo {
     Object value = readClassAndObject(configured(input));
     if (input.position() != bytes.length) throw new IllegalStateException("Bytes are left over");
     return value;
+  }
+
+  @Override
+  public Registration writeClass(Output output, Class type) {
+    if (type != null) classes++;
+    return super.writeClass(output, type);
+  }
+
+  @Override
+  public Registration readClass(Input input) {
+    Registration registration = super.readClass(input);
+    if (registration != null) classes++;
+    return registration;
+  }
+
+  @Override
+  public <T> T readObject(Input input, Class<T> type, Serializer serializer) {
+    return checked(type, super.readObject(input, type, serializer));
+  }
+
+  @Override
+  public <T> T readObjectOrNull(Input input, Class<T> type, Serializer serializer) {
+    return checked(type, super.readObjectOrNull(input, type, serializer));
+  }
+
+  /** Java never checks a back-reference, so one can get through a slot whose class it has mistaken. */
+  private static <T> T checked(Class<T> type, T value) {
+    if (value == null || type.isPrimitive() || type.isInstance(value)) return value;
+    throw new IllegalStateException("Took a " + value.getClass().getName() + " for a " + type.getName());
   }
 
   @Override
