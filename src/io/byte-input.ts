@@ -1,5 +1,4 @@
 import { KryoError } from "../errors.js";
-import type { Format } from "../format.js";
 import { copyBytes } from "./bits.js";
 import {
   allocate,
@@ -13,7 +12,8 @@ import {
   viewBytes,
   wrongType,
 } from "./checks.js";
-import { resolveStreamOptions, type StreamKind, type StreamMode, type StreamOptions } from "./mode.js";
+import type { StreamOptions } from "./mode.js";
+import { Stream } from "./stream.js";
 import { TextWindow } from "./text-window.js";
 
 /** Where an {@link Input} gets more bytes when its buffer is used up: Java's InputStream. */
@@ -26,53 +26,22 @@ export interface ByteSource {
 const SOURCE_BUFFER_SIZE = 65536;
 
 /** The buffer under an Input: bounds, refilling and raw bytes. */
-export class ByteInput {
+export class ByteInput extends Stream {
   protected buffer: Uint8Array = NO_BYTES;
   protected cursor = 0;
   protected stop = 0;
-  protected littleEndian = true;
-  protected variableLength = true;
   /** What to add to a position in the buffer to get one in the stream. */
   protected passed = 0;
   protected window: TextWindow = new TextWindow();
   private view: DataView = NO_VIEW;
   private viewed: Uint8Array = NO_BYTES;
   private source: ByteSource | undefined = undefined;
-  private settings: StreamMode;
 
   /** Reads `count` bytes from `offset` on, by default all, or reads from a source. The bytes are never changed. */
   constructor(bytes: Bytes | ByteSource = NO_BYTES, offset?: number, count?: number, options?: StreamOptions) {
-    this.settings = resolveStreamOptions(options);
-    this.littleEndian = this.settings.byteOrder === "little";
-    this.variableLength = this.settings.variableLengthEncoding;
+    super(options);
     if (typeof (bytes as ByteSource | null)?.read === "function") this.setSource(bytes as ByteSource);
     else this.setBuffer(bytes as Bytes, offset, count);
-  }
-
-  /** The stream's settings. */
-  get mode(): StreamMode {
-    return this.settings;
-  }
-
-  /** The release of Kryo whose bytes are read. */
-  get format(): Format {
-    return this.settings.format;
-  }
-
-  /** The kind of Java stream whose bytes are read. */
-  get io(): StreamKind {
-    return this.settings.io;
-  }
-
-  /** Whether `readInt` and `readLong` with `optimizePositive` read varints. */
-  getVariableLengthEncoding(): boolean {
-    return this.variableLength;
-  }
-
-  /** Chooses between varints and fixed widths for `readInt` and `readLong` with `optimizePositive`. */
-  setVariableLengthEncoding(variableLengthEncoding: boolean): void {
-    this.settings = resolveStreamOptions({ ...this.settings, variableLengthEncoding });
-    this.variableLength = this.settings.variableLengthEncoding;
   }
 
   /** The live buffer. */

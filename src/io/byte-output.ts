@@ -1,5 +1,4 @@
 import { KryoError } from "../errors.js";
-import type { Format } from "../format.js";
 import { copyBytes } from "./bits.js";
 import {
   allocate,
@@ -14,7 +13,8 @@ import {
   viewBytes,
   wrongType,
 } from "./checks.js";
-import { resolveStreamOptions, type StreamKind, type StreamMode, type StreamOptions } from "./mode.js";
+import type { StreamOptions } from "./mode.js";
+import { Stream } from "./stream.js";
 
 /** Where an {@link Output} sends its bytes when its buffer is full: Java's OutputStream. */
 export interface ByteSink {
@@ -26,15 +26,13 @@ export interface ByteSink {
 const LARGE = 2 ** 20;
 
 /** The buffer under an Output: growth, flushing and raw bytes. */
-export class ByteOutput {
+export class ByteOutput extends Stream {
   protected buffer: Uint8Array = NO_BYTES;
   protected view: DataView = NO_VIEW;
   protected cursor = 0;
   protected capacity = 0;
   /** Whether a full buffer is emptied rather than grown. */
   protected drains = false;
-  protected littleEndian = true;
-  protected variableLength = true;
   /** The bytes that have left the buffer. */
   protected drained = 0;
   private maxCapacity = 0;
@@ -43,16 +41,13 @@ export class ByteOutput {
   /** How far this message had come before its position was moved back. */
   private reached = 0;
   private sink: ByteSink | undefined = undefined;
-  private settings: StreamMode;
 
   /**
    * @param target The first size of the buffer, a buffer to write into, or a sink to flush to.
    * @param maxSize The size to which the buffer may grow; -1 for no limit.
    */
   constructor(target?: number | Uint8Array | ByteSink, maxSize = -1, options?: StreamOptions) {
-    this.settings = resolveStreamOptions(options);
-    this.littleEndian = this.settings.byteOrder === "little";
-    this.variableLength = this.settings.variableLengthEncoding;
+    super(options);
     if (ArrayBuffer.isView(target)) this.setBuffer(target, maxSize);
     else {
       const hasSink = typeof target === "object";
@@ -60,32 +55,6 @@ export class ByteOutput {
       this.setBuffer(allocate(checkSize("the buffer's size", hasSink ? usual : (target ?? usual))), maxSize);
       if (hasSink) this.setSink(target);
     }
-  }
-
-  /** The stream's settings. */
-  get mode(): StreamMode {
-    return this.settings;
-  }
-
-  /** The release of Kryo whose bytes are written. */
-  get format(): Format {
-    return this.settings.format;
-  }
-
-  /** The kind of Java stream whose bytes are written. */
-  get io(): StreamKind {
-    return this.settings.io;
-  }
-
-  /** Whether `writeInt` and `writeLong` with `optimizePositive` write varints. */
-  getVariableLengthEncoding(): boolean {
-    return this.variableLength;
-  }
-
-  /** Chooses between varints and fixed widths for `writeInt` and `writeLong` with `optimizePositive`. */
-  setVariableLengthEncoding(variableLengthEncoding: boolean): void {
-    this.settings = resolveStreamOptions({ ...this.settings, variableLengthEncoding });
-    this.variableLength = this.settings.variableLengthEncoding;
   }
 
   /** The live buffer. Only the bytes before `position()` are this message's. */
