@@ -113,7 +113,7 @@ export class Kryo extends JavaCalls {
     };
     const session = sessions.begin(sessions.newSession({ onClass, surveying: true }));
     try {
-      session.root("classAndObject", type).write(session.output, value);
+      session.root("classAndObject", type).write(session.scratch.take(), value);
     } catch (error) {
       throw session.writeError(error);
     } finally {
@@ -151,14 +151,14 @@ export class Kryo extends JavaCalls {
     const { sessions } = this;
     const outer = sessions.current;
     const session = sessions.begin();
-    const { output } = session;
+    const output = session.scratch.take();
     try {
       session.root(call, type).write(output, value);
-      return output.toBytes();
+      return output.takeBytes();
     } catch (error) {
       throw session.writeError(error);
     } finally {
-      session.recycleOutput();
+      session.scratch.giveBack(output);
       sessions.end(session, outer);
     }
   }

@@ -4,17 +4,14 @@ import { Generics } from "../graph/generics.js";
 import { UNTRACKED } from "../graph/references.js";
 import { checkRetyped } from "../graph/retyped.js";
 import type { Slot } from "../graph/slot.js";
-import { Input, Output, type StreamMode } from "../io/index.js";
+import { Input, type Output, type StreamMode } from "../io/index.js";
 import { ANY, substitute } from "../schema/arguments.js";
 import type { JavaClass } from "../schema/java-class.js";
 import type { SerializerSpec } from "../schema/serializer.js";
 import { type Type, type TypeLike, toType } from "../schema/type.js";
 import type { Copier } from "../serializers/copy.js";
 import { withHint } from "./hints.js";
-
-const FIRST_BUFFER_SIZE = 1024;
-/** A larger buffer is given back after the value that needed it. */
-const KEPT_BUFFER_SIZE = 2 ** 20;
+import { ScratchOutput } from "./scratch-output.js";
 
 /** A slot for a value that a caller passes or asks for. */
 export interface Root extends Slot {
@@ -36,17 +33,15 @@ interface Roots {
 export class Session {
   readonly engine: Engine;
   readonly input: Input;
-  output: Output;
+  readonly scratch: ScratchOutput;
   /** Set while the graph is being copied. */
   copier: Copier | undefined = undefined;
-  private readonly mode: StreamMode;
   private readonly roots = new WeakMap<object, Roots>();
 
   constructor(setup: EngineSetup, mode: StreamMode) {
     this.engine = new Engine(setup);
-    this.mode = mode;
     this.input = new Input(undefined, 0, undefined, mode);
-    this.output = this.newOutput();
+    this.scratch = new ScratchOutput(setup.settings.limits.maxBytes, mode);
   }
 
   /** The slot for one of Java's calls, with what Java knows of generics at this point. */
@@ -94,17 +89,6 @@ export class Session {
     engine.customGenerics = Generics.NONE;
     engine.customId = UNTRACKED;
     this.copier = undefined;
-  }
-
-  /** Empties `output` for the next value. */
-  recycleOutput(): void {
-    if (this.output.getBuffer().length > KEPT_BUFFER_SIZE) this.output = this.newOutput();
-    else this.output.reset();
-  }
-
-  private newOutput(): Output {
-    const maxSize = Math.min(this.engine.settings.limits.maxBytes, 2 ** 31 - 1);
-    return new Output(Math.min(FIRST_BUFFER_SIZE, maxSize), maxSize, this.mode);
   }
 
   private newRoot(

@@ -48,13 +48,13 @@ export function customSource(engine: Engine, { type, generics: known }: Site, se
   };
 }
 
-function refusePromise(result: unknown, { simpleName }: JavaClass): void {
+function refusePromise(result: unknown, javaClass: JavaClass): void {
   if (!(result instanceof Promise)) return;
   // Its failure is only a consequence of this one.
   result.catch(() => {});
   throw new KryoError(
     "serializer",
-    `The serializer of ${simpleName} returned a Promise. Make write and read synchronous.`,
+    `The serializer of ${javaClass.simpleName} returned a Promise. Make write and read synchronous.`,
   );
 }
 

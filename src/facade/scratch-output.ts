@@ -1,0 +1,32 @@
+import { Output, type StreamMode } from "../io/index.js";
+
+const FIRST_SIZE = 1024;
+/** A buffer up to this size is kept. */
+const KEPT_SIZE = 2 ** 20;
+/** One up to this size is left to the garbage collector, but used again if the next value comes first. */
+const SPARE_SIZE = 2 ** 24;
+
+/** The Output that `kryo.write` reuses. It gives back the memory that a large value needed. */
+export class ScratchOutput {
+  private readonly maxSize: number;
+  private readonly mode: StreamMode;
+  private kept: Output | undefined = undefined;
+  private spare: WeakRef<Output> | undefined = undefined;
+
+  constructor(maxSize: number, mode: StreamMode) {
+    this.maxSize = maxSize;
+    this.mode = mode;
+  }
+
+  /** An empty Output, to be passed to {@link giveBack}. */
+  take(): Output {
+    return this.kept ?? this.spare?.deref() ?? new Output(Math.min(FIRST_SIZE, this.maxSize), this.maxSize, this.mode);
+  }
+
+  giveBack(output: Output): void {
+    const size = output.getBuffer().length;
+    output.reset();
+    this.kept = size <= KEPT_SIZE ? output : undefined;
+    if (size > KEPT_SIZE) this.spare = size <= SPARE_SIZE ? new WeakRef(output) : undefined;
+  }
+}
