@@ -39,16 +39,15 @@ const PROBES = {
     const before = process.memoryUsage.rss();
     const value = makeValue(workload, form, Number(scale));
     const roundTrip = () => read(write(value));
-    const size = write(value).length;
     roundTrip();
     const peak = (process.resourceUsage().maxRSS * 1024 - before) / MEGABYTE;
     const meanTime = () => {
       const start = performance.now();
       let count = 0;
-      for (; count < 2 || performance.now() - start < 250; count++) roundTrip();
+      for (; performance.now() - start < 200; count++) roundTrip();
       return (performance.now() - start) / count;
     };
-    return { size, peak, time: Math.min(meanTime(), meanTime()) };
+    return { peak, time: Math.min(meanTime(), meanTime()) };
   },
 
   /** The megabytes still held after a 100 MB value, by the instance and by three short strings that were read. */

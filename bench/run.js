@@ -93,7 +93,8 @@ for (const workload of chosen.filter((name) => name in WORKLOADS)) {
 if (chosen.includes("footprint")) details.push(shown(footprint()));
 if (chosen.includes("growth")) details.push(shown(growth()));
 
-const report = `${[machine, shown(targetTable(comparisons)), ...details].join("\n\n")}\n`;
+const targets = comparisons.length > 0 ? [shown(targetTable(comparisons))] : [];
+const report = `${[machine, ...targets, ...details].join("\n\n")}\n`;
 const image = chart(comparisons);
 writeFileSync(join(folder, "results.md"), report);
 writeFileSync(join(folder, "results.svg"), image);
