@@ -40,6 +40,15 @@
       <dependencies>
         <dependency>
           <groupId>org.apache.spark</groupId><artifactId>spark-core_${scala.binary}</artifactId><version>${host.version}</version>
+          <!-- Large, and only for the history server, clusters and the UI. -->
+          <exclusions>
+            <exclusion><groupId>org.rocksdb</groupId><artifactId>*</artifactId></exclusion>
+            <exclusion><groupId>org.apache.zookeeper</groupId><artifactId>*</artifactId></exclusion>
+            <exclusion><groupId>org.apache.curator</groupId><artifactId>*</artifactId></exclusion>
+            <exclusion><groupId>org.glassfish.jersey.core</groupId><artifactId>*</artifactId></exclusion>
+            <exclusion><groupId>org.glassfish.jersey.containers</groupId><artifactId>*</artifactId></exclusion>
+            <exclusion><groupId>org.glassfish.jersey.inject</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
         </dependency>
         <!-- Spark registers classes of these when it finds them. It only loads them, so few of their dependencies matter. -->
         <dependency>
