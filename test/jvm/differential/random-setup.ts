@@ -37,8 +37,11 @@ export function randomSetup(random: Random, version: string, features: Features,
   const sometimes = <T>(percent: number, ...choices: T[]) =>
     random.chance(percent) ? random.pick(choices) : undefined;
   const shadows = classes.some((model) => model.fields.some(({ name, property }) => name !== property));
+  // The tagged serializer of 2.23.0 fails on any field without a tag.
+  const canTag = version !== "2.23.0" || classes.every(({ fields }) => fields.every(({ tag }) => tag !== undefined));
+  const kinds = objectSerializers(features).filter((kind) => canTag || kind !== "tagged");
   const serializer = (): SerializerSetup => {
-    const kind = random.pick(["field" as const, ...objectSerializers(features)]);
+    const kind = random.pick(["field" as const, ...kinds]);
     const framed = modern && (kind === "tagged" || kind === "compatible");
     const chunked = framed ? sometimes(50, true) : undefined;
     return withoutUndefined({
@@ -78,9 +81,7 @@ export function randomSetup(random: Random, version: string, features: Features,
       byteOrder: io === "bytebuffer" && !modern ? sometimes(50, "big" as const, "little" as const) : undefined,
       variableLengthEncoding: hasSwitch ? sometimes(30, true, false) : undefined,
     }),
-    defaults: random.chance(8)
-      ? [{ name: random.pick(bases).name, serializer: { kind: random.pick(objectSerializers(features)) } }]
-      : [],
+    defaults: random.chance(8) ? [{ name: random.pick(bases).name, serializer: { kind: random.pick(kinds) } }] : [],
     registrations: classes
       .filter(() => random.chance(share))
       .map((model) => ({ name: model.name, serializer: random.chance(15) ? ownSerializer(model) : undefined })),
