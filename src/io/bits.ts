@@ -13,6 +13,9 @@ export const LITTLE_ENDIAN_MACHINE: boolean = new Uint8Array(Uint16Array.of(1).b
 export const LOW: number = LITTLE_ENDIAN_MACHINE ? 0 : 1;
 export const HIGH: number = 1 - LOW;
 
+/** The top bit of each byte in a word. */
+export const TOP_BITS: number = 0x80808080 | 0;
+
 /** Checks a long and leaves it in `halves`. */
 export function splitLong(value: bigint | number): void {
   if (typeof value === "bigint" && BigInt.asIntN(64, value) === value) asLong[0] = value;
@@ -66,6 +69,15 @@ export function putVarInt(buffer: Uint8Array, position: number, bits: number): n
   }
   buffer[position] = bits;
   return position + 1;
+}
+
+/** The position of the first byte with its top bit set, or else of the last few bytes before `stop`. */
+export function findTopBit(view: DataView, position: number, stop: number): number {
+  for (; position + 4 <= stop; position += 4) {
+    const tops = view.getInt32(position, true) & TOP_BITS;
+    if (tops !== 0) return position + 3 - (Math.clz32(tops ^ ((tops - 1) | 0)) >> 3);
+  }
+  return position;
 }
 
 /** Reverses each element of `width` bytes, in place. */

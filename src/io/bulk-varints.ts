@@ -1,8 +1,6 @@
 // In an array, the size of each varint is a guess that the processor often gets wrong. These loops handle four bytes as
 // one word, and so need no branch for it.
-import { unzigzag, zigzag } from "./bits.js";
-
-const TOP_BITS = 0x80808080 | 0;
+import { TOP_BITS, unzigzag, zigzag } from "./bits.js";
 
 /** Needs room for five bytes an element, and may put three beyond its end. Gives the position after the last. */
 export function putVarInts(

@@ -25,6 +25,9 @@ export interface ByteSource {
 
 const SOURCE_BUFFER_SIZE = 65536;
 
+/** A DataView reads several bytes at once, but making one costs a smaller buffer more than it saves. */
+export const VIEWED_SIZE = 512;
+
 /** The buffer under an Input: bounds, refilling and raw bytes. */
 export class ByteInput extends Stream {
   protected buffer: Uint8Array = NO_BYTES;

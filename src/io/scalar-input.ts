@@ -1,11 +1,8 @@
 import { KryoError } from "../errors.js";
 import { asDouble, asFloat, asLong, HIGH, halves, LOW, unzigzag } from "./bits.js";
-import { ByteInput } from "./byte-input.js";
+import { ByteInput, VIEWED_SIZE } from "./byte-input.js";
 import { checkSize } from "./checks.js";
 import { hasLittleChars, isModern } from "./mode.js";
-
-/** A DataView reads doubles faster, but making one costs a smaller input more than it saves. */
-const VIEWED_SIZE = 512;
 
 /** The part of an Input that reads Java's primitives. */
 export class ScalarInput extends ByteInput {

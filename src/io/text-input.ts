@@ -1,5 +1,7 @@
 import { KryoError } from "../errors.js";
 import { ArrayInput } from "./array-input.js";
+import { findTopBit } from "./bits.js";
+import { VIEWED_SIZE } from "./byte-input.js";
 import { SCRATCH_UNITS, textIfAscii, textOfUnits, units } from "./native-text.js";
 import { WINDOW_SIZE } from "./text-window.js";
 
@@ -14,7 +16,7 @@ export class TextInput extends ArrayInput {
   /** Reads what `writeString` or `writeAscii` wrote. */
   readString(): string | null {
     const { buffer, cursor, stop } = this;
-    let last = cursor;
+    let last = buffer.length < VIEWED_SIZE ? cursor : findTopBit(this.viewOfBuffer(), cursor, stop);
     while (last < stop && buffer[last] < 0x80) last++;
     if (last === cursor || last === stop || last - cursor >= WINDOW_SIZE) return this.getOtherString(last - cursor);
     this.cursor = last + 1;
