@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import type { Constant } from "../model.js";
 import { Cursor, damaged } from "./cursor.js";
 
@@ -13,26 +14,35 @@ const SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
 /** The names and constants of a class file, decoded on demand. */
 export class ConstantPool {
-  private readonly entries: ({ tag: number; bytes: Uint8Array; text?: string } | undefined)[] = [undefined];
+  private readonly bytes: Uint8Array;
+  /** Where each entry's tag lies. Most entries serve methods and are never looked at, so nothing more is kept. */
+  private readonly offsets: number[] = [-1];
+  private readonly texts = new Map<number, string>();
 
   constructor(cursor: Cursor) {
-    for (const count = cursor.u2(); this.entries.length < count; ) {
+    this.bytes = cursor.bytes;
+    for (const count = cursor.u2(); this.offsets.length < count; ) {
+      this.offsets.push(cursor.skip(0));
       const tag = cursor.u1();
       if (tag !== UTF8 && !SIZES[tag]) throw damaged(`a constant has the unknown tag ${tag}`);
-      this.entries.push({ tag, bytes: cursor.take(SIZES[tag] || cursor.u2()) });
-      if (tag === LONG || tag === DOUBLE) this.entries.push(undefined);
+      cursor.skip(SIZES[tag] || cursor.u2());
+      if (tag === LONG || tag === DOUBLE) this.offsets.push(-1);
     }
   }
 
   text(index: number): string {
-    const entry = this.entries[index];
-    if (entry?.tag !== UTF8) throw damaged(`constant ${index} is not text`);
-    entry.text ??= decodeModifiedUtf8(entry.bytes);
-    return entry.text;
+    let text = this.texts.get(index);
+    if (text === undefined) {
+      if (this.tagOf(index) !== UTF8) throw damaged(`constant ${index} is not text`);
+      const cursor = this.cursorAt(index);
+      text = decodeModifiedUtf8(cursor.take(cursor.u2()));
+      this.texts.set(index, text);
+    }
+    return text;
   }
 
   isClass(index: number): boolean {
-    return this.entries[index]?.tag === CLASS;
+    return this.tagOf(index) === CLASS;
   }
 
   className(index: number): string {
@@ -42,7 +52,7 @@ export class ConstantPool {
 
   /** An int or a string. Other constants mean nothing to Kryo's annotations. */
   value(index: number): Constant | undefined {
-    const tag = this.entries[index]?.tag;
+    const tag = this.tagOf(index);
     if (tag === INTEGER) return this.cursorAt(index).u4() | 0;
     return tag === STRING ? this.text(this.cursorAt(index).u2()) : undefined;
   }
@@ -52,8 +62,14 @@ export class ConstantPool {
     return new Map(cursor.list(() => [this.text(cursor.u2()), new Cursor(cursor.take(cursor.u4()))]));
   }
 
+  private tagOf(index: number): number | undefined {
+    return this.bytes[this.offsets[index] ?? -1];
+  }
+
   private cursorAt(index: number): Cursor {
-    return new Cursor(this.entries[index]?.bytes ?? new Uint8Array());
+    const cursor = new Cursor(this.bytes);
+    cursor.skip((this.offsets[index] as number) + 1);
+    return cursor;
   }
 }
 
@@ -61,6 +77,7 @@ export type Attributes = ReadonlyMap<string, Cursor>;
 
 /** The JVM encodes each UTF-16 unit alone, which TextDecoder refuses. */
 function decodeModifiedUtf8(bytes: Uint8Array): string {
+  if (isAscii(bytes)) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   let text = "";
   for (let at = 0; at < bytes.length; ) {
     const first = bytes[at++] as number;

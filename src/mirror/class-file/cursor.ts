@@ -14,7 +14,7 @@ export class Cursor {
   }
 
   u1(): number {
-    return this.bytes[this.advance(1)] as number;
+    return this.bytes[this.skip(1)] as number;
   }
 
   u2(): number {
@@ -26,7 +26,7 @@ export class Cursor {
   }
 
   take(length: number): Uint8Array {
-    return this.bytes.subarray(this.advance(length), this.position);
+    return this.bytes.subarray(this.skip(length), this.position);
   }
 
   /** A count, then that many items. */
@@ -36,7 +36,8 @@ export class Cursor {
     return items;
   }
 
-  private advance(length: number): number {
+  /** Moves on, and gives the position from before. */
+  skip(length: number): number {
     if (length > this.bytes.length - this.position) throw damaged("it ends too soon");
     this.position += length;
     return this.position - length;

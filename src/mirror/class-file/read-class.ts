@@ -59,13 +59,13 @@ export function readClassFile(bytes: Uint8Array, file = "class file"): CompiledC
   const superName = pool.className(superIndex);
   const erased = [superName, ...cursor.list(() => pool.className(cursor.u2()))];
   const fields = cursor.list(() => readMember(cursor, pool));
-  const methods = cursor.list(() => readMember(cursor, pool));
+  const kind = kindOf(flags, superName);
+  const methods = kind === "enum" ? cursor.list(() => readMember(cursor, pool)) : skipMembers(cursor);
   const attributes = pool.attributes(cursor);
   const position = readPosition(name, attributes, pool);
   if (!position) return undefined;
 
   const place = { file };
-  const kind = kindOf(flags, superName);
   const { typeParameters, supertypes } = readHead(erased, attributes, pool);
   const isStored = (field: Member): boolean => kind !== "enum" && !(field.flags & (STATIC | TRANSIENT | SYNTHETIC));
   const model: ClassModel = {
@@ -95,6 +95,17 @@ function readMember(cursor: Cursor, pool: ConstantPool): Member {
     descriptor: pool.text(cursor.u2()),
     attributes: pool.attributes(cursor),
   };
+}
+
+function skipMembers(cursor: Cursor): Member[] {
+  for (let members = cursor.u2(); members > 0; members--) {
+    cursor.skip(6);
+    for (let attributes = cursor.u2(); attributes > 0; attributes--) {
+      cursor.skip(2);
+      cursor.skip(cursor.u4());
+    }
+  }
+  return [];
 }
 
 function kindOf(flags: number, superName: string): ClassModel["kind"] {
