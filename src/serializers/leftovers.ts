@@ -8,6 +8,7 @@ import { type CodecSource, Plan, type Slot } from "../graph/slot.js";
 import { ArrayClass } from "../schema/array-class.js";
 import { findClass } from "../schema/classify.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { uidOf } from "../schema/type.js";
 
 /** A container's serializer forgets its arguments when it uses them. */
 const isContainer = ({ kind }: JavaClass): boolean => kind === "list" || kind === "set" || kind === "map";
@@ -69,6 +70,28 @@ export function tellingSlot(engine: Engine, slot: Slot, declaration: Declaration
   };
 }
 
+/** The open slot of an array's elements. Each is told the array's arguments, which an earlier one may have changed. */
+export function elementSlot(engine: Engine, { javaClass, serializer }: Site, declaration: Declaration): Slot {
+  const holder = holderOf(engine, javaClass, serializer);
+  let last: Generics | undefined;
+  let slot = engine.open(declaration);
+  const current = (): Slot => {
+    const left = engine.graph.headers?.get(holder) as Generics | undefined;
+    if (left !== last) {
+      slot = engine.open({ ...declaration, generics: new Generics(left?.args, declaration.generics.variables, true) });
+      last = left;
+    }
+    return slot;
+  };
+  const { boxes, mayBeEmpty } = slot;
+  return {
+    write: (output, value) => current().write(output, value),
+    read: (input) => current().read(input),
+    boxes,
+    mayBeEmpty,
+  };
+}
+
 /** The serializer of a site, which chooses for each value among the plans that `sourceOf` makes. */
 export function withLeftovers(engine: Engine, site: Site, sourceOf: (site: Site) => CodecSource): CodecSource {
   const source = sourceOf(site);
@@ -81,6 +104,8 @@ export function withLeftovers(engine: Engine, site: Site, sourceOf: (site: Site)
   const forgets = isContainer(javaClass);
   // A registered class got its serializer outside any graph; another gets it here.
   const initial = setup.table.isRegistered(javaClass) ? Generics.NONE : generics;
+  // Without arguments, the compatible serializer reads with the fields of the graph's first instance.
+  const firstHolder = "kind" in source && source.kind === "compatible" && engine.once(`first ${uidOf(holder)}`, Object);
   const plans = new Map<string, Plan>();
   const usual = new Plan(source);
 
@@ -100,12 +125,14 @@ export function withLeftovers(engine: Engine, site: Site, sourceOf: (site: Site)
     let left = graph.headers?.get(holder) as Generics | undefined;
     if (forgets) {
       if (left) graph.headers?.delete(holder);
-    } else {
-      left = isFresh ? generics : (left ?? initial);
-      graph.headers ??= new Map();
-      graph.headers.set(holder, left);
+      return isFresh || left === undefined ? usual : planFor(left);
     }
-    return isFresh || left === undefined ? usual : planFor(left);
+    left = isFresh ? generics : (left ?? initial);
+    graph.headers ??= new Map();
+    const headers = graph.headers.set(holder, left);
+    if (firstHolder && !headers.has(firstHolder)) headers.set(firstHolder, left);
+    if (firstHolder && !left.args) return planFor(headers.get(firstHolder) as Generics);
+    return isFresh ? usual : planFor(left);
   };
   return {
     ...source,

@@ -77,6 +77,10 @@ export const cases = {
     (version, more) => setUp({ optimizedGenerics: version.startsWith("4") }, ...pageClasses)(version, more),
   ),
   "arguments left by a field": exchange(() => new model.Cells(), setUp({}, model.Cells, model.Cell, java.ArrayList)),
+  "arguments left with the compatible serializer": exchange(
+    () => new model.Holders(),
+    using("compatible", model.Holders),
+  ),
   "arguments left by a back-reference": exchange(
     () => new model.Lists(),
     setUp({ references: true }, model.Lists, java.ArrayList),

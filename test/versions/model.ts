@@ -77,6 +77,12 @@ export class Cells {
   @Field(t.list(t.ref(() => Cell, t.string))) rest = [new Cell("b1")];
 }
 
+@Serializable({ name: "versions.Model$Holders" })
+export class Holders {
+  @Field(t.ref(() => Holder, t.string)) first = new Holder("a1");
+  @Field(t.list(t.ref(() => Holder, t.string))) rest = [new Holder("b1")];
+}
+
 @Serializable({ name: "versions.Model$Lists" })
 export class Lists {
   @Field(t.list(t.string)) first = ["a1"];

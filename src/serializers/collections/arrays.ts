@@ -5,7 +5,7 @@ import type { Input, Output } from "../../io/index.js";
 import { ArrayClass } from "../../schema/array-class.js";
 import { BOOLEAN, type PrimitiveClass, type PrimitiveName, STRING } from "../../schema/primitives.js";
 import { rawType } from "../../schema/type.js";
-import { keepsArguments, tell } from "../leftovers.js";
+import { elementSlot, keepsArguments, tell } from "../leftovers.js";
 import { scalarSlot } from "../scalars.js";
 import { countedCodec } from "./counted.js";
 import { plainElements, slotOf } from "./elements.js";
@@ -60,7 +60,8 @@ function primitiveArrayCodec({ graph }: Engine, { component, definition }: Array
   };
 }
 
-function objectArrayCodec(engine: Engine, { type, generics }: Site, javaClass: ArrayClass): Codec {
+function objectArrayCodec(engine: Engine, site: Site, javaClass: ArrayClass): Codec {
+  const { type, generics } = site;
   const { component } = javaClass;
   const { format } = engine.settings;
   // To reflection every array class is final.
@@ -70,8 +71,8 @@ function objectArrayCodec(engine: Engine, { type, generics }: Site, javaClass: A
   const tells = keepsArguments(engine, javaClass);
   const declaration = { type: declared, generics: tells ? generics.telling(!known) : generics.inside() };
   const elements = plainElements(engine, declaration, known, true);
-  const slot =
-    component === STRING && !format.tracksStringArrays ? scalarSlot(STRING, "fixed") : slotOf(engine, elements);
+  let slot = tells && !known ? elementSlot(engine, site, elements.declaration) : slotOf(engine, elements);
+  if (component === STRING && !format.tracksStringArrays) slot = scalarSlot(STRING, "fixed");
   const told = tells && known && keepsArguments(engine, known) && { type: declared, generics: generics.telling(true) };
   const beforeElements = told ? () => tell(engine, component, told) : undefined;
   return countedCodec(new Sequence(engine, javaClass, elements), slot, { encodesNull: true, beforeElements });

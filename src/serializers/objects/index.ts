@@ -6,6 +6,7 @@ import type { Site } from "../../graph/site.js";
 import type { Codec, CodecSource } from "../../graph/slot.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import type { DeclaredClass } from "../../schema/declared-class.js";
+import type { SerializerKind } from "../../schema/serializer.js";
 import { toType } from "../../schema/type.js";
 import type { ResolvedOptions } from "../options.js";
 import { compatibleLayout } from "./compatible.js";
@@ -21,11 +22,12 @@ export function objectSource(
   site: Site,
   javaClass: DeclaredClass,
   options: ResolvedOptions,
-): CodecSource {
+): CodecSource & { readonly kind: SerializerKind } {
   const { kind } = options;
   const { format } = engine.settings;
   const isCounted = kind === "tagged" || kind === "version";
   return {
+    kind,
     acceptsNull: isCounted && format.countsEncodeNull,
     mayBeEmpty: !isCounted && !hasSolidField(engine, javaClass, options),
     create(): Codec {

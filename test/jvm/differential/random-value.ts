@@ -223,10 +223,13 @@ export class RandomValue {
   }
 }
 
-/** Keys that differ in Java and in JavaScript, where 1 and 1.0 are one key, and so are 0 and -0. */
+/**
+ * Keys that differ in Java and in JavaScript, where 1 and 1.0 are one key, and so are 0 and -0. Objects differ in
+ * class, so that Java can match them up in any order.
+ */
 function distinct(keys: Value[]): Value[] {
   const identity = (key: Value) => {
-    if (isNode(key)) return classOf(key.type)?.kind === "class" ? key : "hashed by content";
+    if (isNode(key)) return classOf(key.type)?.kind === "class" ? classOf(key.type) : "hashed by content";
     return key?.scalar;
   };
   const plain = keys.map((key) => (key && !isNode(key) && key.scalar === 0 ? { ...key, scalar: 0 } : key));

@@ -70,6 +70,17 @@ public final class Model {
     List<Cell<String>> rest = new ArrayList<>(List.of(new Cell<>("b1")));
   }
 
+  /** From Kryo 2.22 to 3, the compatible serializer reads the list's holder with the fields of the first. */
+  public static class Holders {
+    Holder<String> first = new Holder<>();
+    List<Holder<String>> rest = new ArrayList<>(List.of(new Holder<>()));
+
+    {
+      first.value = "a1";
+      rest.get(0).value = "b1";
+    }
+  }
+
   /** In Kryo 2.21, the raw list is written with the argument that the back-reference left behind. */
   public static class Lists {
     List<String> first = new ArrayList<>(List.of("a1"));

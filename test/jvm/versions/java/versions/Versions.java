@@ -72,6 +72,7 @@ public class Versions extends kryots.Suite {
       kryo.register(ArrayList.class);
       return kryo;
     }, new Lists());
+    roundTrip("arguments left with the compatible serializer", () -> using(CompatibleFieldSerializer.class, Holders.class), new Holders());
     if (!since("4")) return;
     roundTrip("optimized generics the other way", () -> {
       Kryo kryo = plain();
