@@ -110,6 +110,10 @@ describe.each(["2.12", "2.13"])("Scala %s", (version) => {
     expect(failure(() => kryo.write(value, type)).message).toMatch(message);
   });
 
+  test("messages name classes as Scala source does", () => {
+    expect(failure(() => kryo.write([1.5, 2], scala.tuple(t.int, t.int))).message).toMatch(/Expected Tuple2 /);
+  });
+
   test("refuses keys that JavaScript would merge", () => {
     const bytes = kryo.write(new Set(["a", t.char.box("a")]), scala.set(t.any));
     expect(failure(() => kryo.read(bytes)).message).toMatch(/are one value in JavaScript/);

@@ -1,7 +1,8 @@
-import { ContainerClass, type ContainerKind } from "../../schema/container-class.js";
+import type { ContainerKind } from "../../schema/container-class.js";
 import { JavaClass, type JavaClassDefinition } from "../../schema/java-class.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { type HostClass, hostOnly, type Provision } from "../support/host-class.js";
+import { ScalaContainer } from "./container.js";
 import { traversable } from "./traversable.js";
 
 /** The versions of Scala that chill is built for. */
@@ -85,7 +86,7 @@ export class Hierarchy {
       `Scala ${this.version}'s ${fullName}`,
       `chill or Spark host for Scala ${this.version}`,
     );
-    return new ContainerClass(
+    return new ScalaContainer(
       kind,
       { name: fullName, supertypes: () => [parent], defaultSerializer, ...facts },
       sizes && { sizes },

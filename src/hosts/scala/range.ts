@@ -6,37 +6,33 @@ import type { Serializer } from "../../schema/serializer.js";
 import { memberType } from "../support/members.js";
 import { fromPrimitive, toPrimitive } from "./primitives.js";
 
-class Bounds {
-  constructor(
-    readonly start: number,
-    readonly end: number,
-    readonly step: number,
-    readonly inclusive: boolean,
-  ) {}
+interface Bounds {
+  readonly start: number;
+  readonly end: number;
+  readonly step: number;
+  readonly inclusive: boolean;
+}
 
-  get length(): number {
-    const steps = (this.end - this.start) / this.step;
-    return Math.max(0, this.inclusive ? Math.floor(steps) + 1 : Math.ceil(steps));
-  }
+function lengthOf({ start, end, step, inclusive }: Bounds): number {
+  const steps = (end - start) / step;
+  return Math.max(0, inclusive ? Math.floor(steps) + 1 : Math.ceil(steps));
+}
 
-  describes(numbers: readonly unknown[]): boolean {
-    return (
-      numbers.length === this.length && numbers.every((number, index) => number === this.start + index * this.step)
-    );
-  }
+function describes(bounds: Bounds, numbers: readonly unknown[]): boolean {
+  const { start, end, step } = bounds;
+  const isRange = [start, end, step].every(isInt) && step !== 0 && lengthOf(bounds) === numbers.length;
+  return isRange && numbers.every((number, index) => number === start + index * step);
 }
 
 /** The bounds that give `value`: those that it was read with, if they still do. */
 export function boundsOf(value: unknown, inclusive: boolean): Bounds | undefined {
   if (!Array.isArray(value) || !value.every(isInt)) return undefined;
-  const remembered = recallHeader(value);
-  if (remembered instanceof Bounds && remembered.inclusive === inclusive && remembered.describes(value))
-    return remembered;
+  const remembered = recallHeader(value) as Bounds | null | undefined;
+  if (remembered?.inclusive === inclusive && describes(remembered, value)) return remembered;
   const [start = 0, second = start + 1] = value;
   const step = second - start;
-  const end = start + step * (value.length - Number(inclusive));
-  const bounds = new Bounds(start, end, step, inclusive);
-  return step !== 0 && isInt(step) && isInt(end) && bounds.describes(value) ? bounds : undefined;
+  const bounds = { start, end: start + step * (value.length - Number(inclusive)), step, inclusive };
+  return describes(bounds, value) ? bounds : undefined;
 }
 
 export function rangeSerializer(inclusive: boolean): Serializer<unknown[]> {
@@ -46,7 +42,8 @@ export function rangeSerializer(inclusive: boolean): Serializer<unknown[]> {
       rememberHeader(numbers, recallHeader(elements));
       const bounds = boundsOf(numbers, inclusive);
       if (bounds === undefined) throw new KryoError("wrong-type", "These numbers are no Range. Pass a copy of them.");
-      const { start, end, step, length } = bounds;
+      const { start, end, step } = bounds;
+      const { length } = numbers;
       output.writeInt(end, false);
       output.writeBoolean(length === 0);
       const last = (start + (length - 1) * step) | 0;
@@ -57,10 +54,11 @@ export function rangeSerializer(inclusive: boolean): Serializer<unknown[]> {
       input.readBoolean();
       const [, , start, step] = Array.from({ length: 4 }, () => input.readInt(false));
       if (step === 0) throw new KryoError("malformed", "A Range cannot have a step of 0.");
-      const bounds = new Bounds(start, end, step, inclusive);
-      kryo.admit(input, bounds.length, true);
+      const bounds = { start, end, step, inclusive };
+      const length = lengthOf(bounds);
+      kryo.admit(input, length, true);
       const convert = fromPrimitive(INT, memberType(type));
-      const numbers = Array.from({ length: bounds.length }, (_, index) => convert(start + index * step));
+      const numbers = Array.from({ length }, (_, index) => convert(start + index * step));
       rememberHeader(numbers, bounds);
       return numbers;
     },

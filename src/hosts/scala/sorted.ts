@@ -49,8 +49,8 @@ export function sortedSerializer(is213: boolean): Serializer<Container> {
       const members = membersOf(container);
       const keyOf = (member: unknown): unknown => (type.javaClass.kind === "map" ? (member as unknown[])?.[0] : member);
       const natural = naturalOrdering(memberType(type), keyOf(members[0]), is213);
-      const remembered = recallHeader(container);
-      const ordering = remembered instanceof Ordering ? remembered.value : natural;
+      // A JDK container leaves its Comparator in the same place, so an Ordering has a key.
+      const ordering = (recallHeader(container) as { ordering?: unknown } | null | undefined)?.ordering ?? natural;
       if (ordering === undefined) {
         throw new KryoError(
           "wrong-type",
@@ -68,19 +68,10 @@ export function sortedSerializer(is213: boolean): Serializer<Container> {
     read(kryo, input, type) {
       const size = readSize(kryo, input);
       const container = startContainer(kryo, type.javaClass);
-      rememberHeader(container, new Ordering(present(kryo.readClassAndObject(input), "an Ordering")));
+      rememberHeader(container, { ordering: present(kryo.readClassAndObject(input), "an Ordering") });
       return readElements(kryo, input, size, container, type);
     },
   };
-}
-
-/** Keeps a Scala Ordering apart from the Comparator that a JDK container leaves in the same place. */
-class Ordering {
-  readonly value: unknown;
-
-  constructor(value: unknown) {
-    this.value = value;
-  }
 }
 
 /** The size, the highest bit, then each bit's distance from the one before. */

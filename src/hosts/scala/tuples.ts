@@ -1,7 +1,6 @@
 // Tuples are Arrays. The compiler has a subclass for each tuple of one or two primitives, which holds them unboxed.
 import { KryoError } from "../../errors.js";
 import type { Input, Output } from "../../io/index.js";
-import { ContainerClass } from "../../schema/container-class.js";
 import type { JavaClass, JavaClassDefinition } from "../../schema/java-class.js";
 import { recallElements } from "../../schema/memory.js";
 import { BOOLEAN, CHAR, DOUBLE, INT, LONG, type PrimitiveClass } from "../../schema/primitives.js";
@@ -9,13 +8,14 @@ import type { Serializer } from "../../schema/serializer.js";
 import { type Infer, Type, type TypeLike, toType } from "../../schema/type.js";
 import { type HostClass, hostOnly } from "../support/host-class.js";
 import { fill, memberType, startContainer } from "../support/members.js";
+import { ScalaContainer } from "./container.js";
 import { fromPrimitive, toPrimitive } from "./primitives.js";
 
 export const MAX_ARITY = 22;
 
 function tupleClass(name: string, arity: number, facts: Partial<JavaClassDefinition>): JavaClass {
   const definition = { name, defaultSerializer: hostOnly(name, "chill or Spark host"), ...facts };
-  return new ContainerClass("list", definition, { sizes: [arity, arity], positional: true });
+  return new ScalaContainer("list", definition, { sizes: [arity, arity], positional: true });
 }
 
 const TUPLES = Array.from({ length: MAX_ARITY }, (_, index) =>
