@@ -15,6 +15,8 @@ export class Binding {
   /** The class with the arguments that the slot declares for it. */
   readonly type: Type;
   readonly plan: Plan;
+  /** Whether it is a user's class, which its instances tell by themselves. */
+  readonly isDeclared: boolean;
   /** Whether its instances take reference numbers. */
   readonly tracked: boolean;
   /** Whether a value that is read here may be written as another class, unless {@link adopt} sees it. */
@@ -33,6 +35,7 @@ export class Binding {
     this.javaClass = javaClass;
     this.type = type;
     this.plan = plan;
+    this.isDeclared = javaClass instanceof DeclaredClass;
     this.enumClass = enumOf(javaClass);
     this.isOnlyInstance = javaClass instanceof ContainerClass && javaClass.traits.sizes?.[1] === 0;
     this.tracked = references && javaClass.kind !== "primitive" && (javaClass.kind !== "enum" || format.tracksEnums);
@@ -42,7 +45,7 @@ export class Binding {
     const isNatural = isDecidedByConstructor(javaClass) && (chosenAnyway || this.preferred === undefined);
     // With references on, the value may turn up again in a slot that would choose differently.
     const isSettled = chosenAnyway && (isScalar || (!references && javaClass.definition.runtimeClass === undefined));
-    this.unusual = !(javaClass instanceof DeclaredClass || isNatural || isSettled);
+    this.unusual = !(this.isDeclared || isNatural || isSettled);
   }
 
   /** What tells this instance from others. An enum's constant must differ from the string that names it. */

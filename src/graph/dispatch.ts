@@ -2,7 +2,6 @@ import { KryoError } from "../errors.js";
 import type { Input, Output } from "../io/index.js";
 import { instanceType } from "../schema/arguments.js";
 import { classFor, naturalClassOf, preferredClassOf } from "../schema/classify.js";
-import { DeclaredClass } from "../schema/declared-class.js";
 import { type JavaClass, OBJECT } from "../schema/java-class.js";
 import { bigintOfLong } from "../schema/long-forms.js";
 import { recallClass } from "../schema/memory.js";
@@ -26,7 +25,9 @@ export class Dispatch {
   private readonly byCode: (Binding | undefined)[] = [];
   private lastConstructor: unknown = NO_CONSTRUCTOR;
   private last: Binding | undefined = undefined;
-  private lastIsDeclared = false;
+  private lastRead: Binding | undefined = undefined;
+  /** The binding of a final class whose values are no objects. */
+  private onlyScalar: Binding | undefined = undefined;
 
   constructor(engine: Engine, declaration: Declaration) {
     this.engine = engine;
@@ -36,8 +37,9 @@ export class Dispatch {
   /** The binding for a value that is not null. It may be a Box. */
   ofValue(value: unknown): Binding {
     if (typeof value !== "object") return this.ofScalar(value);
-    const isLast = (value as object).constructor === this.lastConstructor;
-    if (isLast && (this.lastIsDeclared || recallClass(value as object) === undefined)) return this.last as Binding;
+    const valueClass = (value as object).constructor;
+    const binding = valueClass === this.lastConstructor ? this.last : this.switchTo(valueClass);
+    if (binding !== undefined && (binding.isDeclared || recallClass(value as object) === undefined)) return binding;
     return this.ofObject(value as object);
   }
 
@@ -52,16 +54,44 @@ export class Dispatch {
     return binding;
   }
 
+  /** The binding of the class that new values have, with its code, if that is a constant. */
+  usualBinding(): Binding | undefined {
+    const preferred = preferredClassOf(this.declaration.type);
+    if (preferred === undefined || (preferred.kind === "enum" && !preferred.final)) return undefined;
+    try {
+      if (!this.engine.setup.table.hasId(preferred)) return undefined;
+      const binding = this.ofClass(preferred);
+      binding.code ||= this.engine.codeOf(preferred);
+      return binding;
+    } catch (error) {
+      // What is wrong with the class matters only once it has an instance.
+      if (error instanceof KryoError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Whether every direct instance of its `valueClass` has this binding here, unless another class is remembered. */
+  goesByConstructor({ javaClass, isDeclared }: Binding): boolean {
+    const { valueClass, holds, runtimeClass } = javaClass.definition;
+    const preferred = preferredClassOf(this.declaration.type);
+    if (javaClass === preferred && valueClass && !holds && !runtimeClass) return true;
+    return isDecidedByConstructor(javaClass) && (preferred === undefined || isDeclared);
+  }
+
   /** The slot for values that all have the class of `binding`, which is written only once. */
   shared(binding: Binding, nullable: boolean): Slot {
+    return binding.slots[nullable ? 1 : 0] ?? this.newShared(binding, nullable);
+  }
+
+  private newShared(binding: Binding, nullable: boolean): Slot {
     const index = nullable ? 1 : 0;
-    binding.slots[index] ??= this.engine.closed(this.declaration, binding.javaClass, nullable);
+    binding.slots[index] = this.engine.closed(this.declaration, binding.javaClass, nullable);
     return binding.slots[index];
   }
 
   writeClass(output: Output, binding: Binding): void {
-    binding.code ||= this.engine.codeOf(binding.javaClass);
-    this.engine.classes.write(output, binding.javaClass, binding.code);
+    if (binding.code > BY_NAME) output.writeVarInt(binding.code, true);
+    else this.writeNewClass(output, binding);
   }
 
   /** The binding for the class that a code other than null stands for. */
@@ -69,8 +99,14 @@ export class Dispatch {
     return this.byCode[code] ?? this.readNewClass(input, code);
   }
 
+  private writeNewClass(output: Output, binding: Binding): void {
+    binding.code ||= this.engine.codeOf(binding.javaClass);
+    this.engine.classes.write(output, binding.javaClass, binding.code);
+  }
+
   private readNewClass(input: Input, code: number): Binding {
     const javaClass = this.engine.classes.read(input, code);
+    if (javaClass === this.lastRead?.javaClass) return this.lastRead;
     const declared = this.declaration.type.javaClass;
     if (!javaClass.isAssignableTo(declared) && !javaClass.definition.placeholder) {
       const cure =
@@ -81,6 +117,7 @@ export class Dispatch {
       );
     }
     const binding = this.ofClass(javaClass);
+    this.lastRead = binding;
     if (code > BY_NAME && code < CACHED_CODES) {
       while (this.byCode.length < code) this.byCode.push(undefined);
       this.byCode[code] = binding;
@@ -88,33 +125,31 @@ export class Dispatch {
     return binding;
   }
 
+  private switchTo(valueClass: unknown): Binding | undefined {
+    const binding = this.byConstructor.get(valueClass);
+    if (binding !== undefined) {
+      this.lastConstructor = valueClass;
+      this.last = binding;
+    }
+    return binding;
+  }
+
   private ofScalar(value: unknown): Binding {
+    if (this.onlyScalar?.javaClass.holds(value)) return this.onlyScalar;
     const { type } = this.declaration;
     const natural = type.javaClass === OBJECT ? naturalClassOf(value) : undefined;
-    return this.ofClass(natural?.holds(value) ? natural : classFor(type, value));
+    const binding = this.ofClass(natural?.holds(value) ? natural : classFor(type, value));
+    if (type.javaClass.final) this.onlyScalar = binding;
+    return binding;
   }
 
   private ofObject(value: object): Binding {
-    const { type } = this.declaration;
-    let binding = this.byConstructor.get(value.constructor);
-    const bigint = binding ? undefined : bigintOfLong(value);
+    const bigint = bigintOfLong(value);
     if (bigint !== undefined) return this.ofScalar(bigint);
-    const isDeclared = binding?.javaClass instanceof DeclaredClass;
-    if (!isDeclared && recallClass(value) !== undefined) return this.ofClass(classFor(type, value));
-    if (binding === undefined) {
-      binding = this.ofClass(classFor(type, value));
-      const { javaClass } = binding;
-      const { valueClass, holds, runtimeClass } = javaClass.definition;
-      const preferred = preferredClassOf(type);
-      const isChosen = javaClass === preferred && !holds && !runtimeClass;
-      const isNatural =
-        isDecidedByConstructor(javaClass) && (preferred === undefined || javaClass instanceof DeclaredClass);
-      if (value.constructor !== valueClass || !(isChosen || isNatural)) return binding;
+    const binding = this.ofClass(classFor(this.declaration.type, value));
+    const { valueClass } = binding.javaClass.definition;
+    if (value.constructor === valueClass && this.goesByConstructor(binding))
       this.byConstructor.set(valueClass, binding);
-    }
-    this.lastConstructor = value.constructor;
-    this.last = binding;
-    this.lastIsDeclared = binding.javaClass instanceof DeclaredClass;
     return binding;
   }
 }

@@ -142,8 +142,7 @@ export class Engine {
   private watched({ javaClass, serializer }: Site, source: CodecSource): CodecSource {
     const { onClass, observer } = this.setup;
     return {
-      acceptsNull: source.acceptsNull,
-      mayBeEmpty: source.mayBeEmpty,
+      ...source,
       create() {
         if (serializer === undefined) onClass?.(javaClass);
         const codec = source.create();

@@ -25,10 +25,10 @@ export class Graph {
   /** How many bytes have been inflated, or unwrapped otherwise. */
   unwrapped = 0;
   private converted: Map<Conversion, Map<unknown, unknown>> | undefined = undefined;
-  private elements = 0;
+  private elementsLeft: number;
   private emptyElements = 0;
   /** Down to this depth nothing needs checking. */
-  private readonly shallow: number;
+  readonly shallow: number;
   /** The ancestors at the depths that are powers of two. */
   private landmarks: (object | undefined)[] | undefined = undefined;
   private readonly limits: Limits;
@@ -36,13 +36,14 @@ export class Graph {
   constructor({ limits, references }: Settings, observer: ReadObserver | undefined) {
     this.references = new References(observer);
     this.limits = limits;
+    this.elementsLeft = limits.maxElements;
     this.shallow = references ? limits.maxDepth : Math.min(limits.maxDepth, FIRST_LANDMARK - 1);
   }
 
   reset(): void {
     this.references.reset();
     this.depth = 0;
-    this.elements = 0;
+    this.elementsLeft = this.limits.maxElements;
     this.emptyElements = 0;
     this.unwrapped = 0;
     this.landmarks = undefined;
@@ -60,20 +61,13 @@ export class Graph {
 
   /** Counts elements that are about to be written, so that nothing is written that could not be read back. */
   count(elements: number, empty: boolean): void {
-    const { maxElements, maxEmptyElements } = this.limits;
-    this.elements += elements;
-    if (this.elements > maxElements) throw overLimit("has more elements than", maxElements, "maxElements");
-    if (!empty) return;
-    this.emptyElements += elements;
-    if (this.emptyElements > maxEmptyElements) {
-      throw overLimit("has more elements without bytes than", maxEmptyElements, "maxEmptyElements");
-    }
+    this.elementsLeft -= elements;
+    if (empty || this.elementsLeft < 0) this.countSlowly(elements);
   }
 
   /** Checks the size that the data declares for a container, before anything is allocated for it. */
   admit(input: Input, elements: number, mayBeEmpty: boolean): void {
-    if (elements < 0) throw new KryoError("malformed", `A container cannot have ${elements} elements.`);
-    if (!mayBeEmpty) input.require(elements);
+    input.require(mayBeEmpty && elements > 0 ? 0 : elements);
     this.count(elements, mayBeEmpty);
   }
 
@@ -92,8 +86,17 @@ export class Graph {
     return results.get(value);
   }
 
+  private countSlowly(elements: number): void {
+    const { maxElements, maxEmptyElements } = this.limits;
+    if (this.elementsLeft < 0) throw overLimit("has more elements than", maxElements, "maxElements");
+    this.emptyElements += elements;
+    if (this.emptyElements > maxEmptyElements) {
+      throw overLimit("has more elements without bytes than", maxEmptyElements, "maxEmptyElements");
+    }
+  }
+
   /** Finds a cycle by Brent's method, long before the depth limit would, so that it is not written over and over. */
-  private descendDeep(written: object | undefined): void {
+  descendDeep(written: object | undefined): void {
     const { depth, limits } = this;
     if (depth > limits.maxDepth) throw overLimit("nests deeper than", limits.maxDepth, "maxDepth");
     this.landmarks ??= [];

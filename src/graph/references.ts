@@ -4,6 +4,7 @@ import type { Type } from "../schema/type.js";
 import type { ReadObserver } from "./observer.js";
 import { canShare, hasArguments, type RetypedReference } from "./retyped.js";
 import { keepSkippedField } from "./skipped.js";
+import { StringIds } from "./string-ids.js";
 
 const FIRST_TIME = 1;
 const FIRST_ID = 2;
@@ -13,13 +14,20 @@ export const UNTRACKED = -1;
 /** Instead of an id: the marker stood for null or an earlier instance, which is now in `seen`. */
 export const SEEN = -2;
 
-/** V8 hashes longer strings by their length alone, which would make a Map of them a list. */
+/** Longer strings go into the Map, since the engine hashes them faster and only once. */
+const LONGEST_SHORT_STRING = 48;
+/** But V8 hashes still longer ones by their length alone, which would make a Map of them a list. */
 const LONGEST_HASHED_STRING = 16383;
+
+/** The room for this many instances is kept for the next graph. */
+const KEPT_COUNT = 2 ** 16;
 
 const UNFINISHED = Symbol("unfinished");
 
 /** Numbers the instances of one graph, so that each is written once. */
 export class References {
+  /** How many instances have been written or read. */
+  count = 0;
   /** What the last marker stood for, when `open` gave {@link SEEN}. */
   seen: unknown = null;
   /** Numbers from here on may have been shifted by data that was skipped unread. */
@@ -27,7 +35,7 @@ export class References {
   /** To be checked when the graph is whole. */
   retyped: Map<string, RetypedReference> | undefined = undefined;
   private ids = new Map<unknown, number>();
-  private longStrings: Map<number, Map<string, number>> | undefined = undefined;
+  private readonly stringIds = new StringIds();
   private idsByType: Map<Type, Map<unknown, number>> | undefined = undefined;
   private values: unknown[] = [];
   private types: Type[] = [];
@@ -37,30 +45,18 @@ export class References {
     this.observer = observer;
   }
 
-  /** How many instances have been read. */
-  get count(): number {
-    return this.values.length;
-  }
-
   reset(): void {
-    if (this.types.length > 0) {
-      if (this.ids.size > 0) this.ids = new Map();
-      this.longStrings = undefined;
-      this.idsByType = undefined;
-      this.values = [];
-      this.types = [];
-      this.seen = null;
-      this.retyped = undefined;
-    }
     this.trusted = Number.POSITIVE_INFINITY;
+    if (this.count > 0) this.clear();
   }
 
   /** Writes an instance's marker, and tells whether its body has to follow. */
   mark(output: Output, identity: unknown, type: Type): boolean {
-    const ids =
-      typeof identity === "string" && identity.length > LONGEST_HASHED_STRING ? this.bucket(identity) : this.ids;
-    const id = ids.get(identity as string);
-    if (id === undefined) return this.markNew(output, identity, type, ids);
+    const isOwn =
+      typeof identity === "string" &&
+      (identity.length <= LONGEST_SHORT_STRING || identity.length > LONGEST_HASHED_STRING);
+    const id = isOwn ? this.stringIds.add(identity, this.count) : numberIn(this.ids, identity, this.count);
+    if (id === this.count) return this.markNew(output, type);
     return this.types[id] === type ? markEarlier(output, id) : this.markRetyped(output, identity, type, id);
   }
 
@@ -68,8 +64,10 @@ export class References {
   open(input: Input, type: Type, nullable: boolean): number {
     const marker = input.readVarInt(true);
     if (marker === FIRST_TIME) {
-      this.types.push(type);
-      return this.values.push(UNFINISHED) - 1;
+      const id = this.count++;
+      this.types[id] = type;
+      this.values[id] = UNFINISHED;
+      return id;
     }
     this.seen = marker === 0 && nullable ? null : this.earlier(marker - FIRST_ID, type, input);
     return SEEN;
@@ -81,8 +79,22 @@ export class References {
     return value;
   }
 
-  private markNew(output: Output, identity: unknown, type: Type, ids: Map<unknown, number>): true {
-    ids.set(identity, this.types.push(type) - 1);
+  private clear(): void {
+    if (this.ids.size > 0) this.ids = new Map();
+    this.stringIds.clear(KEPT_COUNT);
+    if (this.count <= KEPT_COUNT) this.values.fill(undefined, 0, this.count);
+    else {
+      this.values = [];
+      this.types = [];
+    }
+    this.count = 0;
+    this.idsByType = undefined;
+    this.seen = null;
+    this.retyped = undefined;
+  }
+
+  private markNew(output: Output, type: Type): true {
+    this.types[this.count++] = type;
     output.writeByte(FIRST_TIME);
     return true;
   }
@@ -92,16 +104,15 @@ export class References {
     this.idsByType ??= new Map();
     const ids = this.idsByType.get(type) ?? new Map<unknown, number>();
     this.idsByType.set(type, ids);
-    const id = ids.get(identity) ?? (canShare(identity, this.types[firstId] as Type, type) ? firstId : undefined);
-    if (id === undefined) return this.markNew(output, identity, type, ids);
+    const id = ids.get(identity) ?? (canShare(identity, this.types[firstId] as Type, type) ? firstId : this.count);
     ids.set(identity, id);
-    return markEarlier(output, id);
+    return id === this.count ? this.markNew(output, type) : markEarlier(output, id);
   }
 
   private earlier(id: number, expected: Type, input: Input): unknown {
-    const type = this.types[id];
+    if (id < 0 || id >= this.count || id >= this.trusted || this.values[id] === UNFINISHED) throw this.unresolved(id);
+    const type = this.types[id] as Type;
     const value = this.values[id];
-    if (id >= this.trusted || type === undefined || value === UNFINISHED) throw this.unresolved(id);
     if (type !== expected) this.checkType(id, type, expected, input);
     this.observer?.backReference(type.javaClass, id);
     return value;
@@ -134,15 +145,14 @@ export class References {
       `${marker} where a new instance or one of the ${this.count} so far belongs.`,
     );
   }
+}
 
-  private bucket(text: string): Map<string, number> {
-    let hash = 0;
-    for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-    this.longStrings ??= new Map();
-    const bucket = this.longStrings.get(hash) ?? new Map<string, number>();
-    this.longStrings.set(hash, bucket);
-    return bucket;
-  }
+/** The number of `identity`, which is `next` if it had none. */
+function numberIn(ids: Map<unknown, number>, identity: unknown, next: number): number {
+  const id = ids.get(identity);
+  if (id !== undefined) return id;
+  ids.set(identity, next);
+  return next;
 }
 
 function markEarlier(output: Output, id: number): false {

@@ -23,6 +23,8 @@ export interface CodecSource {
   readonly acceptsNull: boolean;
   /** Whether a body may take no bytes. */
   readonly mayBeEmpty: boolean;
+  /** Whether its values are no objects, and it refuses wrong ones itself. */
+  readonly checksScalars?: boolean;
   create(): Codec;
 }
 
@@ -30,12 +32,14 @@ export interface CodecSource {
 export class Plan {
   readonly acceptsNull: boolean;
   readonly mayBeEmpty: boolean;
+  readonly checksScalars: boolean;
   write: (output: Output, value: unknown) => void;
   read: (input: Input, id: number) => unknown;
 
   constructor(source: CodecSource) {
     this.acceptsNull = source.acceptsNull;
     this.mayBeEmpty = source.mayBeEmpty;
+    this.checksScalars = source.checksScalars === true;
     let codec: Codec | undefined;
     // Each direction is taken only when needed, because taking it may generate code.
     this.write = (output, value) => {

@@ -11,6 +11,7 @@ import { NULL } from "./class-codes.js";
 import type { Dispatch } from "./dispatch.js";
 import type { Converter, Engine } from "./engine.js";
 import { SEEN, UNTRACKED } from "./references.js";
+import { shortcuts } from "./shortcut.js";
 import type { Slot } from "./slot.js";
 
 const NOT_NULL = 1;
@@ -20,7 +21,7 @@ type Access = Pick<Slot, "write" | "read">;
 /** A slot that writes the class of each value, as Java's `writeClassAndObject` does. */
 export function openSlot(engine: Engine, dispatch: Dispatch): Slot {
   const { references } = engine.graph;
-  return completed(engine, dispatch, false, {
+  const access: Access = {
     write(output, given) {
       if (given === null || given === undefined) return output.writeByte(NULL);
       const binding = dispatch.ofValue(given);
@@ -37,7 +38,10 @@ export function openSlot(engine: Engine, dispatch: Dispatch): Slot {
       const value = id === SEEN ? references.seen : references.announce(id, binding.plan.read(input, id));
       return binding.unusual ? binding.adopt(value) : value;
     },
-  });
+  };
+  const usual = dispatch.usualBinding();
+  if (usual) addShortcut(access, dispatch, usual, usual.code);
+  return completed(engine, dispatch, false, access);
 }
 
 /** A slot whose class both sides know, as with Java's `writeObjectOrNull`, or `writeObject` if it is not nullable. */
@@ -48,18 +52,20 @@ export function closedSlot(engine: Engine, dispatch: Dispatch, javaClass: JavaCl
   const encodesNull = nullable && plan.acceptsNull && !engine.settings.references;
   const marked = nullable && !encodesNull && !tracked;
   const holds = holdsTest(javaClass);
-  const valueClass = javaClass instanceof DeclaredClass ? javaClass.valueClass : holds;
+  const { checksScalars } = plan;
+  const valueClass = javaClass instanceof DeclaredClass ? javaClass.valueClass : undefined;
 
   const writeNull = (output: Output): void => {
     if (!nullable) throw nullRefused(javaClass);
     if (encodesNull) plan.write(output, null);
     else output.writeByte(NULL);
   };
-  return completed(engine, dispatch, !marked && !tracked && plan.mayBeEmpty, {
+  const access: Access = {
     write(output, given) {
       if (given === null || given === undefined) return writeNull(output);
-      const value =
-        (given as object).constructor === valueClass || holds(given) ? given : rescue(dispatch, binding, given);
+      const isPlain =
+        typeof given === "object" ? valueClass !== undefined && given.constructor === valueClass : checksScalars;
+      const value = isPlain || holds(given) ? given : rescue(dispatch, binding, given);
       if (marked) output.writeByte(NOT_NULL);
       if (!tracked || references.mark(output, binding.identityOf(value), type)) plan.write(output, value);
     },
@@ -69,7 +75,16 @@ export function closedSlot(engine: Engine, dispatch: Dispatch, javaClass: JavaCl
       const value = id === SEEN ? references.seen : references.announce(id, plan.read(input, id));
       return unusual ? binding.adopt(value) : value;
     },
-  });
+  };
+  addShortcut(access, dispatch, binding, marked ? NOT_NULL : undefined);
+  return completed(engine, dispatch, !marked && !tracked && plan.mayBeEmpty, access);
+}
+
+function addShortcut({ write, read }: Access, dispatch: Dispatch, binding: Binding, prefix: number | undefined): void {
+  const { plan, tracked, unusual, isDeclared, javaClass } = binding;
+  if (tracked || unusual || !(plan.checksScalars || dispatch.goesByConstructor(binding))) return;
+  const shortcut = { prefix, plan, valueClass: javaClass.definition.valueClass, mayBeRemembered: !isDeclared };
+  shortcuts.set(write, shortcut).set(read, shortcut);
 }
 
 function holdsTest(javaClass: JavaClass): (value: unknown) => boolean {

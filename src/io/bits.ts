@@ -80,6 +80,20 @@ export function findTopBit(view: DataView, position: number, stop: number): numb
   return position;
 }
 
+/** Puts a varlong where there is room for it, and gives the position after it. */
+export function putVarLong(buffer: Uint8Array, position: number, low: number, high: number): number {
+  if (high === 0) return putVarInt(buffer, position, low);
+  buffer[position] = low | 0x80;
+  buffer[position + 1] = (low >>> 7) | 0x80;
+  buffer[position + 2] = (low >>> 14) | 0x80;
+  buffer[position + 3] = (low >>> 21) | 0x80;
+  const middle = (low >>> 28) | (high << 4);
+  if (high >>> 24 === 0) return putVarInt(buffer, position + 4, middle);
+  for (let index = 0; index < 4; index++) buffer[position + 4 + index] = (middle >>> (7 * index)) | 0x80;
+  buffer[position + 8] = high >>> 24;
+  return position + 9;
+}
+
 /** Reverses each element of `width` bytes, in place. */
 export function swapBytes(bytes: Uint8Array, start: number, end: number, width: number): void {
   for (let element = start; element < end; element += width) {

@@ -1,4 +1,15 @@
-import { HIGH, halves, LOW, putVarInt, splitLong, varIntSize, varLongSize, zigzag, zigzagHalves } from "./bits.js";
+import {
+  HIGH,
+  halves,
+  LOW,
+  putVarInt,
+  putVarLong,
+  splitLong,
+  varIntSize,
+  varLongSize,
+  zigzag,
+  zigzagHalves,
+} from "./bits.js";
 import { ByteOutput } from "./byte-output.js";
 import { checkSize, notInt, notInteger, wrongType } from "./checks.js";
 import { hasLittleChars, isModern } from "./mode.js";
@@ -98,18 +109,10 @@ export class ScalarOutput extends ByteOutput {
   writeVarLong(value: bigint | number, optimizePositive: boolean): number {
     splitLong(value);
     if (!optimizePositive) zigzagHalves();
-    let low = halves[LOW];
-    let high = halves[HIGH];
-    const size = varLongSize();
-    let position = this.claim(size);
-    const buffer = this.buffer;
-    for (const last = position + size - 1; position < last; position++) {
-      buffer[position] = low | 0x80;
-      low = (low >>> 7) | (high << 25);
-      high >>>= 7;
-    }
-    buffer[position] = low;
-    return size;
+    if (this.capacity - this.cursor < 9) this.reserve(varLongSize());
+    const start = this.cursor;
+    this.cursor = putVarLong(this.buffer, start, halves[LOW], halves[HIGH]);
+    return this.cursor - start;
   }
 
   /** Writes the nearest 32-bit float. */

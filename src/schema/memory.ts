@@ -18,6 +18,9 @@ interface Memory {
 
 const memories = new WeakMap<object, Memory>();
 
+/** Most programs never read an unusual container, and are spared a lookup for each one that they write. */
+let remembersClasses = false;
+
 function memoryOf(owner: object): Memory {
   const memory = memories.get(owner) ?? {};
   memories.set(owner, memory);
@@ -25,11 +28,12 @@ function memoryOf(owner: object): Memory {
 }
 
 export function rememberClass(value: object, javaClass: JavaClass): void {
+  remembersClasses = true;
   memoryOf(value).javaClass = javaClass;
 }
 
 export function recallClass(value: object): JavaClass | undefined {
-  return memories.get(value)?.javaClass;
+  return remembersClasses ? memories.get(value)?.javaClass : undefined;
 }
 
 export function rememberHeader(container: object, header: unknown): void {

@@ -33,7 +33,7 @@ export function ordinalSource(enumClass: EnumClass): CodecSource {
       return value;
     },
   };
-  return { acceptsNull: true, mayBeEmpty: false, create: () => codec };
+  return { acceptsNull: true, mayBeEmpty: false, checksScalars: true, create: () => codec };
 }
 
 /** An enum as its constant's name. */
@@ -50,5 +50,5 @@ export function enumNameSource(engine: Engine, enumClass: EnumClass): CodecSourc
       return values.get(name);
     },
   };
-  return { acceptsNull: false, mayBeEmpty: false, create: () => codec };
+  return { acceptsNull: false, mayBeEmpty: false, checksScalars: true, create: () => codec };
 }

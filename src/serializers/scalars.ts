@@ -143,5 +143,10 @@ export function scalarSlot(javaClass: JavaClass, width: Width): Slot {
 /** The serializer of a wrapper or of String. */
 export function scalarSource(javaClass: JavaClass, format: Format): CodecSource {
   const width = javaClass === INT || format.fieldsFollowStream ? "stream" : "variable";
-  return { acceptsNull: javaClass === STRING, mayBeEmpty: false, create: (): Codec => scalarSlot(javaClass, width) };
+  return {
+    acceptsNull: javaClass === STRING,
+    mayBeEmpty: false,
+    checksScalars: true,
+    create: (): Codec => scalarSlot(javaClass, width),
+  };
 }

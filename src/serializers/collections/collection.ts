@@ -11,7 +11,13 @@ import type { Container, Sequence } from "./sequence.js";
 /** The elements of a collection that holds nothing but null. */
 const ONLY_NULLS: Slot = { write() {}, read: () => null, boxes: false, mayBeEmpty: true };
 
-const isNull = (value: unknown): boolean => value === null || value === undefined;
+function holdsNull(values: readonly unknown[]): boolean {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (value === null || value === undefined) return true;
+  }
+  return false;
+}
 
 export function collectionCodec(
   engine: Engine,
@@ -49,7 +55,7 @@ export function collectionCodec(
       comparator?.write(output, header);
       return mixed;
     }
-    const hasNull = nullable && values.findIndex(isNull) >= 0;
+    const hasNull = nullable && holdsNull(values);
     if (knownBinding) {
       if (nullable) output.writeVarIntFlag(hasNull, count, true);
       else output.writeVarInt(count, true);

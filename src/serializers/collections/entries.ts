@@ -1,69 +1,104 @@
 // Takes entries out of Maps, and puts them back, keeping their Java classes.
 import { describe, quote } from "../../errors.js";
 import type { Engine } from "../../graph/engine.js";
+import type { Graph } from "../../graph/graph.js";
 import type { Slot } from "../../graph/slot.js";
 import { withConverter } from "../../graph/slots.js";
 import type { Input, Output } from "../../io/index.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { recallKey, recallMember, rememberMember } from "../../schema/memory.js";
+import { DOUBLE, FLOAT } from "../../schema/primitives.js";
 import { unbox } from "../../schema/type.js";
 import { type Elements, slotOf } from "./elements.js";
+import {
+  type EntryFailure,
+  type EntryReader,
+  type EntryWriter,
+  generateEntryReader,
+  generateEntryWriter,
+} from "./entry-loops.js";
 import { guessedSlot } from "./guess.js";
-import { checkDistinct, distinctKey } from "./keys.js";
+import { checkDistinct, distinctKey, NO_KEY } from "./keys.js";
 import { inNaturalOrder } from "./order.js";
 import { subclassMaker } from "./sequence.js";
 
 export type AnyMap = Map<unknown, unknown>;
 
-/** Stands for a key that has not been read yet. */
-const NO_KEY = Symbol("no key");
-
 /** The keys and values of one class of map at one site. */
 export class Entries {
   private readonly engine: Engine;
-  private readonly javaClass: JavaClass;
+  private readonly graph: Graph;
+  private readonly failed: EntryFailure;
   private readonly keys: Elements;
   private readonly keySlot: Slot;
   private readonly valueSlot: Slot;
   private readonly makeSubclass: (() => AnyMap) | undefined;
+  private readonly mayBeEmpty: boolean;
+  /** Whether keys and values go in and out just as they are. */
+  private readonly isPlain: boolean;
+  private write: EntryWriter | undefined = undefined;
+  private read: EntryReader | undefined = undefined;
 
   constructor(engine: Engine, javaClass: JavaClass, keys: Elements, values: Elements) {
     this.engine = engine;
-    this.javaClass = javaClass;
+    this.graph = engine.graph;
+    this.failed = (error, key, map) => engine.graph.trail.add(error, javaClass, segmentOf(key), map);
     this.keys = keys;
     this.keySlot = engine.labelled(entrySlot(engine, keys), "key");
     this.valueSlot = engine.labelled(entrySlot(engine, values), "value");
     this.makeSubclass = subclassMaker(javaClass);
+    this.mayBeEmpty = this.keySlot.mayBeEmpty && this.valueSlot.mayBeEmpty;
+    const keyClass = keys.declaration.type.javaClass;
+    this.isPlain = !this.keySlot.boxes && !this.valueSlot.boxes && keyClass !== DOUBLE && keyClass !== FLOAT;
   }
 
   writeAll(output: Output, map: AnyMap, sorted: boolean): void {
-    const { graph } = this.engine;
-    const { keySlot, valueSlot } = this;
-    graph.count(map.size, keySlot.mayBeEmpty && valueSlot.mayBeEmpty);
+    const { graph } = this;
+    const { size } = map;
+    if (size === 0) return;
+    graph.count(size, this.mayBeEmpty);
     graph.descend(map);
-    let current: unknown = NO_KEY;
-    try {
-      for (const [key, value] of sorted ? this.inOrder(map) : map) {
-        current = key;
-        keySlot.write(output, keySlot.boxes || key === 0 ? (recallKey(map, key) ?? key) : key);
-        valueSlot.write(output, valueSlot.boxes ? recallMember(map, key, value) : value);
-      }
-    } catch (error) {
-      throw graph.trail.add(error, this.javaClass, segmentOf(current), map);
-    }
+    this.write ??=
+      (this.isPlain && generateEntryWriter(this.engine, this.keySlot, this.valueSlot, this.failed)) ||
+      this.writeEach.bind(this);
+    this.write(output, sorted ? this.inOrder(map) : map, map);
     graph.depth--;
   }
 
   /** An empty map, announced under `id`. */
   create(id: number): AnyMap {
-    return this.engine.graph.references.announce(id, this.makeSubclass?.() ?? new Map());
+    return this.graph.references.announce(id, this.makeSubclass?.() ?? new Map());
   }
 
   readAll(input: Input, map: AnyMap, size: number): AnyMap {
-    const { graph } = this.engine;
-    const { keySlot, valueSlot } = this;
-    graph.admit(input, size, keySlot.mayBeEmpty && valueSlot.mayBeEmpty);
+    const { graph } = this;
+    if (size === 0) return map;
+    graph.admit(input, size, this.mayBeEmpty);
     graph.descend();
+    this.read ??=
+      (this.isPlain && generateEntryReader(this.engine, this.keySlot, this.valueSlot, this.failed)) ||
+      this.readEach.bind(this);
+    this.read(input, map, size);
+    graph.depth--;
+    return map;
+  }
+
+  private writeEach(output: Output, entries: Iterable<readonly [unknown, unknown]>, map: AnyMap): void {
+    const { keySlot, valueSlot } = this;
+    let current: unknown = NO_KEY;
+    try {
+      for (const [key, value] of entries) {
+        current = key;
+        keySlot.write(output, keySlot.boxes || key === 0 ? (recallKey(map, key) ?? key) : key);
+        valueSlot.write(output, valueSlot.boxes ? recallMember(map, key, value) : value);
+      }
+    } catch (error) {
+      throw this.failed(error, current, map);
+    }
+  }
+
+  private readEach(input: Input, map: AnyMap, size: number): void {
+    const { keySlot, valueSlot } = this;
     let key: unknown = NO_KEY;
     try {
       for (let index = 0; index < size; index++) {
@@ -75,10 +110,8 @@ export class Entries {
         checkDistinct(map, index + 1);
       }
     } catch (error) {
-      throw graph.trail.add(error, this.javaClass, segmentOf(key));
+      throw this.failed(error, key);
     }
-    graph.depth--;
-    return map;
   }
 
   private inOrder(map: AnyMap): readonly [unknown, unknown][] {

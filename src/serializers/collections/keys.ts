@@ -6,6 +6,9 @@ import { Box, unbox } from "../../schema/type.js";
 
 type Keyed = Set<unknown> | Map<unknown, unknown>;
 
+/** Stands for a key that has not been read yet. */
+export const NO_KEY: unique symbol = Symbol("no key");
+
 /** The key to store: the plain value, or a Box if the container has an equal one of another class or sign. */
 export function distinctKey(container: Keyed, key: unknown, dispatch: Dispatch): unknown {
   const plain = unbox(key);

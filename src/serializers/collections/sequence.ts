@@ -1,6 +1,8 @@
 // Takes elements out of Arrays and Sets, and puts them back, keeping their Java classes.
 import type { Engine } from "../../graph/engine.js";
+import type { Graph } from "../../graph/graph.js";
 import type { Slot } from "../../graph/slot.js";
+import { withConverter } from "../../graph/slots.js";
 import type { Input, Output } from "../../io/index.js";
 import { DeclaredClass } from "../../schema/declared-class.js";
 import { instantiator } from "../../schema/instantiate.js";
@@ -8,6 +10,7 @@ import type { JavaClass } from "../../schema/java-class.js";
 import { recallElements, recallKeys, rememberElements } from "../../schema/memory.js";
 import type { Elements } from "./elements.js";
 import { checkDistinct, distinctKey } from "./keys.js";
+import { type Failure, type ReadLoop, readLoop, type WriteLoop, writeLoop } from "./loops.js";
 import { inNaturalOrder } from "./order.js";
 
 export type Container = unknown[] | Set<unknown>;
@@ -30,82 +33,107 @@ export function subclassMaker<C extends object>(javaClass: JavaClass): (() => C)
 /** The elements of one class of list, set or array at one site. */
 export class Sequence {
   readonly elements: Elements;
+  readonly failed: Failure;
   private readonly engine: Engine;
+  private readonly graph: Graph;
   private readonly javaClass: JavaClass;
-  private readonly isSet: boolean;
-  private readonly mayHoldBoxes: boolean;
-  private readonly makeSubclass: (() => Container) | undefined;
+  /** Whether an Array's elements are written just as they are. */
+  private readonly isPlain: boolean;
+  /** Makes any container but a plain Array. */
+  private readonly make: (() => Container) | undefined;
+  private readonly writeLoops = new Map<Slot, WriteLoop>();
+  private readonly readLoops = new Map<Slot, ReadLoop>();
+  // The loops that were used last.
+  private writtenSlot: Slot | undefined = undefined;
+  private write: WriteLoop | undefined = undefined;
+  private readSlot: Slot | undefined = undefined;
+  private read: ReadLoop | undefined = undefined;
 
   constructor(engine: Engine, javaClass: JavaClass, elements: Elements) {
-    this.engine = engine;
-    this.javaClass = javaClass;
     this.elements = elements;
-    this.isSet = javaClass.kind === "set";
-    this.mayHoldBoxes = elements.declaration.type.javaClass.kind === "abstract";
-    this.makeSubclass = subclassMaker(javaClass);
+    this.failed = (error, index, container) => engine.graph.trail.add(error, javaClass, `[${index}]`, container);
+    this.engine = engine;
+    this.graph = engine.graph;
+    this.javaClass = javaClass;
+    this.isPlain = elements.declaration.type.javaClass.kind !== "abstract" && elements.converter === undefined;
+    this.make = subclassMaker<Container>(javaClass) ?? (javaClass.kind === "set" ? () => new Set() : undefined);
   }
 
   /** The values to write. `sorted` puts them in their natural order. */
   valuesOf(container: Container, sorted: boolean): readonly unknown[] {
-    const own = Array.isArray(container)
-      ? this.mayHoldBoxes
-        ? recallElements(container)
-        : container
-      : recallKeys(container);
-    const stored = this.elements.converter ? this.converted(own, container) : own;
-    return sorted ? inNaturalOrder(stored, this.elements.declaration.type, (value) => value) : stored;
+    return this.isPlain && !sorted && Array.isArray(container) ? container : this.storedValues(container, sorted);
   }
 
   writeAll(output: Output, values: readonly unknown[], slot: Slot, container: Container): void {
-    const { graph } = this.engine;
-    const { write } = slot;
+    const { graph } = this;
     const { length } = values;
+    if (length === 0) return;
     graph.count(length, slot.mayBeEmpty);
     graph.descend(container);
-    let index = 0;
-    try {
-      for (; index < length; index++) write(output, values[index]);
-    } catch (error) {
-      throw this.failed(error, index, container);
-    }
+    if (slot !== this.writtenSlot) this.prepareWrite(slot);
+    (this.write as WriteLoop)(output, values, container);
     graph.depth--;
   }
 
   /** An empty container for `size` elements, announced under `id`. */
   create(id: number, size: number): Container {
-    const container =
-      this.makeSubclass?.() ?? (this.isSet ? new Set() : new Array(Math.min(size, LONGEST_PREALLOCATED)));
-    return this.engine.graph.references.announce(id, container);
+    const container = this.make ? this.make() : size === 0 ? [] : new Array(Math.min(size, LONGEST_PREALLOCATED));
+    return this.graph.references.announce(id, container);
   }
 
   readAll(input: Input, container: Container, size: number, slot: Slot): Container {
-    const { graph } = this.engine;
-    const { converter, dispatch } = this.elements;
-    const { read, boxes } = this.engine.labelled(slot, "element");
+    const { graph } = this;
+    if (size === 0) return container;
     graph.admit(input, size, slot.mayBeEmpty);
     graph.descend();
-    let index = 0;
-    try {
-      if (Array.isArray(container)) {
-        for (; index < size; index++) container[index] = converter ? converter.toOwn(read(input)) : read(input);
-        if (boxes) rememberElements(container);
-      } else {
-        for (; index < size; index++) {
-          const value = converter ? converter.toOwn(read(input)) : read(input);
-          container.add(boxes || value === 0 ? distinctKey(container, value, dispatch) : value);
-          checkDistinct(container, index + 1);
-        }
-      }
-    } catch (error) {
-      throw this.failed(error, index);
-    }
+    if (slot !== this.readSlot) this.prepareRead(slot);
+    (this.read as ReadLoop)(input, container as unknown[], size);
     graph.depth--;
     return container;
   }
 
-  /** Notes that `error` came from an element, and returns it. */
-  failed(error: unknown, index: number, container?: Container): unknown {
-    return this.engine.graph.trail.add(error, this.javaClass, `[${index}]`, container);
+  private prepareWrite(slot: Slot): void {
+    this.write = this.writeLoops.get(slot) ?? writeLoop(this.engine, slot, this.failed);
+    this.writeLoops.set(slot, this.write);
+    this.writtenSlot = slot;
+  }
+
+  private prepareRead(slot: Slot): void {
+    this.read = this.readLoops.get(slot) ?? this.newReadLoop(slot);
+    this.readLoops.set(slot, this.read);
+    this.readSlot = slot;
+  }
+
+  private newReadLoop(stored: Slot): ReadLoop {
+    const { converter } = this.elements;
+    const slot = this.engine.labelled(converter ? withConverter(stored, converter) : stored, "element");
+    if (this.javaClass.kind === "set")
+      return (input, set, size) => this.readSet(input, set as unknown as Set<unknown>, size, slot);
+    const loop = readLoop(this.engine, slot, this.failed);
+    if (!slot.boxes) return loop;
+    return (input, list, size) => {
+      loop(input, list, size);
+      rememberElements(list);
+    };
+  }
+
+  private readSet(input: Input, set: Set<unknown>, size: number, { read, boxes }: Slot): void {
+    let index = 0;
+    try {
+      for (; index < size; index++) {
+        const value = read(input);
+        set.add(boxes || value === 0 ? distinctKey(set, value, this.elements.dispatch) : value);
+        checkDistinct(set, index + 1);
+      }
+    } catch (error) {
+      throw this.failed(error, index);
+    }
+  }
+
+  private storedValues(container: Container, sorted: boolean): readonly unknown[] {
+    const own = Array.isArray(container) ? recallElements(container) : recallKeys(container);
+    const stored = this.elements.converter ? this.converted(own, container) : own;
+    return sorted ? inNaturalOrder(stored, this.elements.declaration.type, (value) => value) : stored;
   }
 
   private converted(values: readonly unknown[], container: Container): unknown[] {

@@ -1,29 +1,36 @@
 // Unrolls a layout into straight code. No byte rule lives here: it only sequences calls to slots and to the layout.
+
+import type { Engine } from "../../graph/engine.js";
+import type { Graph } from "../../graph/graph.js";
 import type { Codec } from "../../graph/slot.js";
+import { takeConstantSnippet, writeConstantSnippet } from "../../io/snippets.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import type { Field } from "../../schema/field.js";
 import { constructorFailed, instantiator, isSharable, skipsConstructor, zeroOf } from "../../schema/instantiate.js";
 import { recallMember, rememberMember } from "../../schema/memory.js";
+import { readSlotSnippet, writeSlotSnippet } from "../inline.js";
+import { literal, Source } from "../source.js";
 import { type ObjectPlan, readOthers } from "./layout.js";
-import { literal, Source } from "./source.js";
 
 /** Gives undefined if the runtime refuses to compile code. */
-export function generateWrite({ javaClass, graph, layout }: ObjectPlan): Codec["write"] | undefined {
-  const source = new Source();
-  const { members, tagged, writeHeader } = layout;
+export function generateWrite(engine: Engine, { javaClass, graph, layout }: ObjectPlan): Codec["write"] | undefined {
+  const source = new Source(engine);
+  const { members, tagged, writeHeader, headerCode } = layout;
   const fail = (error: unknown, index: number, object: object): unknown =>
     graph.trail.add(error, javaClass, `.${members[index]?.field.property}`, object);
   const steps = members.map(({ field, slot }, index) => {
     const plain = field.access ? `${source.bind(field.access)}.get(object)` : `object[${literal(field.property)}]`;
     const value = slot.boxes ? `${source.bind(recallMember)}(object, ${literal(field.property)}, ${plain})` : plain;
-    const tag = tagged ? `output.writeVarInt(${field.tag}, true); ` : "";
-    return `at = ${index}; ${tag}${source.bind(slot.write)}(output, ${value});`;
+    const tag = tagged ? writeConstantSnippet(field.tag as number) : "";
+    return `at = ${index}; ${tag} value = ${value}; ${writeSlotSnippet(source, slot)}`;
   });
+  const header =
+    headerCode === undefined ? writeHeader && `${source.bind(writeHeader)}(output);` : writeConstantSnippet(headerCode);
   return source.compile(`write${javaClass.simpleName}`, "output, object", [
     "if (object === null) return output.writeByte(0);",
-    `${source.bind(graph)}.descend(object);`,
-    writeHeader ? `${source.bind(writeHeader)}(output);` : "",
-    "let at = 0;",
+    descent(source, graph, "object"),
+    header ?? "",
+    "let at = 0, value;",
     "try {",
     ...steps,
     `} catch (error) { throw ${source.bind(fail)}(error, at, object); }`,
@@ -32,25 +39,28 @@ export function generateWrite({ javaClass, graph, layout }: ObjectPlan): Codec["
 }
 
 /** Gives undefined if the runtime refuses to compile code. */
-export function generateRead(plan: ObjectPlan): Codec["read"] | undefined {
-  const source = new Source();
+export function generateRead(engine: Engine, plan: ObjectPlan): Codec["read"] | undefined {
+  const source = new Source(engine);
   const { javaClass, graph, layout } = plan;
-  const { members, tagged, readHeader, usual } = layout;
+  const { members, tagged, readHeader, headerCode, usual } = layout;
   const fail = (error: unknown, index: number): unknown =>
     graph.trail.add(error, javaClass, `.${members[index]?.field.property}`);
   const others = (header: string): string =>
     `${source.bind(readOthers)}(${source.bind(plan)}, input, object, ${header})`;
   const steps = members.map(({ field, slot }, index) => {
-    const plain = `${source.bind(slot.read)}(input)`;
+    const plain = readSlotSnippet(source, slot);
     const value = slot.boxes ? `${source.bind(rememberMember)}(object, ${literal(field.property)}, ${plain})` : plain;
-    const tag = tagged ? `if ((tag = input.readVarInt(true)) !== ${field.tag}) break usual; ` : "";
-    return `at = ${index}; ${tag}${assignment(source, "object", field, value)}`;
+    const checkTag = `if ((tag = input.readVarInt(true)) !== ${field.tag}) break usual;`;
+    const tag = tagged ? `if (!${takeConstantSnippet(field.tag as number)}) ${checkTag}` : "";
+    return `at = ${index}; ${tag} ${assignment(source, "object", field, value)}`;
   });
+  const header = readHeader ? `if ((header = ${source.bind(readHeader)}(input)) === null) return null;` : "";
   return source.compile(`read${javaClass.simpleName}`, "input, id", [
-    readHeader ? `const header = ${source.bind(readHeader)}(input); if (header === null) return null;` : "",
+    `let header = ${source.bind(usual)};`,
+    headerCode === undefined ? header : `if (!${takeConstantSnippet(headerCode)}) ${header}`,
     creation(source, plan),
-    `${source.bind(graph.references)}.announce(id, object);`,
-    `${source.bind(graph)}.descend();`,
+    `if (id >= 0) ${source.bind(graph.references)}.announce(id, object);`,
+    descent(source, graph, "undefined"),
     readHeader ? `if (header !== ${source.bind(usual)}) return ${others("header")};` : "",
     "let at = 0, tag = 0;",
     "usual: try {",
@@ -60,6 +70,11 @@ export function generateRead(plan: ObjectPlan): Codec["read"] | undefined {
     `} catch (error) { throw ${source.bind(fail)}(error, at); }`,
     tagged ? `return ${others(`${members.length} - at, tag`)};` : "",
   ]);
+}
+
+/** `graph.descend(written)`, inlined. */
+function descent(source: Source, graph: Graph, written: string): string {
+  return `if (++${source.bind(graph)}.depth > ${source.bind(graph.shallow)}) ${source.bind(graph)}.descendDeep(${written});`;
 }
 
 function assignment(source: Source, object: string, { access, property }: Field, value: string): string {

@@ -19,6 +19,8 @@ export interface Layout<Header = unknown> {
   readonly members: readonly Member[];
   /** Whether each field is preceded by its tag. */
   readonly tagged: boolean;
+  /** The varint that is the whole of the usual header, if there is one. */
+  readonly headerCode?: number;
   readonly writeHeader: ((output: Output) => void) | undefined;
   /** Gives null for a null object. */
   readonly readHeader: ((input: Input) => Header | null) | undefined;

@@ -6,20 +6,15 @@ import type { ObjectPlan } from "./layout.js";
 
 /** Runs a plan as generated code where that is allowed. Each direction is prepared when it is first taken. */
 export function objectCodec(engine: Engine, plan: ObjectPlan): Codec {
-  function prepare<F>(generate: (plan: ObjectPlan) => F | undefined, interpret: (plan: ObjectPlan) => F): F {
-    const generated = engine.generates ? generate(plan) : undefined;
-    engine.generates = generated !== undefined;
-    return generated ?? interpret(plan);
-  }
   let write: Codec["write"] | undefined;
   let read: Codec["read"] | undefined;
   return {
     get write() {
-      write ??= prepare(generateWrite, interpretWrite);
+      write ??= (engine.generates ? generateWrite(engine, plan) : undefined) ?? interpretWrite(plan);
       return write;
     },
     get read() {
-      read ??= prepare(generateRead, interpretRead);
+      read ??= (engine.generates ? generateRead(engine, plan) : undefined) ?? interpretRead(plan);
       return read;
     },
   };

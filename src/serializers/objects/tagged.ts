@@ -34,6 +34,7 @@ export function taggedLayout({ engine, javaClass, scope, options }: Owner, all: 
     members,
     tagged: true,
     usual: members.length,
+    headerCode: members.length + offset,
     writeHeader: (output) => output.writeVarInt(members.length + offset, true),
     readHeader(input) {
       const count = (input.readVarInt(true) >>> 0) - offset;

@@ -10,6 +10,7 @@ export function versionLayout({ engine, javaClass, options }: Owner, members: re
     members,
     tagged: false,
     usual: own,
+    headerCode: own + offset,
     writeHeader: (output) => output.writeVarInt(own + offset, true),
     readHeader(input) {
       const version = (input.readVarInt(true) >>> 0) - offset;

@@ -1,3 +1,6 @@
+import type { Engine } from "../graph/engine.js";
+import { isStackOverflow } from "../graph/failure.js";
+
 let compiled = 0;
 
 /** A user's text as a string literal. */
@@ -7,8 +10,13 @@ export function literal(text: string): string {
 
 /** One generated function, with the values that it closes over. */
 export class Source {
+  private readonly engine: Engine;
   private readonly values: unknown[] = [];
   private readonly declarations: string[] = [];
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+  }
 
   /** The name under which the function sees `value`. */
   bind(value: unknown): string {
@@ -21,8 +29,9 @@ export class Source {
     this.declarations.push(statement);
   }
 
-  /** Gives undefined if the runtime refuses to compile code, as under a content security policy. */
+  /** Gives undefined under `jit: false`, or if the runtime refuses to compile code, as under a content security policy. */
   compile<F>(name: string, parameters: string, body: readonly string[]): F | undefined {
+    if (!this.engine.generates) return undefined;
     const text = [
       // V8 shares type feedback between equal sources, so each is made unique.
       `"use strict"; // ${compiled++}`,
@@ -36,7 +45,8 @@ export class Source {
     try {
       factory = new Function("values", text) as typeof factory;
     } catch (error) {
-      if (error instanceof SyntaxError) throw error;
+      if (error instanceof SyntaxError || isStackOverflow(error)) throw error;
+      this.engine.generates = false;
       return undefined;
     }
     return factory(this.values);
