@@ -95,6 +95,11 @@ export class ClassTable {
     return this.claimedId(javaClass) !== undefined;
   }
 
+  /** The classes that were registered on this Kryo. */
+  registered(): JavaClass[] {
+    return [...this.registrations.keys()];
+  }
+
   /** Whether a class has an id, or was registered to go by name. */
   isRegistered(javaClass: JavaClass): boolean {
     return this.hasId(javaClass) || this.registrations.has(javaClass.definition.registeredAs ?? javaClass);

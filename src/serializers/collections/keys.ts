@@ -1,8 +1,12 @@
 // Java tells apart keys that JavaScript does not: Integer 1 and Short 1, an enum's constant and its name, 0.0 and -0.0.
 import { KryoError } from "../../errors.js";
-import type { Dispatch } from "../../graph/dispatch.js";
+import type { JavaClass } from "../../schema/java-class.js";
 import { recallKey, rememberKey } from "../../schema/memory.js";
 import { Box, unbox } from "../../schema/type.js";
+
+interface Classifier {
+  ofValue(value: unknown): { readonly javaClass: JavaClass };
+}
 
 type Keyed = Set<unknown> | Map<unknown, unknown>;
 
@@ -10,7 +14,7 @@ type Keyed = Set<unknown> | Map<unknown, unknown>;
 export const NO_KEY: unique symbol = Symbol("no key");
 
 /** The key to store: the plain value, or a Box if the container has an equal one of another class or sign. */
-export function distinctKey(container: Keyed, key: unknown, dispatch: Dispatch): unknown {
+export function distinctKey(container: Keyed, key: unknown, dispatch: Classifier): unknown {
   const plain = unbox(key);
   if (typeof plain === "object") return plain;
   const boxed = (value: unknown): Box =>
