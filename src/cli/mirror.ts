@@ -9,7 +9,8 @@ import { writeFileAtomically } from "../node/index.js";
 /** From flags, `name=value` pairs. A config file may give an object instead. */
 type Pairs = readonly string[] | Readonly<Record<string, unknown>>;
 
-interface Flags extends Omit<MirrorOptions, "id" | "type" | "serializer"> {
+/** The flags of `mirror`, which are also the keys of its section in a config file. */
+export interface MirrorFlags extends Omit<MirrorOptions, "id" | "type" | "serializer"> {
   paths?: string[];
   out?: string;
   check?: boolean;
@@ -50,10 +51,10 @@ export function mirrorCommand(): Command {
     .option("--encoding <name>", "of sources without a byte-order mark (default: UTF-8, UTF-16 or Latin-1)")
     .option("--construct", "run constructors when reading")
     .addHelpText("after", EXAMPLES)
-    .action((paths: string[], flags: Flags) => run(paths.length > 0 ? paths : [flags.paths ?? []].flat(), flags));
+    .action((paths: string[], flags: MirrorFlags) => run(paths.length > 0 ? paths : [flags.paths ?? []].flat(), flags));
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: MirrorFlags): Promise<void> {
   const { out, check } = flags;
   if (paths.length === 0) throw new KryoError("option", "Name the Java files, folders or jars to mirror.");
   if (check && out === undefined) throw new KryoError("option", "--check needs --out, the file to compare with.");
@@ -94,7 +95,8 @@ function staleness(existing: string | undefined, text: string): string {
   return index < 0 ? "has lines too many" : `is stale: line ${index + 1} should be \`${wanted[index]?.trim()}\``;
 }
 
-function mirrorOptions({
+/** The options that flags stand for. */
+export function mirrorOptions({
   root,
   exclude,
   classpath,
@@ -104,7 +106,7 @@ function mirrorOptions({
   long,
   encoding,
   construct,
-}: Flags): MirrorOptions {
+}: MirrorFlags): MirrorOptions {
   const list = (names: readonly string[] = []): string[] => [names].flat();
   return {
     root: list(root),

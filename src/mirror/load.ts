@@ -14,6 +14,7 @@ import { formatProblem, type Problem, tidy } from "./problems.js";
 import { RUNTIME } from "./runtime.js";
 
 type Members = Record<string, unknown>;
+type Importer = (module: string) => Promise<Members>;
 
 /** Java classes that have been declared in this process. */
 export interface LoadedClasses {
@@ -24,27 +25,36 @@ export interface LoadedClasses {
 }
 
 /**
- * Declares what importing the output of `mirror` would, without generating text. Modules that the options name are
- * found from the working directory.
+ * Declares what importing the output of `mirror` would, without generating text. `importModule` loads the modules that
+ * the options name: by default Node does, from the working directory.
  */
-export async function loadJavaClasses(paths: readonly string[], options: MirrorOptions = {}): Promise<LoadedClasses> {
+export async function loadJavaClasses(
+  paths: readonly string[],
+  options: MirrorOptions = {},
+  importModule: Importer = importWithNode,
+): Promise<LoadedClasses> {
   // These classes have no initializers, so only skipping the constructor gives absent fields their zeros.
   const { declarations, warnings } = await planMirror(paths, { ...options, construct: false });
-  const loader = new Loader(await importModules(options));
+  const loader = new Loader(await importModules(options, importModule));
   for (const declaration of declarations) loader.declare(declaration);
   return { types: loader.types, problems: tidy([...warnings, ...declarations.flatMap(({ problems }) => problems)]) };
 }
 
-async function importModules({ type = {}, serializer = {} }: MirrorOptions): Promise<Map<string, Members>> {
+function importWithNode(module: string): Promise<Members> {
+  return import(module.startsWith(".") ? pathToFileURL(resolve(module)).href : module).catch((cause: Error) => {
+    throw new KryoError("option", `Cannot import ${quote(module)}: ${cause.message}`, { cause });
+  });
+}
+
+async function importModules(
+  { type = {}, serializer = {} }: MirrorOptions,
+  importModule: Importer,
+): Promise<Map<string, Members>> {
   const modules = new Map<string, Members>([[LIBRARY, RUNTIME]]);
   for (const given of [...Object.values(type), ...Object.values(serializer)]) {
     const { module, name = "" } = (typeof given === "string" && parseExport(given)) || {};
     if (module === undefined) continue;
-    const exports: Members = await import(module.startsWith(".") ? pathToFileURL(resolve(module)).href : module).catch(
-      (cause: Error) => {
-        throw new KryoError("option", `Cannot import ${quote(module)}: ${cause.message}`, { cause });
-      },
-    );
+    const exports = modules.get(module) ?? (await importModule(module));
     if (!(name in exports)) throw new KryoError("option", `${quote(module)} has no export ${name}.`);
     modules.set(module, exports);
   }

@@ -78,9 +78,8 @@ test.each([
 
 test("the migration example's module is up to date", async () => {
   const example = (name) => fileURLToPath(new URL(`../../examples/migration/${name}`, import.meta.url));
-  const ids = readFileSync(example("README.md"), "utf8")
-    .match(/--id \S+/g)
-    .flatMap((flag) => flag.split(" "));
-  const { stderr } = await run(example("java/com/acme/dto"), "--out", example("dto.ts"), "--check", ...ids);
+  const { paths, out, id } = JSON.parse(readFileSync(example("kryo-ts.json"), "utf8")).mirror;
+  const ids = Object.entries(id).flatMap(([name, number]) => ["--id", `${name}=${number}`]);
+  const { stderr } = await run(...paths.map(example), "--out", example(out), "--check", ...ids);
   expect(stderr).toContain("is up to date (3 classes)");
 });
