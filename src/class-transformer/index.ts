@@ -1,0 +1,61 @@
+import { Transform, TransformationType, type TransformFnParams } from "class-transformer";
+import { KryoError } from "../errors.js";
+import { type Member, shapeOf } from "../json/shapes.js";
+import { fieldsOf } from "../schema/class-fields.js";
+import { DeclaredClass } from "../schema/declared-class.js";
+import { declaredClassOf } from "../schema/define-class.js";
+import type { Field } from "../schema/field.js";
+import type { Constructor } from "../schema/java-class.js";
+import { BOOLEAN, BYTE, CHAR, INT, SHORT, STRING } from "../schema/primitives.js";
+import { registry } from "../schema/registry.js";
+import { rawType } from "../schema/type.js";
+import { fieldFromPlain, fieldToPlain } from "./convert.js";
+import { OwnDecorators } from "./own-decorators.js";
+
+const ALREADY_PLAIN = [BOOLEAN, BYTE, CHAR, INT, SHORT, STRING];
+
+const bridged = new WeakSet<DeclaredClass>();
+
+/**
+ * Makes `instanceToPlain` and `plainToInstance` work on every class that is declared so far, and on any that is passed.
+ * Call it again after loading more. A field with a `@Transform` or `@Type` of your own is left to that.
+ */
+export function enableClassTransformer(...classes: Constructor[]): void {
+  for (const javaClass of [...classes.map(declaredClassOf), ...registry.declared()]) {
+    if (javaClass instanceof DeclaredClass) bridgeClass(javaClass);
+  }
+}
+
+function bridgeClass(javaClass: DeclaredClass): void {
+  if (bridged.has(javaClass)) return;
+  if (javaClass.superclass) bridgeClass(javaClass.superclass);
+  const isOwn = (field: Field): boolean => field.owner === javaClass && field.access === undefined;
+  const members = fieldsOf(javaClass).some(isOwn) ? shapeOf(rawType(javaClass), javaClass).members.values() : [];
+  for (const member of members) {
+    const { javaClass: declared, conversion } = member.type.parts;
+    if (isOwn(member.field) && (conversion || !ALREADY_PLAIN.includes(declared))) bridgeField(member);
+  }
+  bridged.add(javaClass);
+}
+
+function bridgeField(member: Member): void {
+  const { owner, property } = member.field;
+  const own = new OwnDecorators(owner.valueClass, property);
+  const transform = (params: TransformFnParams): unknown => {
+    const { value, type } = params;
+    if (own.isProbing(params)) return own.answer(params);
+    if (value === null || value === undefined || type === TransformationType.CLASS_TO_CLASS) return value;
+    if (own.applyTo(params)) return value;
+    try {
+      return type === TransformationType.CLASS_TO_PLAIN ? fieldToPlain(member, params) : fieldFromPlain(member, params);
+    } catch (error) {
+      throw error instanceof KryoError ? within(`${owner.simpleName}.${property}`, error) : error;
+    }
+  };
+  Transform(transform)(owner.valueClass.prototype, property);
+}
+
+/** The error with the field in front of its path, whose parts each start with a class's name. */
+function within(label: string, { code, reason, path, cause }: KryoError): KryoError {
+  return new KryoError(code, reason, { path: label + path.replace(/(^| > )[^.[]*(\[\])*/g, ""), cause });
+}

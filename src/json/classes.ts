@@ -1,0 +1,55 @@
+// Which class a piece of JSON stands for.
+import { KryoError, quote } from "../errors.js";
+import type { Kryo } from "../kryo.js";
+import { classOfConstructor } from "../schema/declared-class.js";
+import { type JavaClass, OBJECT } from "../schema/java-class.js";
+import { registry } from "../schema/registry.js";
+import type { Type } from "../schema/type.js";
+import { JavaObject } from "../values/index.js";
+import { impliedClass, type Json, type JsonObject, unexpected } from "./form.js";
+import { isLeaf } from "./leaves.js";
+
+/** The class that `$class` names, or else the one that the declared type implies. It fits the type. */
+export function classOfJson(kryo: Kryo, type: Type, marks: JsonObject | undefined, json: Json): JavaClass {
+  const name = marks?.$class;
+  const declared = type.javaClass;
+  if (name === undefined) {
+    const implied = impliedClass(type, marks?.$value ?? json);
+    if (implied) return implied;
+    throw unexpected(
+      `a kind of ${declared.simpleName}`,
+      json,
+      `Say which, as in { "$class": ${example(declared)}, … }.`,
+    );
+  }
+  const chosen = type.parts.implementation ?? declared;
+  const found = name === chosen.name ? chosen : classNamed(kryo, name);
+  const javaClass = found === OBJECT ? classOfConstructor(JavaObject) : found;
+  if (!javaClass.isAssignableTo(declared)) {
+    throw new KryoError(
+      "wrong-type",
+      `${javaClass.name} is no ${declared.name}. Correct "$class", or the declared type.`,
+    );
+  }
+  const { valueClass, runtimeClass } = javaClass.definition;
+  if ((javaClass.abstract && !runtimeClass) || (javaClass.kind === "value" && !valueClass && !isLeaf(javaClass))) {
+    throw new KryoError("wrong-type", `${javaClass.name} has no instances here. Name a declared subclass in "$class".`);
+  }
+  return javaClass;
+}
+
+export function classNamed(kryo: Kryo, name: Json): JavaClass {
+  if (typeof name !== "string") throw unexpected("the Java name of a class", name);
+  const found = kryo.sessions.table.withName(name);
+  if (found) return found;
+  const similar = registry.declared().find(({ simpleName }) => simpleName === name);
+  const cure = similar
+    ? `Use its full name, ${quote(similar.name)}.`
+    : "Import the module that declares it. A host's class needs the host's Kryo.";
+  throw new KryoError("unknown-class", `The class ${quote(name)} is not declared. ${cure}`);
+}
+
+function example(base: JavaClass): string {
+  const subclass = registry.declared().find((each) => !each.abstract && each.isAssignableTo(base));
+  return quote(subclass?.name ?? "its Java name");
+}

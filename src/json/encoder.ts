@@ -1,0 +1,182 @@
+import { KryoError, quote } from "../errors.js";
+import { ANY } from "../schema/arguments.js";
+import { classFor, mismatch } from "../schema/classify.js";
+import { traitsOf } from "../schema/container-class.js";
+import { DeclaredClass } from "../schema/declared-class.js";
+import { enumOf } from "../schema/enum-class.js";
+import { getField } from "../schema/field.js";
+import { JavaClass } from "../schema/java-class.js";
+import { AS_NUMBER, bigintOfLong } from "../schema/long-forms.js";
+import { recallElements, recallHeader, recallKeys, recallMember } from "../schema/memory.js";
+import { Box, rawType, type Type, unbox } from "../schema/type.js";
+import { escapeKey, impliedClass, isJsonObject, type Json, type JsonObject, put } from "./form.js";
+import { isLeaf, leafToJson, toBase64 } from "./leaves.js";
+import { type Shape, shapeOf } from "./shapes.js";
+import { isHolder, Walk } from "./walk.js";
+
+/** Longer strings and numbers are spelt once, since a two-byte reference could otherwise stand for megabytes. */
+const LONGEST_REPEATED = 256;
+const LARGEST_REPEATED = 10n ** BigInt(LONGEST_REPEATED);
+
+/** Turns one graph into JSON. */
+export class Encoder extends Walk {
+  private readonly seen = new Set<unknown>();
+  /** The values that occur twice, with their `$id` once they have one. */
+  private readonly shared = new Map<unknown, number>();
+  private idCount = 0;
+
+  encode(value: unknown, type: Type): Json {
+    return this.guarded(() => {
+      const json = this.slot(type, value);
+      if (this.shared.size === 0) return json;
+      // Only now is it known which values need an id.
+      this.seen.clear();
+      return this.slot(type, value);
+    });
+  }
+
+  /** Whether a value that occurs twice is spelt once. */
+  protected isShareable(value: unknown): boolean {
+    if (typeof value === "bigint") return value > LARGEST_REPEATED || value < -LARGEST_REPEATED;
+    return typeof value === "string" ? value.length > LONGEST_REPEATED : typeof value === "object";
+  }
+
+  /** Whether a map's key can be a key of a JSON object. */
+  protected isPlainKey(key: Json): boolean {
+    // JavaScript would move a key such as "7" to the front.
+    return typeof key === "string" && !/^(0|[1-9]\d{0,9})$/.test(key);
+  }
+
+  protected fields(shape: Shape, object: object): JsonObject {
+    const json: JsonObject = {};
+    let key = "";
+    try {
+      for (const member of shape.members.values()) {
+        const { field, type } = member;
+        const value = getField(object, field);
+        key = member.key;
+        if (value !== undefined || !type.parts.primitive)
+          put(json, key, this.slot(type, recallMember(object, field.property, value)));
+      }
+      if (!this.keepsProperties(shape)) return json;
+      for (const [property, value] of Object.entries(object)) {
+        key = escapeKey(property);
+        if (!shape.members.has(key) && value !== undefined)
+          put(json, key, this.slot(ANY, recallMember(object, property, value)));
+      }
+    } catch (error) {
+      throw this.trail.add(error, shape.javaClass, `.${key}`);
+    }
+    if (key !== "" || !this.hasOwnSerializer(shape.javaClass)) return json;
+    // Only its serializer can see inside.
+    return { $bytes: toBase64(this.kryo.codec(rawType(shape.javaClass), { withClass: false }).write(object)) };
+  }
+
+  private slot(type: Type, given: unknown): Json {
+    const { conversion, primitive } = type.parts;
+    if (given === null || given === undefined) {
+      if (primitive) throw mismatch(type.javaClass, given);
+      return null;
+    }
+    const stored = conversion ? this.convert(conversion, "write", given) : (bigintOfLong(given) ?? given);
+    if (stored === null || stored === undefined) return null;
+    if (conversion === AS_NUMBER) return Number(stored);
+    const actual = classOf(type, stored);
+    const value = unbox(stored);
+
+    let id: number | undefined;
+    if (this.isShareable(value)) {
+      if (this.seen.size === this.seen.add(value).size) {
+        if (!this.shared.has(value)) this.shared.set(value, 0);
+        return { $ref: this.shared.get(value) as number };
+      }
+      id = this.shared.has(value) ? ++this.idCount : undefined;
+      if (id !== undefined) this.shared.set(value, id);
+    }
+    if (isLeaf(actual)) return marked(type, actual, value, leafToJson(actual, value), id);
+    const shape = shapeOf(type, actual);
+    if (actual.kind === "object") return marked(type, actual, value, this.fields(shape, value as object), id);
+    if (actual.kind === "value") return marked(type, actual, value, this.holder(shape, value as object), id);
+    const body =
+      actual.kind === "map" ? this.entries(shape, value as Map<unknown, unknown>) : this.elements(shape, value);
+    return marked(type, actual, value, body, id, this.extras(shape, value as object));
+  }
+
+  private elements(shape: Shape, container: unknown): Json[] {
+    const isSet = shape.javaClass.kind === "set";
+    const elements = isSet ? recallKeys(container as Set<unknown>) : recallElements(container as unknown[]);
+    const json: Json[] = [];
+    try {
+      for (let index = 0; index < elements.length; index++) json.push(this.slot(shape.element(index), elements[index]));
+    } catch (error) {
+      throw this.trail.add(error, shape.javaClass, `[${json.length}]`);
+    }
+    return json;
+  }
+
+  private entries({ javaClass, first, second }: Shape, map: Map<unknown, unknown>): Json {
+    const keys = recallKeys(map);
+    const pairs: [Json, Json][] = [];
+    try {
+      for (const [key, value] of map)
+        pairs.push([this.slot(first, keys[pairs.length]), this.slot(second, recallMember(map, key, value))]);
+    } catch (error) {
+      const key = unbox(keys[pairs.length]);
+      throw this.trail.add(error, javaClass, `[${typeof key === "string" ? quote(key) : pairs.length}]`);
+    }
+    const hasTextKeys = ["string", "enum", "abstract"].includes(first.javaClass.kind);
+    if (!hasTextKeys || !pairs.every(([key]) => this.isPlainKey(key))) return pairs;
+    return Object.fromEntries(pairs.map(([key, value]) => [escapeKey(key as string), value]));
+  }
+
+  private holder({ javaClass, first }: Shape, holder: { value?: unknown }): JsonObject {
+    if (isHolder(javaClass)) return { value: this.slot(first, recallMember(holder, "value", holder.value)) };
+    if (Object.keys(holder).length === 0) return {};
+    throw new KryoError("unsupported", `${javaClass.name} has no form in JSON. Convert it with type.map.`);
+  }
+
+  /** What a container has besides its elements. */
+  private extras(shape: Shape, container: object): JsonObject | undefined {
+    const own = shape.members.size > 0 ? this.fields(shape, container) : undefined;
+    const header = recallHeader(container) ?? null;
+    if (header === null || header === shape.first.javaClass) return own;
+    return { ...own, [traitsOf(shape.javaClass).comparator ? "$comparator" : "$header"]: this.header(header) };
+  }
+
+  /** What a serializer remembers of a container: values, classes, and lists and records of them. */
+  private header(header: unknown): Json {
+    if (header instanceof JavaClass) return { $type: header.name };
+    if (Array.isArray(header)) return header.map((part) => this.header(part));
+    if (!isJsonObject(header)) return this.slot(ANY, header);
+    const parts = Object.entries(header).filter(([, part]) => part !== undefined);
+    return { $parts: Object.fromEntries(parts.map(([name, part]) => [name, this.header(part)])) };
+  }
+}
+
+function classOf(type: Type, stored: unknown): JavaClass {
+  const chosen = type.parts.implementation ?? type.javaClass;
+  // A class that a field binds a serializer to need not be declared.
+  if (chosen instanceof DeclaredClass && !chosen.abstract === chosen.declared && chosen.holds(stored)) return chosen;
+  const isSame = stored instanceof Box && stored.javaClass === chosen && chosen.holds(stored.value);
+  return isSame ? chosen : classFor(type, stored);
+}
+
+/** A value's JSON with whatever the declared type leaves unsaid. */
+function marked(type: Type, actual: JavaClass, value: unknown, body: Json, id?: number, extras?: JsonObject): Json {
+  const implied = impliedClass(type, body);
+  const isImplied =
+    implied !== undefined &&
+    (implied === actual
+      ? actual.runtimeClass(value) === actual || actual.kind === "enum"
+      : choosesClass(implied, actual, value));
+  if (isImplied && id === undefined && extras === undefined) return body;
+  const marks: JsonObject = isImplied ? {} : { $class: (enumOf(actual) ?? actual).name };
+  if (id !== undefined) marks.$id = id;
+  const hasFields = actual.kind === "object" || (actual.kind === "value" && !isLeaf(actual));
+  return hasFields ? { ...marks, ...(body as JsonObject) } : { ...marks, ...extras, $value: body };
+}
+
+function choosesClass(implied: JavaClass, actual: JavaClass, value: unknown): boolean {
+  const isAlike = implied.kind === actual.kind && implied.definition.valueClass === actual.definition.valueClass;
+  return isAlike && implied.runtimeClass(value) === actual;
+}

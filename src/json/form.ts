@@ -1,0 +1,51 @@
+// What both directions agree on: the reserved keys, and which class goes without saying.
+import { describe, KryoError } from "../errors.js";
+import { findClass, naturalClassOf } from "../schema/classify.js";
+import { ARRAY_LIST, HASH_MAP, HASH_SET } from "../schema/container-class.js";
+import { DeclaredClass } from "../schema/declared-class.js";
+import type { JavaClass } from "../schema/java-class.js";
+import { ENUM_SET } from "../schema/jdk-containers.js";
+import type { Type } from "../schema/type.js";
+
+/** What `JSON.parse` can give. */
+export type Json = null | boolean | number | string | Json[] | JsonObject;
+
+/** An object in JSON. */
+export interface JsonObject {
+  [key: string]: Json;
+}
+
+export function isJsonObject(json: unknown): json is JsonObject {
+  if (typeof json !== "object" || json === null || Array.isArray(json)) return false;
+  const prototype: object | null = Object.getPrototypeOf(json);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Keys that start with one `$` are ours, so a key of the data gets a second. */
+export const escapeKey = (key: string): string => (key.startsWith("$") ? `$${key}` : key);
+export const unescapeKey = (key: string): string => (key.startsWith("$") ? key.slice(1) : key);
+export const isReserved = (key: string): boolean => key.startsWith("$") && !key.startsWith("$$");
+
+/** Assigns, also to `__proto__`. */
+export function put(object: object, key: string, value: unknown): void {
+  if (key !== "__proto__") (object as Record<string, unknown>)[key] = value;
+  else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+const USUAL_CONTAINERS: Partial<Record<string, JavaClass>> = { list: ARRAY_LIST, set: HASH_SET, map: HASH_MAP };
+
+/** The class of JSON that names none. A value may still choose a subclass, as `List.of` does by its size. */
+export function impliedClass(type: Type, json: Json): JavaClass | undefined {
+  const chosen = type.parts.implementation ?? type.javaClass;
+  if (chosen === ENUM_SET) return findClass(type, new Set());
+  const isOnlyNamed = chosen instanceof DeclaredClass && !chosen.declared;
+  if (!chosen.abstract || isOnlyNamed || chosen.definition.runtimeClass) return chosen;
+  const natural = USUAL_CONTAINERS[chosen.kind] ?? (isJsonObject(json) ? HASH_MAP : naturalClassOf(json));
+  return natural?.isAssignableTo(type.javaClass) ? natural : undefined;
+}
+
+/** The error for JSON of the wrong kind. */
+export function unexpected(wanted: string, json: unknown, cure = "Correct the JSON, or the declared type."): KryoError {
+  const found = Array.isArray(json) ? "an array" : isJsonObject(json) ? "an object" : describe(json);
+  return new KryoError("wrong-type", `Expected ${wanted}, but the JSON has ${found}. ${cure}`);
+}

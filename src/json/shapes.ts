@@ -1,0 +1,81 @@
+import { ANY, fieldType, instanceType } from "../schema/arguments.js";
+import { ArrayClass } from "../schema/array-class.js";
+import { fieldsOf } from "../schema/class-fields.js";
+import { traitsOf } from "../schema/container-class.js";
+import { DeclaredClass } from "../schema/declared-class.js";
+import type { Field } from "../schema/field.js";
+import { instantiator } from "../schema/instantiate.js";
+import type { JavaClass } from "../schema/java-class.js";
+import { Type, toType } from "../schema/type.js";
+import { escapeKey } from "./form.js";
+
+/** A field under its key in JSON. */
+export interface Member {
+  readonly key: string;
+  readonly field: Field;
+  readonly type: Type;
+}
+
+/** The declared types inside the instances of one class, with its generic arguments applied. */
+export class Shape {
+  readonly javaClass: JavaClass;
+  readonly members: ReadonlyMap<string, Member>;
+  /** A map's keys and values. A holder's content is the first. */
+  readonly first: Type;
+  readonly second: Type;
+  private readonly positions: readonly Type[] | undefined;
+  private make: (() => object) | undefined = undefined;
+
+  constructor(type: Type) {
+    const { javaClass, args } = type;
+    const isPrimitive = javaClass instanceof ArrayClass && javaClass.primitive;
+    const component = isPrimitive
+      ? new Type({ javaClass: javaClass.component, primitive: true })
+      : type.parts.component;
+    this.javaClass = javaClass;
+    this.first = component ?? args[0] ?? ANY;
+    this.second = args[1] ?? ANY;
+    this.positions = traitsOf(javaClass).positional ? args : undefined;
+    this.members = javaClass instanceof DeclaredClass ? membersOf(type, javaClass) : new Map();
+  }
+
+  element(index: number): Type {
+    return this.positions ? (this.positions[index] ?? ANY) : this.first;
+  }
+
+  /** An empty instance of a user's class, made as reading bytes would. */
+  instantiate(): object {
+    this.make ??= instantiator(this.javaClass);
+    return this.make();
+  }
+}
+
+function membersOf(instance: Type, javaClass: DeclaredClass): Map<string, Member> {
+  const members = new Map<string, Member>();
+  for (const field of fieldsOf(javaClass)) {
+    const name = field.property.replace(/^#/, "");
+    const key = escapeKey(members.has(escapeKey(name)) ? `${field.owner.simpleName}.${field.property}` : name);
+    const declared = fieldType(instance, field);
+    const bound = field.bind?.valueClass && toType(field.bind.valueClass).parts;
+    const type = bound
+      ? new Type({ ...declared.parts, implementation: bound.implementation ?? bound.javaClass })
+      : declared;
+    members.set(key, { key, field, type });
+  }
+  return members;
+}
+
+const bySlot = new WeakMap<Type, Map<JavaClass, Shape>>();
+/** Equal types share a shape, or a class that contains itself would get one for each level. */
+const byKey = new Map<string, Shape>();
+
+/** The shape of an instance of `actual` where `declared` is declared. */
+export function shapeOf(declared: Type, actual: JavaClass): Shape {
+  const known = bySlot.get(declared)?.get(actual);
+  if (known) return known;
+  const type = instanceType(declared, actual);
+  const shape = byKey.get(type.key) ?? new Shape(type);
+  byKey.set(type.key, shape);
+  bySlot.set(declared, (bySlot.get(declared) ?? new Map()).set(actual, shape));
+  return shape;
+}

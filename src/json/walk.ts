@@ -1,0 +1,60 @@
+import { Trail } from "../graph/failure.js";
+import { Kryo } from "../kryo.js";
+import type { JavaClass } from "../schema/java-class.js";
+import type { Conversion } from "../schema/type.js";
+import { isBuiltIn } from "../serializers/options.js";
+import { AtomicReference, JavaOptional } from "../values/index.js";
+import type { Shape } from "./shapes.js";
+
+let plainKryo: Kryo | undefined;
+
+/** What a pass over one graph needs in either direction. */
+export abstract class Walk {
+  protected readonly kryo: Kryo;
+  protected readonly trail: Trail = new Trail();
+  private readonly conversions = new Map<Conversion, Map<unknown, unknown>>();
+
+  constructor(kryo: Kryo | undefined) {
+    if (kryo === undefined) plainKryo ??= new Kryo();
+    this.kryo = kryo ?? (plainKryo as Kryo);
+  }
+
+  /** Runs the pass, and turns whatever it throws into a KryoError with its path. */
+  protected guarded<T>(pass: () => T): T {
+    try {
+      return pass();
+    } catch (error) {
+      throw this.trail.finish(error, undefined, true);
+    }
+  }
+
+  /** Converts each object once, so that what is shared stays shared. */
+  protected convert(conversion: Conversion, direction: "read" | "write", value: unknown): unknown {
+    if (typeof value !== "object") return conversion[direction](value);
+    const known = this.conversions.get(conversion) ?? new Map();
+    this.conversions.set(conversion, known);
+    if (!known.has(value)) known.set(value, conversion[direction](value));
+    return known.get(value);
+  }
+
+  /** Whether a user's code writes the class, so that its declared fields may not be all that it has. */
+  protected hasOwnSerializer(javaClass: JavaClass): boolean {
+    const serializer = this.kryo.sessions.table.serializerOf(javaClass);
+    if (serializer === undefined) return javaClass.supertypes.some(writesItself);
+    return serializer === "self" || !(isBuiltIn(serializer) || "wrapped" in serializer);
+  }
+
+  /** Whether properties without a decorator belong to the value. */
+  protected keepsProperties({ javaClass, members }: Shape): boolean {
+    return javaClass.kind === "object" && (members.size === 0 || this.hasOwnSerializer(javaClass));
+  }
+}
+
+function writesItself(javaClass: JavaClass): boolean {
+  return javaClass.definition.serializer === "self" || javaClass.supertypes.some(writesItself);
+}
+
+/** Whether a JDK class holds one value of any class. */
+export function isHolder({ definition: { valueClass } }: JavaClass): boolean {
+  return valueClass === JavaOptional || valueClass === AtomicReference;
+}
