@@ -1,0 +1,146 @@
+// All that decides the bytes of a set of classes, as plain JSON.
+import type { Engine } from "../../graph/engine.js";
+import type { Kryo } from "../../kryo.js";
+import { ArrayClass } from "../../schema/array-class.js";
+import { fieldsOf } from "../../schema/class-fields.js";
+import { DeclaredClass } from "../../schema/declared-class.js";
+import { EnumClass } from "../../schema/enum-class.js";
+import type { Field } from "../../schema/field.js";
+import type { JavaClass } from "../../schema/java-class.js";
+import { PrimitiveClass } from "../../schema/primitives.js";
+import { registry } from "../../schema/registry.js";
+import type { SerializerSpec } from "../../schema/serializer.js";
+import { type Type, type TypeLike, toType } from "../../schema/type.js";
+import { chosenSerializer } from "../../serializers/choose.js";
+import { checkTags } from "../../serializers/objects/tagged.js";
+import { isBuiltIn, resolveOptions } from "../../serializers/options.js";
+
+/** The layout of the file. */
+export const SNAPSHOT_FORMAT = 1;
+
+export interface Snapshot {
+  readonly kryoSnapshot: number;
+  readonly options: Readonly<Record<string, unknown>>;
+  /** By Java name. */
+  readonly classes: Readonly<Record<string, ClassRecord>>;
+}
+
+export interface ClassRecord {
+  readonly id?: number | undefined;
+  /** A kind with its unusual settings, as `--default-serializer` takes it, or `custom`. */
+  readonly serializer?: string | undefined;
+  readonly final?: true | undefined;
+  readonly abstract?: true | undefined;
+  readonly supertypes?: readonly string[] | undefined;
+  readonly constants?: readonly string[] | undefined;
+  /** In the order of their names. */
+  readonly fields?: readonly FieldRecord[] | undefined;
+}
+
+export interface FieldRecord {
+  readonly name: string;
+  /** As Java spells it. */
+  readonly type: string;
+  readonly tag?: number | undefined;
+  readonly since?: number | undefined;
+  readonly deprecated?: true | undefined;
+  /** The annotations that change its bytes. */
+  readonly encoding?: string | undefined;
+}
+
+const byName = (a: { name: string }, b: { name: string }): number => Number(a.name > b.name) - Number(a.name < b.name);
+
+export function takeSnapshot(kryo: Kryo): Snapshot {
+  const { table, settings } = kryo.sessions;
+  const { references, optimizedGenerics, format } = settings;
+  const { io, byteOrder, variableLengthEncoding } = kryo.options;
+  const options = { version: format.version, references, optimizedGenerics, io, byteOrder, variableLengthEncoding };
+  const classes = [...new Set([...registry.declared(), ...table.registered()])].sort(byName);
+  const { engine } = kryo.sessions.newSession();
+  const records = classes.map((javaClass) => [javaClass.name, recordOf(kryo, engine, javaClass)]);
+  // This drops what is undefined.
+  return JSON.parse(JSON.stringify({ kryoSnapshot: SNAPSHOT_FORMAT, options, classes: Object.fromEntries(records) }));
+}
+
+function recordOf(kryo: Kryo, engine: Engine, javaClass: JavaClass): ClassRecord {
+  const { table, settings } = kryo.sessions;
+  const id = table.idOf(javaClass);
+  const chosen = chosenSerializer(engine, javaClass);
+  if (javaClass.definition.placeholder) return { id };
+  if (!registry.withName(javaClass.name).includes(javaClass))
+    return { id, serializer: serializerText(kryo, table.serializerOf(javaClass)) };
+  const all = javaClass instanceof DeclaredClass ? fieldsOf(javaClass) : [];
+  if (javaClass instanceof DeclaredClass) checkTags(javaClass);
+  const usual = settings.defaultSerializer ?? (all.some(({ tag }) => tag !== undefined) ? "tagged" : "field");
+  const serializer = javaClass.abstract
+    ? undefined
+    : serializerText(kryo, chosen ?? (javaClass.kind === "object" ? usual : undefined));
+  const fields = all
+    .filter(({ optional }) => optional === undefined || settings.context.includes(optional))
+    .filter(({ tag }) => tag !== undefined || !serializer?.includes("tagged"))
+    .map((field) => fieldRecord(kryo, field, serializer?.includes("extendedFieldNames") === true));
+  const supertypes = [...new Set(ancestorsOf(javaClass))].sort();
+  return {
+    id,
+    serializer,
+    final: javaClass.final || undefined,
+    abstract: javaClass.abstract || undefined,
+    supertypes: supertypes.length > 0 ? supertypes : undefined,
+    constants: javaClass instanceof EnumClass ? javaClass.constants.map(({ name }) => name) : undefined,
+    fields: javaClass instanceof DeclaredClass && !javaClass.abstract ? fields.sort(byName) : undefined,
+  };
+}
+
+/** Each with the generic arguments that it is given. */
+function ancestorsOf(javaClass: JavaClass): string[] {
+  const args = argumentsText(javaClass.superArguments);
+  return javaClass.supertypes.flatMap((parent, index) => [
+    parent.name + (index === 0 ? args : ""),
+    ...ancestorsOf(parent),
+  ]);
+}
+
+function fieldRecord(kryo: Kryo, field: Field, isExtended: boolean): FieldRecord {
+  const { name, owner, tag, since, deprecated, notNull, annexed, bind, bindCollection, bindMap } = field;
+  const bound = Object.entries({ ...bind, ...bindCollection, ...bindMap }).filter(([, value]) => value !== undefined);
+  const marks = bound.map(([key, value]) => {
+    if (/class$/i.test(key)) return `${key}=${typeText(toType(value as TypeLike))}`;
+    return `${key}=${/serializer$/i.test(key) ? serializerText(kryo, value as SerializerSpec) : value}`;
+  });
+  const encoding = [notNull && "notNull", annexed && "annexed", ...marks.sort()].filter(Boolean).join(" ");
+  return {
+    name: isExtended ? `${owner.simpleName}.${name}` : name,
+    type: typeText(toType(field.type)),
+    tag,
+    since: since || undefined,
+    deprecated: deprecated || undefined,
+    encoding: encoding || undefined,
+  };
+}
+
+function typeText({ parts, args }: Type): string {
+  const { javaClass, primitive, component, variable, wildcard } = parts;
+  let text = javaClass.name + argumentsText(args);
+  if (javaClass instanceof ArrayClass) text = component ? `${typeText(component)}[]` : arrayText(javaClass);
+  else if (primitive && javaClass instanceof PrimitiveClass) text = javaClass.primitiveName;
+  if (variable !== undefined) text = `${variable} extends ${text}`;
+  return wildcard ? `? ${wildcard} ${text}` : text;
+}
+
+/** As a generic argument, a primitive type stands for its wrapper. */
+function argumentsText(args: readonly Type[]): string {
+  const texts = args.map((arg) => (arg.parts.primitive ? arg.javaClass.name : typeText(arg)));
+  return args.length > 0 ? `<${texts.join(", ")}>` : "";
+}
+
+const arrayText = (array: ArrayClass): string => (array.primitive ? array.simpleName : `${array.component.name}[]`);
+
+function serializerText(kryo: Kryo, spec: SerializerSpec | undefined): string | undefined {
+  if (spec === undefined) return undefined;
+  if (!isBuiltIn(spec))
+    return "wrapped" in spec ? `wrapped ${serializerText(kryo, spec.wrapped) ?? "default"}` : "custom";
+  const { kind, chunkSize: _anySizeReads, ...settings } = resolveOptions(spec, kryo.format);
+  const usual: Record<string, unknown> = resolveOptions(kind, kryo.format);
+  const unusual = Object.entries(settings).filter(([name, value]) => value !== usual[name]);
+  return [kind, ...unusual.map(([name, on]) => (on ? name : `${name}=false`))].join();
+}

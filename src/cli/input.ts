@@ -1,0 +1,74 @@
+// Where a command's bytes come from: a file or standard input, as they are or written as text.
+import { createReadStream, existsSync, statSync } from "node:fs";
+import { KryoError, quote } from "../errors.js";
+import { fileError } from "../node/file-errors.js";
+import type { TextFlags } from "./flags.js";
+import { wholeText } from "./text.js";
+
+/** An input that has not been read yet. */
+export interface Source {
+  readonly name: string;
+  /** Unknown for a pipe. */
+  readonly size: number | undefined;
+  readonly pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+export function openFile(file: string | undefined): Source {
+  if (file !== undefined && file !== "-") {
+    const stats = existsSync(file) ? statSync(file) : undefined;
+    return {
+      name: file,
+      size: stats?.isFile() ? stats.size : undefined,
+      pieces: piecesOf(file, () => createReadStream(file)),
+    };
+  }
+  if (file === undefined && process.stdin.isTTY) {
+    throw new KryoError("option", "Name a file, or pipe the input in. Pass - to type it.");
+  }
+  const name = "standard input";
+  return { name, size: undefined, pieces: piecesOf(name, () => process.stdin) };
+}
+
+async function* piecesOf(name: string, open: () => AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  try {
+    yield* open();
+  } catch (cause) {
+    throw fileError("read", name, cause);
+  }
+}
+
+/** Kryo's bytes. With --hex or --base64, an argument that names no file is the text itself. */
+export async function openBytes(file: string | undefined, { hex, base64 }: TextFlags): Promise<Source> {
+  if (!hex && !base64) return openFile(file);
+  const isText = file !== undefined && file !== "-" && !existsSync(file) && !/\.\w+$/.test(file);
+  const { name, pieces } = isText ? { name: "the argument", pieces: [Buffer.from(file)] } : openFile(file);
+  const bytes = (hex ? fromHex : fromBase64)(await wholeText(pieces, name), name);
+  return { name, size: bytes.length, pieces: [bytes] };
+}
+
+/** Takes the separators and prefixes that debuggers and databases print. */
+function fromHex(text: string, name: string): Uint8Array {
+  const groups = text.split(/[\s,:]+|[0\\]x/i);
+  for (const group of groups) {
+    const [stray] = /[^\da-f]/iu.exec(group) ?? [];
+    if (stray !== undefined) throw notText(name, `holds ${quote(stray)}, which is no hex digit`, "xxd -p");
+    if (group.length % 2 === 1) throw notText(name, `has an odd number of hex digits in ${quote(group)}`, "xxd -p");
+  }
+  return Buffer.from(groups.join(""), "hex");
+}
+
+/** Pieces that each end in padding may follow each other. */
+function fromBase64(text: string, name: string): Uint8Array {
+  const [stray] = /[^\w+/=\s-]/u.exec(text) ?? [];
+  if (stray !== undefined) throw notText(name, `holds ${quote(stray)}, which is not base64`, "base64");
+  const pieces = text.replace(/\s/g, "").split(/=+/);
+  if (pieces.some(({ length }) => length % 4 === 1)) throw notText(name, "is base64 that was cut short", "base64");
+  return Buffer.concat(pieces.map((piece) => Buffer.from(piece, "base64")));
+}
+
+function notText(name: string, problem: string, tool: string): KryoError {
+  return new KryoError(
+    "malformed",
+    `The text of ${name} ${problem}. Give it as \`${tool}\` prints it, or leave out the flag for raw bytes.`,
+  );
+}

@@ -1,0 +1,112 @@
+// From flags to a Kryo.
+import { KryoError, quote } from "../errors.js";
+import type { KryoOptions } from "../facade/options.js";
+import { Kryo, type Registrar } from "../kryo.js";
+import { registry } from "../schema/registry.js";
+import { t } from "../schema/t.js";
+import { rawType, Type } from "../schema/type.js";
+import { java } from "../serializers/java.js";
+import type { Framing } from "../streams/framing.js";
+import type { FormatFlags } from "./flags.js";
+
+/** The flags that are options of `new Kryo`. */
+export const KRYO_OPTIONS = [
+  "version",
+  "references",
+  "defaultSerializer",
+  "registrationRequired",
+  "optimizedGenerics",
+  "io",
+  "byteOrder",
+  "variableLengthEncoding",
+  "context",
+] as const;
+
+/** How the values of a file follow each other. */
+export interface Layout {
+  readonly type: Type;
+  readonly withClass: boolean;
+  readonly framing: Framing | undefined;
+}
+
+/** A Kryo as the flags describe it. `registrars` run after --register. */
+export async function createKryo(flags: FormatFlags, registrars: readonly Registrar[]): Promise<Kryo> {
+  const given = [...KRYO_OPTIONS, "limits" as const].filter((name) => flags[name] !== undefined);
+  const options: KryoOptions = Object.fromEntries(given.map((name) => [name, flags[name]]));
+  const classes = (flags.register ?? []).map(registrationFrom);
+  if (flags.host === undefined || flags.host === "none") {
+    const kryo = new Kryo(options);
+    for (const registration of classes) register(kryo, registration);
+    return kryo.use(...registrars);
+  }
+  const { hostNamed } = await import("../hosts/index.js");
+  const host = hostNamed(flags.host, {
+    classes: classes.filter(({ id }) => id === undefined).map(({ name }) => name),
+    register(kryo) {
+      for (const registration of classes) if (registration.id !== undefined) register(kryo, registration);
+      kryo.use(...registrars);
+    },
+  });
+  return host.create(options);
+}
+
+interface Registration {
+  readonly name: string;
+  readonly id: number | undefined;
+}
+
+function registrationFrom(text: string): Registration {
+  const [, name, id] = /^\s*([^=\s]+)\s*(?:=\s*(\d+)\s*)?$/.exec(text) ?? [];
+  if (name === undefined) {
+    throw new KryoError(
+      "option",
+      `--register takes names such as com.acme.Order or com.acme.Order=20, not ${quote(text)}.`,
+    );
+  }
+  return { name: fullName(name), id: id === undefined ? undefined : Number(id) };
+}
+
+/** A class that is not declared still takes its id, so that the later ones keep theirs. */
+function register(kryo: Kryo, { name, id }: Registration): void {
+  const javaClass = kryo.sessions.table.withName(name);
+  if (javaClass) kryo.register(rawType(javaClass), id);
+  else kryo.reserve(id, name);
+}
+
+const JDK_TYPES: Readonly<Record<string, Type>> = {
+  ...java,
+  String: t.string,
+  Integer: t.int,
+  Long: t.long,
+  Double: t.double,
+  Boolean: t.boolean,
+};
+
+/** Java's binary name for `Line` or `com.acme.Order.Line`. */
+function fullName(name: string): string {
+  if (registry.withName(name).length > 0) return name;
+  const found = registry
+    .declared()
+    .filter((each) => each.simpleName === name || each.name.replaceAll("$", ".") === name);
+  if (found.length > 1) {
+    throw new KryoError(
+      "option",
+      `${quote(name)} could be ${found.map((each) => each.name).join(" or ")}. Give the full name.`,
+    );
+  }
+  return found[0]?.name ?? (Object.hasOwn(JDK_TYPES, name) ? (JDK_TYPES[name] as Type).javaClass.name : name);
+}
+
+export function layoutOf(kryo: Kryo, { type, withClass = true, framing }: FormatFlags): Layout {
+  const layout = { withClass, framing: framing === "none" ? undefined : framing };
+  if (type === undefined) {
+    if (withClass) return { ...layout, type: t.any.exact };
+    throw new KryoError("option", "Values without their class need --type, to say what they are.");
+  }
+  const javaClass = kryo.sessions.table.withName(fullName(type));
+  if (javaClass) return { ...layout, type: new Type({ javaClass, exact: true }) };
+  throw new KryoError(
+    "unknown-class",
+    `--type names ${quote(type)}, which is not declared. Check the name, and --schema.`,
+  );
+}
