@@ -1,4 +1,5 @@
 import { t } from "kryo-ts";
+import { parse, stringify } from "kryo-ts/json";
 import { describe, expect, test } from "vitest";
 import { failure, hex, unhex } from "../support/kryo.js";
 import { casesOf, refusalsOf } from "./support/cases.js";
@@ -37,7 +38,9 @@ describe.each(TARGETS)("$name", (target) => {
         if (rebuilt) continue;
         expect(hex(kryo.write(typed, type))).toBe(written);
         expect(hex(kryo.write(kryo.copy(typed), type))).toBe(written);
-        expect(hex(kryo.write(kryo.read(unhex(written), t.any.exact)))).toBe(written);
+        const untyped = kryo.read(unhex(written), t.any.exact);
+        expect(hex(kryo.write(untyped))).toBe(written);
+        expect(hex(kryo.write(parse(stringify(untyped, undefined, { kryo }), undefined, { kryo })))).toBe(written);
       }
     });
 
