@@ -97,7 +97,10 @@ export class JavaCalls implements KryoCalls {
   }
 
   admit(input: Input, elements: number, mayBeEmpty = false): void {
-    this.reading(input, ({ engine }) => engine.graph.admit(input, elements, mayBeEmpty));
+    this.reading(input, ({ engine }) => {
+      engine.graph.admit(input, elements, mayBeEmpty);
+      if (mayBeEmpty) engine.graph.countEmpty(elements);
+    });
   }
 
   newInstance<L extends TypeLike>(type: L): Infer<L> {

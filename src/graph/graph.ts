@@ -60,15 +60,24 @@ export class Graph {
   }
 
   /** Counts elements that are about to be written, so that nothing is written that could not be read back. */
-  count(elements: number, empty: boolean): void {
+  count(elements: number): void {
     this.elementsLeft -= elements;
-    if (empty || this.elementsLeft < 0) this.countSlowly(elements);
+    if (this.elementsLeft < 0) throw overLimit("has more elements than", this.limits.maxElements, "maxElements");
+  }
+
+  /** Counts values that take no bytes, since the size of the data does not bound them. */
+  countEmpty(values: number): void {
+    const { maxEmptyElements } = this.limits;
+    this.emptyElements += values;
+    if (this.emptyElements > maxEmptyElements) {
+      throw overLimit("has more elements without bytes than", maxEmptyElements, "maxEmptyElements");
+    }
   }
 
   /** Checks the size that the data declares for a container, before anything is allocated for it. */
   admit(input: Input, elements: number, mayBeEmpty: boolean): void {
     input.require(mayBeEmpty && elements > 0 ? 0 : elements);
-    this.count(elements, mayBeEmpty);
+    this.count(elements);
   }
 
   /** Notes bytes that were skipped unread, after `instancesBefore` instances. */
@@ -84,15 +93,6 @@ export class Graph {
     this.converted.set(conversion, results);
     if (!results.has(value)) results.set(value, conversion[direction](value));
     return results.get(value);
-  }
-
-  private countSlowly(elements: number): void {
-    const { maxElements, maxEmptyElements } = this.limits;
-    if (this.elementsLeft < 0) throw overLimit("has more elements than", maxElements, "maxElements");
-    this.emptyElements += elements;
-    if (this.emptyElements > maxEmptyElements) {
-      throw overLimit("has more elements without bytes than", maxEmptyElements, "maxEmptyElements");
-    }
   }
 
   /** Finds a cycle by Brent's method, long before the depth limit would, so that it is not written over and over. */

@@ -20,6 +20,12 @@ export interface RetypedReference {
 /** Whether a value that was written as `earlier` can stand in a slot that would write it as `later`. */
 export function canShare(value: unknown, earlier: Type, later: Type, seen = new Set<unknown>()): boolean {
   if (earlier.javaClass.kind === "enum") return true;
+  if (
+    earlier.javaClass !== later.javaClass &&
+    earlier.javaClass.kind === "array" &&
+    earlier.javaClass.isAssignableTo(later.javaClass)
+  )
+    return true;
   const classes = [earlier.javaClass, later.javaClass];
   if (classes[0] !== classes[1])
     return classes.includes(OBJECT) || classes.every((each) => each instanceof DeclaredClass);

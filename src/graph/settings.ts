@@ -9,7 +9,7 @@ export interface Limits {
   maxBytes: number;
   /** The most elements in all lists, sets, maps and arrays of one value, typed arrays apart. Default 2^24. */
   maxElements: number;
-  /** The most of those that may take no bytes, as the nulls of an all-null list do. Default 2^20. */
+  /** The most elements and fields that take no bytes, as the nulls of an all-null list do. Default 2^20. */
   maxEmptyElements: number;
 }
 

@@ -77,7 +77,24 @@ export function closedSlot(engine: Engine, dispatch: Dispatch, javaClass: JavaCl
     },
   };
   addShortcut(access, dispatch, binding, marked ? NOT_NULL : undefined);
-  return completed(engine, dispatch, !marked && !tracked && plan.mayBeEmpty, access);
+  const mayBeEmpty = !marked && !tracked && plan.mayBeEmpty;
+  return completed(engine, dispatch, mayBeEmpty, mayBeEmpty ? countingEmpty(engine, access) : access);
+}
+
+function countingEmpty({ graph }: Engine, { write, read }: Access): Access {
+  return {
+    write(output, value) {
+      const start = output.total();
+      write(output, value);
+      if (output.total() === start) graph.countEmpty(1);
+    },
+    read(input) {
+      const start = input.total();
+      const value = read(input);
+      if (input.total() === start) graph.countEmpty(1);
+      return value;
+    },
+  };
 }
 
 function addShortcut({ write, read }: Access, dispatch: Dispatch, binding: Binding, prefix: number | undefined): void {

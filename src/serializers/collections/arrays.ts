@@ -47,7 +47,7 @@ function primitiveArrayCodec({ graph }: Engine, { component, definition }: Array
   return {
     write(output, array: ArrayLike<unknown> | null) {
       if (array === null) return output.writeByte(0);
-      if (isPlainArray) graph.count(array.length, false);
+      if (isPlainArray) graph.count(array.length);
       output.writeVarInt(array.length + 1, true);
       write(output, array as never);
     },

@@ -68,6 +68,7 @@ export function collectionCodec(
     if (shared === undefined) return mixed;
     if (shared === null) {
       output.writeByte(NULL);
+      engine.graph.countEmpty(values.length);
       return ONLY_NULLS;
     }
     dispatch.writeClass(output, shared);
@@ -82,6 +83,7 @@ export function collectionCodec(
     const code = input.readVarInt(true);
     if (code === NULL) {
       if (isGuess && size > 1) throw ambiguous();
+      engine.graph.countEmpty(size);
       return ONLY_NULLS;
     }
     const binding = dispatch.readClass(input, code);

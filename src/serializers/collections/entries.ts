@@ -56,7 +56,7 @@ export class Entries {
     const { graph } = this;
     const { size } = map;
     if (size === 0) return;
-    graph.count(size, this.mayBeEmpty);
+    graph.count(size);
     graph.descend(map);
     this.write ??=
       (this.isPlain && generateEntryWriter(this.engine, this.keySlot, this.valueSlot, this.failed)) ||

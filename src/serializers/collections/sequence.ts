@@ -68,7 +68,7 @@ export class Sequence {
     const { graph } = this;
     const { length } = values;
     if (length === 0) return;
-    graph.count(length, slot.mayBeEmpty);
+    graph.count(length);
     graph.descend(container);
     if (slot !== this.writtenSlot) this.prepareWrite(slot);
     (this.write as WriteLoop)(output, values, container);
