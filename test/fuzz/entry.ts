@@ -5,6 +5,9 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import { TARGETS } from "./targets.js";
 
+// Most inputs end in an error, and capturing its stack would take most of the time.
+Error.stackTraceLimit = 1;
+
 const shortest = new Map<string, number>();
 
 function save(name: string, input: Uint8Array, error: Error): void {

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { installDebianPackages, installTools, ROOT } from "../package/support/tools.js";
 
-const TOOLS = { "@jazzer.js/core": "2.1.0", c8: "10.1.3" };
+const TOOLS = { "@jazzer.js/core": "2.1.0" };
 
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })
@@ -36,8 +36,8 @@ function buildAddon(tools) {
   execFileSync("g++", args, { cwd: addon, stdio: "inherit" });
 }
 
-/** Installs Jazzer.js and c8, and returns the folder of their commands. */
-export function installFuzzTools() {
+/** Installs Jazzer.js, and returns its command. */
+export function installJazzer() {
   const options = existsSync("/etc/debian_version") ? { flags: ["--ignore-scripts"], finish: buildAddon } : {};
-  return join(installTools("fuzz", TOOLS, options), "node_modules/.bin");
+  return join(installTools("fuzz", TOOLS, options), "node_modules/.bin/jazzer");
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { ROOT } from "../package/support/tools.js";
-import { installFuzzTools } from "./install.js";
+import { installJazzer } from "./install.js";
 
 const SHARES = { values: 15, streams: 3, classes: 2 };
 const HEAP = "--max-old-space-size=256";
@@ -58,25 +58,7 @@ function fuzz(name, jazzer) {
   );
 }
 
-/** Runs the seeds and what the fuzzer added to them once more, and reports the lines that they reach. */
-function reportCoverage(c8) {
-  const data = ["--temp-directory", join(folder, "coverage"), "--exclude-after-remap", "--include", "src/**"];
-  for (const name of names) {
-    for (const kind of ["seeds", "corpus"]) {
-      node(
-        c8,
-        ...data,
-        "--clean=false",
-        "--reporter=none",
-        process.execPath,
-        ...call("replay", name, join(folder, kind, name)),
-      );
-    }
-  }
-  node(c8, "report", ...data, "--reporter=text");
-}
-
-const commands = installFuzzTools();
+const jazzer = installJazzer();
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(faults, { recursive: true });
 writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }');
@@ -87,11 +69,10 @@ await build({
   packages: "external",
   platform: "node",
   target: "es2022",
-  sourcemap: true,
   plugins: [keepLocations],
 });
-const finished = names.map((name) => fuzz(name, join(commands, "jazzer")));
-reportCoverage(join(commands, "c8"));
+const finished = names.map((name) => fuzz(name, jazzer));
+node("test/fuzz/coverage.js", folder);
 const found = readdirSync(faults);
 console.log(found.length > 0 ? `${found.length} kinds of fault are in ${faults}` : "No fault was found.");
 process.exitCode = finished.every(Boolean) && found.length === 0 ? 0 : 1;

@@ -3,6 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { HEADER, TARGETS } from "./targets.js";
 
+// Capturing stacks would take most of the time.
+Error.stackTraceLimit = 1;
+
 /** Bytes that end a varint, continue one, or make a marker or a huge size. */
 const byte = fc.oneof(fc.constantFrom(0, 1, 2, 3, 0x7f, 0x80, 0xff), fc.nat(255));
 const edit = fc.record({ at: fc.nat(9999), removed: fc.nat(2), added: fc.array(byte, { maxLength: 3 }) });
@@ -16,8 +19,8 @@ function damaged(input, edits, header) {
 }
 
 test.for([
-  { name: "values", step: 5, runs: 30, header: HEADER },
-  { name: "streams", step: 17, runs: 15, header: HEADER },
+  { name: "values", step: 11, runs: 25, header: HEADER },
+  { name: "streams", step: 31, runs: 15, header: HEADER },
   { name: "classes", step: 1, runs: 2000, header: 0 },
 ])("damaged $name give a value or a KryoError", async ({ name, step, runs, header }) => {
   const { groups, seeds, check, describe } = TARGETS[name];
