@@ -79,7 +79,7 @@ export function readInstance(kryo: KryoCalls, input: Input, declared: Type, actu
 
 /** Counts elements that are copied from an instance that may be shared, so that a few bytes cannot fill the heap. */
 export function countCopies(kryo: KryoCalls, elements: number): void {
-  sessionOf(kryo).engine.graph.count(elements, false);
+  sessionOf(kryo).engine.graph.count(elements);
 }
 
 export function writeMembers(kryo: KryoCalls, output: Output, members: readonly unknown[], type: Type): void {
