@@ -10,7 +10,8 @@ import { KryoError } from "../errors.js";
 import { Decoder } from "../json/decoder.js";
 import { Encoder } from "../json/encoder.js";
 import type { Json, JsonObject } from "../json/form.js";
-import type { Member, Shape } from "../json/shapes.js";
+import type { Member } from "../json/shapes.js";
+import type { JavaClass } from "../schema/java-class.js";
 import { recallMember } from "../schema/memory.js";
 import { unbox } from "../schema/type.js";
 
@@ -34,12 +35,12 @@ class FieldEncoder extends Encoder {
     return super.isPlainKey(key) && !((key as string) in Object.prototype);
   }
 
-  protected override fields(_shape: Shape, object: object): JsonObject {
+  protected override readonly delegate = (object: object): JsonObject => {
     if (!ancestors.has(object)) return instanceToPlain(object, this.options);
     if (this.options.enableCircularCheck) return undefined as never;
     const cure = "Use toJson from kryo-ts/json, which keeps cycles, or set enableCircularCheck to leave them out.";
     throw new KryoError("cycle", `This value contains itself. ${cure}`);
-  }
+  };
 }
 
 class FieldDecoder extends Decoder {
@@ -50,9 +51,8 @@ class FieldDecoder extends Decoder {
     this.options = options;
   }
 
-  protected override object({ javaClass }: Shape, { $class, ...plain }: JsonObject): object {
-    return plainToInstance(javaClass.definition.valueClass as new () => object, plain, this.options);
-  }
+  protected override readonly delegate = ({ definition }: JavaClass, { $class, ...plain }: JsonObject): object =>
+    plainToInstance(definition.valueClass as new () => object, plain, this.options);
 }
 
 export function fieldToPlain({ type }: Member, { value, key, obj, options }: TransformFnParams): unknown {

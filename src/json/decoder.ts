@@ -9,10 +9,12 @@ import { t } from "../schema/t.js";
 import { Box, rawType, type Type, unbox } from "../schema/type.js";
 import { distinctKey } from "../serializers/collections/keys.js";
 import { JavaOptional } from "../values/index.js";
-import { classNamed, classOfJson } from "./classes.js";
-import { isJsonObject, isReserved, type Json, type JsonObject, put, unescapeKey, unexpected } from "./form.js";
+import { classOfJson } from "./classes.js";
+import { isReserved, type Json, type JsonObject, put, unescapeKey, unexpected } from "./form.js";
+import { headerFromJson } from "./headers.js";
 import { fromBase64, isLeaf, leafFromJson } from "./leaves.js";
 import { bodyOf, marksOf, pairsOf, unknownKey } from "./marks.js";
+import { Nested, type Steps } from "./nested.js";
 import { type Shape, shapeOf } from "./shapes.js";
 import { isHolder, Walk } from "./walk.js";
 
@@ -21,14 +23,17 @@ type Keyed = Set<unknown> | Map<unknown, unknown>;
 /** Turns the JSON of one graph into values. */
 export class Decoder extends Walk {
   private readonly byId = new Map<Json, Box>();
+  /** Makes a user's object, instead of this class. */
+  protected readonly delegate: ((javaClass: JavaClass, json: JsonObject) => object) | undefined = undefined;
 
   /** Gives a Box where a plain value would lose its class. */
   decode(json: Json, type: Type): unknown {
-    return this.guarded(() => this.slot(type, json));
+    return this.run(() => this.slot(type, json));
   }
 
-  protected object(shape: Shape, json: JsonObject): object {
+  private *object(shape: Shape, json: JsonObject): Steps<object> {
     const { javaClass } = shape;
+    if (this.delegate) return this.delegate(javaClass, json);
     if (Object.hasOwn(json, "$bytes")) {
       const codec = this.kryo.codec(rawType<object>(javaClass), { withClass: false });
       return this.announce(json, javaClass, codec.read(fromBase64(`${json.$bytes}`)));
@@ -38,7 +43,7 @@ export class Decoder extends Walk {
       javaClass,
       this.keepsProperties(shape) ? anyInstance(shape) : shape.instantiate(),
     );
-    this.fields(shape, json, object);
+    yield* this.fields(shape, json, object);
     return object;
   }
 
@@ -49,12 +54,24 @@ export class Decoder extends Walk {
     if (marks && Object.hasOwn(marks, "$ref")) return this.earlier(type, marks);
     const named = classOfJson(this.kryo, type, marks, json);
     const body = bodyOf(named, marks, json);
-    let value: unknown;
-    if (isLeaf(named)) value = this.announce(marks, named, leafFromJson(named, body));
-    else if (named.kind === "object") value = this.object(shapeOf(type, named), body as JsonObject);
-    else if (named.kind === "value") value = this.holder(shapeOf(type, named), body as JsonObject);
-    else value = this.container(shapeOf(type, named), marks, body);
+    if (!isLeaf(named)) return new Nested(this.composite(type, shapeOf(type, named), marks, body));
+    return this.settled(type, named, marks, body, this.announce(marks, named, leafFromJson(named, body)));
+  }
 
+  private *composite(type: Type, shape: Shape, marks: JsonObject | undefined, body: Json): Steps<unknown> {
+    const { kind } = shape.javaClass;
+    const json = body as JsonObject;
+    const steps =
+      kind === "object"
+        ? this.object(shape, json)
+        : kind === "value"
+          ? this.holder(shape, json)
+          : this.container(shape, marks, body);
+    return this.settled(type, shape.javaClass, marks, body, yield* steps);
+  }
+
+  /** A finished value as its slot holds it, now that it can choose its class. */
+  private settled(type: Type, named: JavaClass, marks: JsonObject | undefined, body: Json, value: unknown): unknown {
     const isNamed = marks?.$class !== undefined;
     const actual = isNamed && named.kind !== "enum" && !named.abstract ? named : named.runtimeClass(value);
     if (!actual.holds(value)) throw unexpected(`${named.simpleName} (${named.definition.expects})`, body);
@@ -90,7 +107,7 @@ export class Decoder extends Walk {
     return this.converted(type, boxed(type, fits ? javaClass : classFor(type, value), value));
   }
 
-  private fields(shape: Shape, json: JsonObject, object: object): void {
+  private *fields(shape: Shape, json: JsonObject, object: object): Steps<void> {
     const { javaClass, members } = shape;
     const others = Object.keys(json).filter((key) => !members.has(key) && !isReserved(key));
     if (others.length > 0 && !this.keepsProperties(shape))
@@ -101,47 +118,48 @@ export class Decoder extends Walk {
         const { field, type } = member;
         key = member.key;
         if (Object.hasOwn(json, key) && json[key] !== undefined)
-          setField(object, field, stored(type, object, field.property, this.slot(type, json[key] as Json)));
+          setField(object, field, stored(type, object, field.property, yield this.slot(type, json[key] as Json)));
       }
       for (key of others) {
         const property = unescapeKey(key);
-        put(object, property, rememberMember(object, property, this.slot(ANY, json[key] as Json)));
+        put(object, property, rememberMember(object, property, yield this.slot(ANY, json[key] as Json)));
       }
     } catch (error) {
       throw this.trail.add(error, javaClass, `.${key}`);
     }
   }
 
-  private holder({ javaClass, first }: Shape, json: JsonObject): object {
+  private *holder({ javaClass, first }: Shape, json: JsonObject): Steps<object> {
     const keys = isHolder(javaClass) ? ["value"] : [];
     const stray = Object.keys(json).find((key) => !isReserved(key) && !keys.includes(key));
     if (stray !== undefined) throw unknownKey(javaClass, stray, keys);
     const holder = this.announce(json, javaClass, Object.create(javaClass.definition.valueClass?.prototype));
-    if (keys.length > 0) holder.value = rememberMember(holder, "value", this.slot(first, json.value ?? null));
+    if (keys.length > 0) holder.value = rememberMember(holder, "value", yield this.slot(first, json.value ?? null));
     return holder instanceof JavaOptional ? Object.freeze(holder) : holder;
   }
 
-  private container(shape: Shape, marks: JsonObject | undefined, body: Json): object {
+  private *container(shape: Shape, marks: JsonObject | undefined, body: Json): Steps<object> {
     const { javaClass } = shape;
     const items = javaClass.kind === "map" ? pairsOf(shape, body) : body;
     if (!Array.isArray(items)) throw unexpected(`${javaClass.simpleName} as an array`, body);
     const container = this.announce(marks, javaClass, newContainer(shape, items.length));
-    if (marks && shape.members.size > 0 && Object.hasOwn(marks, "$value")) this.fields(shape, marks, container);
+    if (marks && shape.members.size > 0 && Object.hasOwn(marks, "$value")) yield* this.fields(shape, marks, container);
     const header = marks?.$comparator ?? marks?.$header;
-    if (header !== undefined) rememberHeader(container, this.header(header));
+    if (header !== undefined)
+      rememberHeader(container, yield headerFromJson(this.kryo, header, (part) => this.slot(t.any.exact, part)));
     let index = 0;
     try {
       for (; index < items.length; index++) {
         const item = items[index] as Json;
         if (container instanceof Map) {
-          const key = newKey(container, shape.first, this.slot(shape.first, (item as Json[])[0] as Json));
+          const key = newKey(container, shape.first, yield this.slot(shape.first, (item as Json[])[0] as Json));
           container.set(
             key,
-            stored(shape.second, container, key, this.slot(shape.second, (item as Json[])[1] as Json)),
+            stored(shape.second, container, key, yield this.slot(shape.second, (item as Json[])[1] as Json)),
           );
         } else if (container instanceof Set)
-          container.add(newKey(container, shape.first, this.slot(shape.first, item)));
-        else (container as unknown[])[index] = this.slot(shape.element(index), item);
+          container.add(newKey(container, shape.first, yield this.slot(shape.first, item)));
+        else (container as unknown[])[index] = yield this.slot(shape.element(index), item);
       }
     } catch (error) {
       const key = container instanceof Map && (items[index] as Json[])[0];
@@ -149,13 +167,6 @@ export class Decoder extends Walk {
     }
     if (Array.isArray(container) && !shape.first.parts.exact) rememberElements(container);
     return container;
-  }
-
-  private header(json: Json): unknown {
-    if (Array.isArray(json)) return json.map((part) => this.header(part));
-    if (isJsonObject(json) && json.$type !== undefined) return classNamed(this.kryo, json.$type);
-    if (!isJsonObject(json) || !isJsonObject(json.$parts)) return this.slot(t.any.exact, json);
-    return Object.fromEntries(Object.entries(json.$parts).map(([name, part]) => [name, this.header(part)]));
   }
 }
 

@@ -5,12 +5,14 @@ import { traitsOf } from "../schema/container-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { enumOf } from "../schema/enum-class.js";
 import { getField } from "../schema/field.js";
-import { JavaClass } from "../schema/java-class.js";
+import type { JavaClass } from "../schema/java-class.js";
 import { AS_NUMBER, bigintOfLong } from "../schema/long-forms.js";
 import { recallElements, recallHeader, recallKeys, recallMember } from "../schema/memory.js";
-import { Box, rawType, type Type, unbox } from "../schema/type.js";
-import { escapeKey, impliedClass, isJsonObject, type Json, type JsonObject, put } from "./form.js";
+import { rawType, type Type, unbox } from "../schema/type.js";
+import { escapeKey, impliedClass, type Json, type JsonObject, put } from "./form.js";
+import { headerToJson } from "./headers.js";
 import { isLeaf, leafToJson, toBase64 } from "./leaves.js";
+import { Nested, type Steps } from "./nested.js";
 import { type Shape, shapeOf } from "./shapes.js";
 import { isHolder, Walk } from "./walk.js";
 
@@ -24,15 +26,15 @@ export class Encoder extends Walk {
   /** The values that occur twice, with their `$id` once they have one. */
   private readonly shared = new Map<unknown, number>();
   private idCount = 0;
+  /** Gives the fields of a user's object, instead of this class. */
+  protected readonly delegate: ((object: object) => JsonObject) | undefined = undefined;
 
   encode(value: unknown, type: Type): Json {
-    return this.guarded(() => {
-      const json = this.slot(type, value);
-      if (this.shared.size === 0) return json;
-      // Only now is it known which values need an id.
-      this.seen.clear();
-      return this.slot(type, value);
-    });
+    const json = this.run(() => this.slot(type, value)) as Json;
+    if (this.shared.size === 0) return json;
+    // Only now is it known which values need an id.
+    this.seen.clear();
+    return this.run(() => this.slot(type, value)) as Json;
   }
 
   /** Whether a value that occurs twice is spelt once. */
@@ -47,7 +49,7 @@ export class Encoder extends Walk {
     return typeof key === "string" && !/^(0|[1-9]\d{0,9})$/.test(key);
   }
 
-  protected fields(shape: Shape, object: object): JsonObject {
+  private *fields(shape: Shape, object: object): Steps<JsonObject, Json> {
     const json: JsonObject = {};
     let key = "";
     try {
@@ -56,13 +58,13 @@ export class Encoder extends Walk {
         const value = getField(object, field);
         key = member.key;
         if (value !== undefined || !type.parts.primitive)
-          put(json, key, this.slot(type, recallMember(object, field.property, value)));
+          put(json, key, yield this.slot(type, recallMember(object, field.property, value)));
       }
       if (!this.keepsProperties(shape)) return json;
       for (const [property, value] of Object.entries(object)) {
         key = escapeKey(property);
         if (!shape.members.has(key) && value !== undefined)
-          put(json, key, this.slot(ANY, recallMember(object, property, value)));
+          put(json, key, yield this.slot(ANY, recallMember(object, property, value)));
       }
     } catch (error) {
       throw this.trail.add(error, shape.javaClass, `.${key}`);
@@ -72,7 +74,7 @@ export class Encoder extends Walk {
     return { $bytes: toBase64(this.kryo.codec(rawType(shape.javaClass), { withClass: false }).write(object)) };
   }
 
-  private slot(type: Type, given: unknown): Json {
+  private slot(type: Type, given: unknown): Json | Nested {
     const { conversion, primitive } = type.parts;
     if (given === null || given === undefined) {
       if (primitive) throw mismatch(type.javaClass, given);
@@ -94,32 +96,49 @@ export class Encoder extends Walk {
       if (id !== undefined) this.shared.set(value, id);
     }
     if (isLeaf(actual)) return marked(type, actual, value, leafToJson(actual, value), id);
-    const shape = shapeOf(type, actual);
-    if (actual.kind === "object") return marked(type, actual, value, this.fields(shape, value as object), id);
-    if (actual.kind === "value") return marked(type, actual, value, this.holder(shape, value as object), id);
-    const body =
-      actual.kind === "map" ? this.entries(shape, value as Map<unknown, unknown>) : this.elements(shape, value);
-    return marked(type, actual, value, body, id, this.extras(shape, value as object));
+    return new Nested(this.composite(type, shapeOf(type, actual), value as object, id));
   }
 
-  private elements(shape: Shape, container: unknown): Json[] {
+  private *composite(type: Type, shape: Shape, value: object, id: number | undefined): Steps<Json, Json> {
+    const { javaClass } = shape;
+    if (javaClass.kind === "object")
+      return marked(
+        type,
+        javaClass,
+        value,
+        this.delegate ? this.delegate(value) : yield* this.fields(shape, value),
+        id,
+      );
+    if (javaClass.kind === "value") return marked(type, javaClass, value, yield* this.holder(shape, value), id);
+    const extras = yield* this.extras(shape, value);
+    const body = yield* javaClass.kind === "map"
+      ? this.entries(shape, value as Map<unknown, unknown>)
+      : this.elements(shape, value);
+    return marked(type, javaClass, value, body, id, extras);
+  }
+
+  private *elements(shape: Shape, container: unknown): Steps<Json, Json> {
     const isSet = shape.javaClass.kind === "set";
     const elements = isSet ? recallKeys(container as Set<unknown>) : recallElements(container as unknown[]);
     const json: Json[] = [];
     try {
-      for (let index = 0; index < elements.length; index++) json.push(this.slot(shape.element(index), elements[index]));
+      for (let index = 0; index < elements.length; index++)
+        json.push(yield this.slot(shape.element(index), elements[index]));
     } catch (error) {
       throw this.trail.add(error, shape.javaClass, `[${json.length}]`);
     }
     return json;
   }
 
-  private entries({ javaClass, first, second }: Shape, map: Map<unknown, unknown>): Json {
+  private *entries({ javaClass, first, second }: Shape, map: Map<unknown, unknown>): Steps<Json, Json> {
     const keys = recallKeys(map);
     const pairs: [Json, Json][] = [];
     try {
       for (const [key, value] of map)
-        pairs.push([this.slot(first, keys[pairs.length]), this.slot(second, recallMember(map, key, value))]);
+        pairs.push([
+          yield this.slot(first, keys[pairs.length]),
+          yield this.slot(second, recallMember(map, key, value)),
+        ]);
     } catch (error) {
       const key = unbox(keys[pairs.length]);
       throw this.trail.add(error, javaClass, `[${typeof key === "string" ? quote(key) : pairs.length}]`);
@@ -129,36 +148,31 @@ export class Encoder extends Walk {
     return Object.fromEntries(pairs.map(([key, value]) => [escapeKey(key as string), value]));
   }
 
-  private holder({ javaClass, first }: Shape, holder: { value?: unknown }): JsonObject {
-    if (isHolder(javaClass)) return { value: this.slot(first, recallMember(holder, "value", holder.value)) };
+  private *holder({ javaClass, first }: Shape, holder: { value?: unknown }): Steps<Json, Json> {
+    if (isHolder(javaClass)) return { value: yield this.slot(first, recallMember(holder, "value", holder.value)) };
     if (Object.keys(holder).length === 0) return {};
     throw new KryoError("unsupported", `${javaClass.name} has no form in JSON. Convert it with type.map.`);
   }
 
   /** What a container has besides its elements. */
-  private extras(shape: Shape, container: object): JsonObject | undefined {
-    const own = shape.members.size > 0 ? this.fields(shape, container) : undefined;
+  private *extras(shape: Shape, container: object): Steps<JsonObject | undefined, Json> {
+    const own = shape.members.size > 0 ? yield* this.fields(shape, container) : undefined;
     const header = recallHeader(container) ?? null;
     if (header === null || header === shape.first.javaClass) return own;
-    return { ...own, [traitsOf(shape.javaClass).comparator ? "$comparator" : "$header"]: this.header(header) };
-  }
-
-  /** What a serializer remembers of a container: values, classes, and lists and records of them. */
-  private header(header: unknown): Json {
-    if (header instanceof JavaClass) return { $type: header.name };
-    if (Array.isArray(header)) return header.map((part) => this.header(part));
-    if (!isJsonObject(header)) return this.slot(ANY, header);
-    const parts = Object.entries(header).filter(([, part]) => part !== undefined);
-    return { $parts: Object.fromEntries(parts.map(([name, part]) => [name, this.header(part)])) };
+    return {
+      ...own,
+      [traitsOf(shape.javaClass).comparator ? "$comparator" : "$header"]: yield headerToJson(header, (part) =>
+        this.slot(ANY, part),
+      ),
+    };
   }
 }
 
 function classOf(type: Type, stored: unknown): JavaClass {
   const chosen = type.parts.implementation ?? type.javaClass;
   // A class that a field binds a serializer to need not be declared.
-  if (chosen instanceof DeclaredClass && !chosen.abstract === chosen.declared && chosen.holds(stored)) return chosen;
-  const isSame = stored instanceof Box && stored.javaClass === chosen && chosen.holds(stored.value);
-  return isSame ? chosen : classFor(type, stored);
+  if (chosen instanceof DeclaredClass && !chosen.declared && chosen.holds(stored)) return chosen;
+  return classFor(type, stored);
 }
 
 /** A value's JSON with whatever the declared type leaves unsaid. */

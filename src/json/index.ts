@@ -1,5 +1,5 @@
 import { describe, KryoError, quote } from "../errors.js";
-import { isStackOverflow } from "../graph/failure.js";
+
 import type { Kryo } from "../kryo.js";
 import { substitute } from "../schema/arguments.js";
 import { checkOptionNames } from "../schema/define-class.js";
@@ -8,12 +8,13 @@ import { type Infer, type Type, type TypeLike, toType, unbox } from "../schema/t
 import { Decoder } from "./decoder.js";
 import { Encoder } from "./encoder.js";
 import type { Json } from "./form.js";
+import { jsonText } from "./text.js";
 
 export type { Json, JsonObject } from "./form.js";
 
 /** The options of all four functions. */
 export interface JsonOptions {
-  /** The Kryo whose registrations count. Only a host's classes and registered serializers need it. */
+  /** The Kryo whose registrations count. Only a host's classes, registered serializers and `maxDepth` need it. */
   readonly kryo?: Kryo | undefined;
   /** For `stringify`: the spaces for each level. By default the text is one line. */
   readonly indent?: number | undefined;
@@ -33,13 +34,7 @@ export function fromJson<L extends TypeLike = Type>(json: unknown, type?: L, opt
 
 /** {@link toJson}, as text. */
 export function stringify(value: unknown, type?: TypeLike, options: JsonOptions = {}): string {
-  const json = toJson(value, type, options);
-  try {
-    return JSON.stringify(json, undefined, options.indent);
-  } catch (cause) {
-    const excess = isStackOverflow(cause) ? "nests too deeply" : "is too long";
-    throw new KryoError("limit", `The value ${excess} for JSON.stringify. Split it.`, { cause });
-  }
+  return jsonText(toJson(value, type, options), options.indent);
 }
 
 /** {@link fromJson}, from text. */

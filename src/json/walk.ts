@@ -4,6 +4,7 @@ import type { JavaClass } from "../schema/java-class.js";
 import type { Conversion } from "../schema/type.js";
 import { isBuiltIn } from "../serializers/options.js";
 import { AtomicReference, JavaOptional } from "../values/index.js";
+import { finish } from "./nested.js";
 import type { Shape } from "./shapes.js";
 
 let plainKryo: Kryo | undefined;
@@ -20,9 +21,9 @@ export abstract class Walk {
   }
 
   /** Runs the pass, and turns whatever it throws into a KryoError with its path. */
-  protected guarded<T>(pass: () => T): T {
+  protected run(pass: () => unknown): unknown {
     try {
-      return pass();
+      return finish(pass(), this.kryo.limits.maxDepth);
     } catch (error) {
       throw this.trail.finish(error, undefined, true);
     }
