@@ -38,7 +38,10 @@ export async function applyConfig(command: Command): Promise<void> {
     ...sections.get(command.name()),
   };
   for (const [key, value] of Object.entries(values)) {
-    if (command.getOptionValueSource(key) !== "cli") command.setOptionValueWithSource(key, value, "config");
+    // --hex and --base64 are one choice.
+    const names = key === "hex" || key === "base64" ? ["hex", "base64"] : [key];
+    if (names.every((name) => command.getOptionValueSource(name) !== "cli"))
+      command.setOptionValueWithSource(key, value, "config");
   }
 }
 

@@ -53,7 +53,9 @@ const byName = (a: { name: string }, b: { name: string }): number => Number(a.na
 export function takeSnapshot(kryo: Kryo): Snapshot {
   const { table, settings } = kryo.sessions;
   const { references, optimizedGenerics, format } = settings;
-  const { io, byteOrder, variableLengthEncoding } = kryo.options;
+  const { io, variableLengthEncoding } = kryo.streamOptions;
+  // That of a standard stream follows from the release.
+  const byteOrder = io === "standard" ? undefined : kryo.streamOptions.byteOrder;
   const options = { version: format.version, references, optimizedGenerics, io, byteOrder, variableLengthEncoding };
   const classes = [...new Set([...registry.declared(), ...table.registered()])].sort(byName);
   const { engine } = kryo.sessions.newSession();

@@ -4,7 +4,7 @@ import { OBJECT } from "../../schema/java-class.js";
 import { DOUBLE, LONG, STRING } from "../../schema/primitives.js";
 import { isBuiltIn, resolveOptions } from "../../serializers/options.js";
 import { Reading, type Subject } from "./reading.js";
-import type { Guesses, StandIns } from "./stand-ins.js";
+import { FINAL_CLASS, type Guesses, type StandIns } from "./stand-ins.js";
 
 /** Settings are judged on the start of a long file. */
 export const SAMPLE_SIZE: number = 1 << 16;
@@ -17,8 +17,10 @@ const MOST_WORK = 1 << 23;
 const LOOK_BACK = 4;
 
 // A varint reads the same as an Integer and as a Long.
-const ELEMENTS = [[STRING], [LONG], [DOUBLE]];
-const ENTRIES = [STRING, OBJECT, LONG].flatMap((key) => [OBJECT, STRING, LONG, DOUBLE].map((value) => [key, value]));
+const ELEMENTS = [[FINAL_CLASS], [STRING], [LONG], [DOUBLE]];
+const ENTRIES = [STRING, OBJECT, LONG].flatMap((key) =>
+  [OBJECT, FINAL_CLASS, STRING, LONG, DOUBLE].map((value) => [key, value]),
+);
 
 /** The best reading of bytes whose classes are not declared. */
 export function guess(subject: Subject): Reading {
@@ -52,12 +54,21 @@ function improve(subject: Subject, first: Guesses): Reading {
       if (isBetter(next, best)) best = next;
     }
     if (best === before) break;
-    if (best.error === undefined || found(best).evidence > found(confirmed).evidence) confirmed = best;
+    const isProven = found(best).evidence > found(confirmed).evidence && !fitsAnything(best.guesses as Guesses);
+    if (best.error === undefined || isProven) confirmed = best;
   }
   return confirmed;
 }
 
 const found = (reading: Reading): StandIns => reading.standIns as StandIns;
+
+/** Any eight bytes are a Double, and any two numbers an id and an ordinal, so these can swallow a fault. */
+function fitsAnything(guesses: Guesses): boolean {
+  return (
+    guesses.enums.some((name) => name.startsWith("class id ")) ||
+    [...guesses.arguments.values()].flat().includes(DOUBLE)
+  );
+}
 
 const isWhole = (reading: Reading): boolean => reading.error === undefined && found(reading).fieldsUnread === 0;
 

@@ -80,7 +80,8 @@ function stopped(error: KryoError, reading: Reading, bytes: Uint8Array, found: A
   const after = reading.count > 0 ? `, after ${count(reading.count, "whole value")}` : "";
   const lines = [
     `Stopped at byte ${offset} of ${bytes.length}${after}${error.path && `, in ${error.path}`}.`,
-    error.reason,
+    // Settings that were tried need no advice to check them.
+    found?.length || reading.standIns ? error.reason.replace(/ Check that the writer agrees .*$/, "") : error.reason,
   ];
   if (offset < bytes.length) lines.push(`From there: ${bytesText(bytes.subarray(offset), BYTES_AT_FAULT, true)}`);
   if (found?.length) lines.push(`The bytes read cleanly with:\n${listed(found)}`);

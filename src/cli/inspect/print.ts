@@ -1,6 +1,9 @@
 import { leafToJson } from "../../json/leaves.js";
 import { ArrayClass } from "../../schema/array-class.js";
+import { fieldsOf } from "../../schema/class-fields.js";
+import { DeclaredClass } from "../../schema/declared-class.js";
 import { enumOf } from "../../schema/enum-class.js";
+import type { JavaClass } from "../../schema/java-class.js";
 import { bigintOfLong } from "../../schema/long-forms.js";
 import { FLOAT } from "../../schema/primitives.js";
 import { unbox } from "../../schema/type.js";
@@ -45,6 +48,7 @@ function summary(node: TreeNode, all: boolean): string {
   const { javaClass, id, isBackReference, end, remark } = node;
   const name =
     javaClass instanceof ArrayClass ? javaClass.simpleName : javaClass?.name.replace(/^java\.lang\.(?=\w+$)/, "");
+  if (end !== undefined && (node.value ?? null) === null) return "null";
   const reference = id === undefined ? undefined : `#${id}`;
   const parts = isBackReference
     ? [`-> ${reference}`, name, reminder(node)]
@@ -59,7 +63,7 @@ function reminder({ value }: TreeNode): string | undefined {
 function content({ value: given, javaClass, children, remark }: TreeNode, all: boolean): string | undefined {
   const value = bigintOfLong(given) ?? unbox(given);
   const most = (limit: number): number => (all ? Number.POSITIVE_INFINITY : limit);
-  if (value === null || value === undefined) return "null";
+
   const constant = javaClass && enumOf(javaClass)?.constantOf(value);
   if (constant) return constant.name;
   if (typeof value === "string") return quoted(value, most(SHOWN_CHARACTERS));
@@ -72,7 +76,7 @@ function content({ value: given, javaClass, children, remark }: TreeNode, all: b
   if (value instanceof Map) return `(${count(value.size, "entry", "entries")})`;
   const size = value instanceof Set ? value.size : (value as unknown[]).length;
   if (!(Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)))
-    return children ? undefined : properties(value);
+    return children || hasFields(javaClass) ? undefined : properties(value as object);
   if (children || size === 0) return `(${count(size, "element")})`;
   const shown: string[] = [];
   // A range takes a few bytes whatever its size.
@@ -81,6 +85,9 @@ function content({ value: given, javaClass, children, remark }: TreeNode, all: b
     if (shown.push(brief(element, value instanceof Float32Array)) >= limit) break;
   return `(${count(size, "element")}) ${shown.join(", ")}${size > shown.length ? ", …" : ""}`;
 }
+
+const hasFields = (javaClass: JavaClass | undefined): boolean =>
+  javaClass instanceof DeclaredClass && fieldsOf(javaClass).length > 0;
 
 const numberText = (value: number): string => (Object.is(value, -0) ? "-0" : `${value}`);
 

@@ -17,14 +17,20 @@ export interface Guesses {
   readonly framing: Pick<ResolvedOptions, "kind" | "chunked" | "readUnknown">;
   /** The classes that are taken for enums. */
   readonly enums: readonly string[];
-  /** The generic arguments of fields, by class and field. */
+  /** The generic arguments of fields, by class and field. Any may be {@link FINAL_CLASS}. */
   readonly arguments: ReadonlyMap<string, readonly JavaClass[]>;
 }
+
+/** A final class of the application, which as a generic argument is never named in the data. */
+export const FINAL_CLASS: JavaClass = new JavaClass({ name: "a final class", kind: "value" });
 
 const FIELD_NAME = /^[\p{ID_Start}\p{Sc}_][\p{ID_Continue}\p{Sc}.]*$/u;
 const CLASS_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$./]*$/u;
 const MOST_FIELDS = 1000;
-const ORDINALS = Array.from({ length: 1000 }, (_, ordinal) => [`ordinal ${ordinal}`, ordinal] as const);
+const ORDINALS = Array.from(
+  { length: 1000 },
+  (_, ordinal) => [`ordinal ${ordinal} (guessed to be an enum)`, ordinal] as const,
+);
 
 /** The unknown classes of one attempt at reading. */
 export class StandIns {
@@ -37,6 +43,7 @@ export class StandIns {
   fieldsRead = 0;
   fieldsUnread = 0;
   describesItself = false;
+  private readonly described = new Set<string>();
   private readonly classes = new Map<string, JavaClass>();
   private readonly kryo: Kryo;
   private readonly recorder: Recorder;
@@ -52,15 +59,22 @@ export class StandIns {
     if (typeof key === "string" && key.startsWith("[")) return arrayNamed(key, (element) => this.find(element));
     if (typeof key === "string" ? !CLASS_NAME.test(key) : key < 0) return undefined;
     const name = typeof key === "string" ? key : `class id ${key}`;
+    if (typeof key === "string" && key.includes(".") && !this.classes.has(name)) this.evidence++;
+    return this.named(name, false);
+  }
+
+  private named(name: string, final: boolean): JavaClass {
     const known = this.classes.get(name);
     if (known) return known;
     const isEnum = this.guesses.enums.includes(name);
     const serializer = { write() {}, read: (_kryo: unknown, input: Input) => this.readObject(name, input) };
-    const created = isEnum ? new EnumClass({ name }, ORDINALS) : new JavaClass({ name, kind: "value", serializer });
+    const created = isEnum
+      ? new EnumClass({ name }, ORDINALS)
+      : new JavaClass({ name, kind: "value", final, serializer });
     created.definition.placeholder = true;
     this.classes.set(name, created);
-    if (typeof key === "string" && key.includes(".")) this.evidence++;
-    if (!isEnum) this.silent.add(name);
+
+    if (!isEnum && !final) this.silent.add(name);
     return created;
   }
 
@@ -103,7 +117,8 @@ export class StandIns {
       throw names.length > 1 && (error as KryoError).code === "truncated" ? error : missing(name, start);
     }
     graph.headers.set(key, names);
-    if (this.silent.delete(name)) this.evidence++;
+    this.silent.delete(name);
+    if (this.described.size < this.described.add(name).size) this.evidence++;
     // One word may well be the value of a string field.
     this.describesItself ||= names.length > 1;
     return names;
@@ -146,14 +161,18 @@ export class StandIns {
   private readValue(key: string, input: Input): unknown {
     const node = this.recorder.current;
     const guessed = this.guesses.arguments.get(key);
-    const args = guessed?.map((javaClass) => ({ javaClass }));
-    if (guessed) node.remark = `guessed to hold ${guessed.map(({ simpleName }) => simpleName).join(", ")}`;
+    const args = guessed?.map((javaClass) => ({
+      javaClass: javaClass === FINAL_CLASS ? this.named(`(the class in ${key})`, true) : javaClass,
+    }));
+
     try {
       const value = this.engine.open({ type: t.any.exact, generics: new Generics(args, new Map()) }).read(input);
       this.fieldsRead++;
       return value;
     } finally {
       if (["list", "set", "map"].includes(node.javaClass?.kind ?? "")) {
+        if (guessed && node.children)
+          node.remark = `guessed to hold ${guessed.map(({ simpleName }) => simpleName).join(", ")}`;
         this.containers.delete(key);
         this.containers.set(key, node.javaClass?.kind === "map");
       }
