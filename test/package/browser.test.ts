@@ -1,0 +1,74 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import { build } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { EXPECTED, workspace } from "./support/consumer.js";
+import { installDebianPackages } from "./support/tools.js";
+import { requireTool } from "./support/versions.js";
+
+const OFFLINE = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-quic",
+  "--disable-sync",
+  "--no-proxy-server",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+const launch = () => requireTool("playwright-core").chromium.launch({ executablePath: findChromium(), args: OFFLINE });
+
+const findChromium = () =>
+  process.env.CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, "chromium"))
+    .find(existsSync);
+
+let browser: Awaited<ReturnType<typeof launch>>;
+let script: string;
+
+const server = createServer((request, response) => {
+  const { pathname, searchParams } = new URL(request.url, "http://127.0.0.1");
+  const allowed = searchParams.getAll("allow").map((source) => ` '${source}'`);
+  const isScript = pathname === "/page.js";
+  response.setHeader("Content-Security-Policy", `script-src 'self'${allowed.join("")}; connect-src 'none'`);
+  response.setHeader("Content-Type", `text/${isScript ? "javascript" : "html"}; charset=utf-8`);
+  response.end(isScript ? script : '<!doctype html><script type="module" src="/page.js"></script>');
+});
+
+beforeAll(async () => {
+  if (!findChromium()) installDebianPackages("chromium");
+  const { outputFiles } = await build({
+    entryPoints: [join(workspace("browser"), "page.ts")],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    write: false,
+  });
+  script = outputFiles[0].text;
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  browser = await launch();
+  console.log(`Chromium ${browser.version()}`);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server.close();
+});
+
+describe.for(["page", "worker"])("Chromium, in a %s,", (place) => {
+  test.for([
+    ["generates code where that is allowed", "allow=unsafe-eval", []],
+    ["falls back without unsafe-eval, which is reported", "allow=wasm-unsafe-eval", ["eval"]],
+    ["causes no report with jit: false", "allow=wasm-unsafe-eval&jit=false", []],
+    // The `long` package tries WebAssembly when it is loaded, and does without.
+    ["works under the strictest policy, where only `long` is reported", "jit=false", ["wasm-eval"]],
+  ])("%s", { timeout: 60_000 }, async ([, query, reported]) => {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/?${place}&${query}`);
+    expect(await page.evaluate(() => globalThis.outcome)).toEqual({ result: EXPECTED, reported });
+    await page.close();
+  });
+});
