@@ -26,8 +26,8 @@ class FieldEncoder extends Encoder {
     this.options = options;
   }
 
-  protected override isShareable(): boolean {
-    return false;
+  protected override identityOf(): undefined {
+    return undefined;
   }
 
   /** class-transformer drops or misreads a key such as `constructor`. */

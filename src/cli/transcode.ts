@@ -55,6 +55,10 @@ export async function convert(file: string | undefined, flags: Flags): Promise<v
   const [reader, writer] = [await createKryo(flags, registrars), await createKryo(target, registrars)];
   const job = new Job(await openBytes(file, flags), flags.out);
   job.refuseTerminal("Pass --out, or redirect them.");
+  if (reader.sessions.settings.references && !writer.sessions.settings.references && target.references === undefined)
+    note(
+      "The output has references off, so shared objects are repeated. Pass --to-references if its reader has them on.",
+    );
   await job.write(writeValues(writer, job.read(reader, layoutOf(reader, flags)), layoutOf(writer, target)));
 }
 

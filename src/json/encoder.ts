@@ -11,17 +11,15 @@ import { recallElements, recallHeader, recallKeys, recallMember } from "../schem
 import { rawType, type Type, unbox } from "../schema/type.js";
 import { escapeKey, impliedClass, type Json, type JsonObject, put } from "./form.js";
 import { headerToJson } from "./headers.js";
+import { Identities } from "./identities.js";
 import { isLeaf, leafToJson, toBase64 } from "./leaves.js";
 import { Nested, type Steps } from "./nested.js";
 import { type Shape, shapeOf } from "./shapes.js";
 import { isHolder, Walk } from "./walk.js";
 
-/** Longer strings and numbers are spelt once, since a two-byte reference could otherwise stand for megabytes. */
-const LONGEST_REPEATED = 256;
-const LARGEST_REPEATED = 10n ** BigInt(LONGEST_REPEATED);
-
 /** Turns one graph into JSON. */
 export class Encoder extends Walk {
+  private readonly identities = new Identities();
   private readonly seen = new Set<unknown>();
   /** The values that occur twice, with their `$id` once they have one. */
   private readonly shared = new Map<unknown, number>();
@@ -37,10 +35,9 @@ export class Encoder extends Walk {
     return this.run(() => this.slot(type, value)) as Json;
   }
 
-  /** Whether a value that occurs twice is spelt once. */
-  protected isShareable(value: unknown): boolean {
-    if (typeof value === "bigint") return value > LARGEST_REPEATED || value < -LARGEST_REPEATED;
-    return typeof value === "string" ? value.length > LONGEST_REPEATED : typeof value === "object";
+  /** Undefined for a value that is spelt each time it occurs. */
+  protected identityOf(value: unknown): unknown {
+    return this.identities.of(value);
   }
 
   /** Whether a map's key can be a key of a JSON object. */
@@ -86,15 +83,13 @@ export class Encoder extends Walk {
     const actual = classOf(type, stored);
     const value = unbox(stored);
 
-    let id: number | undefined;
-    if (this.isShareable(value)) {
-      if (this.seen.size === this.seen.add(value).size) {
-        if (!this.shared.has(value)) this.shared.set(value, 0);
-        return { $ref: this.shared.get(value) as number };
-      }
-      id = this.shared.has(value) ? ++this.idCount : undefined;
-      if (id !== undefined) this.shared.set(value, id);
+    const identity = this.identityOf(value);
+    if (identity !== undefined && this.seen.size === this.seen.add(identity).size) {
+      if (!this.shared.has(identity)) this.shared.set(identity, 0);
+      return { $ref: this.shared.get(identity) as number };
     }
+    const id = this.shared.has(identity) ? ++this.idCount : undefined;
+    if (id !== undefined) this.shared.set(identity, id);
     if (isLeaf(actual)) return marked(type, actual, value, leafToJson(actual, value), id);
     return new Nested(this.composite(type, shapeOf(type, actual), value as object, id));
   }
@@ -187,7 +182,11 @@ function marked(type: Type, actual: JavaClass, value: unknown, body: Json, id?: 
   const marks: JsonObject = isImplied ? {} : { $class: (enumOf(actual) ?? actual).name };
   if (id !== undefined) marks.$id = id;
   const hasFields = actual.kind === "object" || (actual.kind === "value" && !isLeaf(actual));
-  return hasFields ? { ...marks, ...(body as JsonObject) } : { ...marks, ...extras, $value: body };
+  const members = (hasFields ? body : extras) as JsonObject | undefined;
+  for (const key in members) put(marks, key, members[key]);
+  if (!hasFields) marks.$value = body;
+  // Under class-transformer, an object that closes a cycle is left out.
+  return body === undefined ? body : marks;
 }
 
 function choosesClass(implied: JavaClass, actual: JavaClass, value: unknown): boolean {

@@ -29,15 +29,15 @@ export function marksOf(json: Json): JsonObject | undefined {
 
 /** The JSON of a value without its marks. That of an object keeps them, among its fields. */
 export function bodyOf(javaClass: JavaClass, marks: JsonObject | undefined, json: Json): Json {
-  const { kind, simpleName } = javaClass;
+  const { kind, name } = javaClass;
   const isWrapped = marks !== undefined && Object.hasOwn(marks, "$value");
   if (kind === "object" || (kind === "value" && !isLeaf(javaClass))) {
-    if (isWrapped) throw new KryoError("malformed", `${simpleName} takes no "$value". Put its fields beside "$class".`);
+    if (isWrapped) throw new KryoError("malformed", `${name} takes no "$value". Put its fields beside "$class".`);
     if (isJsonObject(json)) return json;
-    throw unexpected(`${simpleName} as an object`, json);
+    throw unexpected(`${javaClass.simpleName} as an object`, json);
   }
   if (marks === undefined || (kind === "map" && !isWrapped)) return json;
-  if (!isWrapped) throw new KryoError("malformed", `This ${simpleName} has no content. Add it as "$value".`);
+  if (!isWrapped) throw new KryoError("malformed", `This ${name} has no content. Add it as "$value".`);
   const stray = Object.keys(marks).find((key) => !isReserved(key));
   const hasFields = javaClass instanceof DeclaredClass;
   if (stray !== undefined && !hasFields) throw unknownKey(javaClass, stray, []);
@@ -45,8 +45,8 @@ export function bodyOf(javaClass: JavaClass, marks: JsonObject | undefined, json
 }
 
 /** A map's entries, from an object or from an array of pairs. */
-export function pairsOf({ javaClass, first }: Shape, body: Json): Json[] {
-  const wanted = `${javaClass.simpleName} as an object, or as an array of [key, value]`;
+export function pairsOf({ first }: Shape, body: Json): Json[] {
+  const wanted = "a map as an object, or as an array of [key, value]";
   if (Array.isArray(body)) {
     const index = body.findIndex((pair) => !Array.isArray(pair) || pair.length !== 2);
     if (index >= 0) throw unexpected(wanted, body[index], `Correct entry ${index}.`);

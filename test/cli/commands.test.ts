@@ -175,9 +175,11 @@ test.for([
   ["decode --config typo.json", 'unknown key "refrences"'],
   ["decode --out no/folder/out.jsonl", "Cannot write"],
   ["convert", "--to-version"],
+  ["inspect dump.txt", "Pass --hex"],
 ])("%s fails with a cure and no stack", ([line, cure]) => {
   const files = {
     "broken.ts": "class {",
+    "dump.txt": "037465e1\n",
     "throws.js": 'throw new Error("no database")',
     "typo.json": '{"refrences":true}',
   };

@@ -77,6 +77,11 @@ test("what is shared is spelt once", () => {
 
 const chain = (length) => Array.from({ length }).reduce((last) => Object.assign(new Link(), { next: [last] }), null);
 
+test("long strings that differ in one place stay apart", () => {
+  const texts = Array.from({ length: 300 }, (_, at) => `${"x".repeat(at)}y${"x".repeat(300 - at)}`);
+  expect(toJson(texts)).toEqual(texts);
+});
+
 test("a chain of 1,000 works, and one without end is refused", () => {
   expect(hex(kryo.write(parse(stringify(chain(1000)))))).toBe(hex(kryo.write(chain(1000))));
   expect(stringify(parse(stringify(chain(2000))))).toBe(stringify(chain(2000)));

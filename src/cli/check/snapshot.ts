@@ -1,4 +1,5 @@
 // All that decides the bytes of a set of classes, as plain JSON.
+import { KryoError } from "../../errors.js";
 import type { Engine } from "../../graph/engine.js";
 import type { Kryo } from "../../kryo.js";
 import { ArrayClass } from "../../schema/array-class.js";
@@ -59,7 +60,13 @@ export function takeSnapshot(kryo: Kryo): Snapshot {
   const options = { version: format.version, references, optimizedGenerics, io, byteOrder, variableLengthEncoding };
   const classes = [...new Set([...registry.declared(), ...table.registered()])].sort(byName);
   const { engine } = kryo.sessions.newSession();
-  const records = classes.map((javaClass) => [javaClass.name, recordOf(kryo, engine, javaClass)]);
+  const records = classes.map((javaClass) => {
+    try {
+      return [javaClass.name, recordOf(kryo, engine, javaClass)];
+    } catch (error) {
+      throw error instanceof KryoError ? new KryoError(error.code, error.reason, { path: javaClass.name }) : error;
+    }
+  });
   // This drops what is undefined.
   return JSON.parse(JSON.stringify({ kryoSnapshot: SNAPSHOT_FORMAT, options, classes: Object.fromEntries(records) }));
 }

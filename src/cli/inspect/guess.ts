@@ -24,7 +24,13 @@ const ENTRIES = [STRING, OBJECT, LONG].flatMap((key) =>
 
 /** The best reading of bytes whose classes are not declared. */
 export function guess(subject: Subject): Reading {
-  const readings = framingsOf(subject).map((framing) => improve(subject, { framing, enums: [], arguments: new Map() }));
+  const readings: Reading[] = [];
+  for (const framing of framingsOf(subject)) {
+    const reading = improve(subject, { framing, enums: [], arguments: new Map() });
+    readings.push(reading);
+    // Framing matters only to unknown classes.
+    if (!found(reading).hasClasses || (isWhole(reading) && reading.count === 1)) break;
+  }
   return readings.reduce((best, next) => (isBetter(next, best) ? next : best));
 }
 

@@ -37,7 +37,7 @@ export async function inspect(file: string | undefined, flags: Flags): Promise<v
   const { error, count: values, standIns } = reading;
   const isSettled = error === undefined && (values === 1 || subject.layout.framing !== undefined);
   // A fault beyond the sample is damage: the settings have served until there.
-  const tries = !isSettled && reading.end < SAMPLE_SIZE;
+  const tries = !isSettled && (error?.offset ?? reading.end) < SAMPLE_SIZE;
   const found = tries
     ? await alternatives(flags, subject.kryo, hasSchema, async (changes) => sample(await subjectFor(changes)))
     : [];
@@ -84,9 +84,18 @@ function stopped(error: KryoError, reading: Reading, bytes: Uint8Array, found: A
     found?.length || reading.standIns ? error.reason.replace(/ Check that the writer agrees .*$/, "") : error.reason,
   ];
   if (offset < bytes.length) lines.push(`From there: ${bytesText(bytes.subarray(offset), BYTES_AT_FAULT, true)}`);
+  lines.push(...textHint(bytes));
   if (found?.length) lines.push(`The bytes read cleanly with:\n${listed(found)}`);
   else if (found) lines.push("No other release or reference setting reads them cleanly.");
   return new KryoError(error.code, lines.join("\n"), { cause: error });
+}
+
+/** Kryo's strings end in a high byte, so bytes that are all printable are hardly Kryo's. */
+function textHint(bytes: Uint8Array): string[] {
+  const start = Buffer.from(bytes.subarray(0, SAMPLE_SIZE)).toString("latin1");
+  if (/^\s*[{[]\s*["{[]/.test(start)) return ["The input looks like JSON, which kryo-ts encode turns into bytes."];
+  if (!/^[\w+/=\r\n -]{4,}$/.test(start)) return [];
+  return [`The input looks like text. Pass ${/^[\da-fx\s]+$/i.test(start) ? "--hex" : "--base64"}.`];
 }
 
 function listed(found: readonly Alternative[]): string {

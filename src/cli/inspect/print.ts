@@ -17,6 +17,8 @@ const SHOWN_CHARACTERS = 1000;
 const SHOWN_ELEMENTS = 100;
 /** All that is shown of a value that was spelt earlier, which may be pointed to any number of times. */
 const REMINDER = 40;
+/** A name is spelt once in the data, and on every line here. */
+const LONGEST_NAME = 200;
 
 /** How much to show. */
 export interface PrintOptions {
@@ -37,7 +39,7 @@ export function* linesOf(root: TreeNode, { all, width }: PrintOptions): Generato
     const depth = stack.length - 1;
     const indent = "  ".repeat(Math.min(depth, MOST_INDENTS)) + (depth > MOST_INDENTS ? `(${depth}) ` : "");
     const isElement = level.isList && node.label === "element";
-    const label = depth === 0 ? "" : `${isElement ? `[${level.elements++}]` : node.label}: `;
+    const label = depth === 0 ? "" : `${isElement ? `[${level.elements++}]` : cut(node.label, LONGEST_NAME)}: `;
     yield `${`${node.offset}`.padStart(width)}  ${indent}${printable(label + summary(node, all)).replaceAll("\n", "\\n")}`;
     const isList = node.javaClass?.kind !== "object";
     if (node.children) stack.push({ nodes: node.children, next: 0, elements: 0, isList });
@@ -47,7 +49,9 @@ export function* linesOf(root: TreeNode, { all, width }: PrintOptions): Generato
 function summary(node: TreeNode, all: boolean): string {
   const { javaClass, id, isBackReference, end, remark } = node;
   const name =
-    javaClass instanceof ArrayClass ? javaClass.simpleName : javaClass?.name.replace(/^java\.lang\.(?=\w+$)/, "");
+    javaClass instanceof ArrayClass
+      ? javaClass.simpleName
+      : javaClass && cut(javaClass.name, LONGEST_NAME).replace(/^java\.lang\.(?=\w+$)/, "");
   if (end !== undefined && (node.value ?? null) === null) return "null";
   const reference = id === undefined ? undefined : `#${id}`;
   const parts = isBackReference

@@ -55,6 +55,10 @@ export class StandIns {
     this.guesses = guesses;
   }
 
+  get hasClasses(): boolean {
+    return this.classes.size > 0;
+  }
+
   find(key: string | number): JavaClass | undefined {
     if (typeof key === "string" && key.startsWith("[")) return arrayNamed(key, (element) => this.find(element));
     if (typeof key === "string" ? !CLASS_NAME.test(key) : key < 0) return undefined;
