@@ -42,6 +42,20 @@ describe("inspect", () => {
     expect(stderr).toMatch(/Stopped at byte \d+ of 100, in Order\.id/);
   });
 
+  test("marks the bytes of fields that the schema lacks", () => {
+    const module = (fields) =>
+      `import { defineClass, t } from "kryo-ts"; defineClass(class A {}, { fields: { ${fields} } });`;
+    const { run } = project({
+      "new.js": module("a: t.list(t.string), b: t.bytes, c: t.int"),
+      "old.js": module("c: t.int"),
+    });
+    const flags = "--type A --default-serializer compatible,chunked";
+    const { bytes } = run(`encode -s new.js ${flags}`, '{ "a": ["tea"], "b": "AQI=", "c": 1 }');
+    expect(run(`inspect -s old.js ${flags}`, bytes).stdout).toMatch(
+      / "a": .*tea\| \(skipped\)\n\d+ {4}"b": .*\(skipped\)\n\d+ {4}c: 1\n$/,
+    );
+  });
+
   test("names the settings that read cleanly", () => {
     const { status, stderr } = project().run("inspect --schema JAR", written("order, version"));
     expect(status).toBe(1);

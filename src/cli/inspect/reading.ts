@@ -22,10 +22,11 @@ export class Reading {
   count = 0;
   /** Where the last of them ends. */
   end = 0;
-  private readonly recorder = new Recorder();
+  private readonly recorder: Recorder;
   private readonly subject: Subject;
 
   constructor(subject: Subject, guesses: Guesses | undefined) {
+    this.recorder = new Recorder(subject.bytes);
     const standIns = guesses && new StandIns(subject.kryo, this.recorder, guesses);
     if (standIns) this.recorder.unknownClass = (key) => standIns.find(key);
     this.subject = subject;

@@ -18,7 +18,7 @@ export interface TreeNode {
 }
 
 /** How the object serializers label a field that the class lacks. */
-export const UNKNOWN_FIELD: RegExp = /^"|^tag -?\d+$/;
+const UNKNOWN_FIELD: RegExp = /^"|^tag -?\d+$/;
 
 /** Builds the tree of each value as it is read. */
 export class Recorder implements ReadObserver {
@@ -26,6 +26,12 @@ export class Recorder implements ReadObserver {
   /** The slots under way, from the root down. */
   readonly open: TreeNode[] = [];
   unknownClass?: (key: string | number) => JavaClass | undefined;
+
+  private readonly bytes: Uint8Array;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
 
   get current(): TreeNode {
     return this.open.at(-1) as TreeNode;
@@ -40,12 +46,7 @@ export class Recorder implements ReadObserver {
   }
 
   leave(value: unknown, offset: number): void {
-    // A chunked field that the class lacks is tried on a copy of its bytes, with other offsets, and the try may fail.
-    const skipped = value instanceof Uint8Array ? this.open.findIndex(({ label }) => UNKNOWN_FIELD.test(label)) : -1;
-    if (skipped >= 0 && this.unknownClass === undefined && this.current.javaClass?.kind !== "array") {
-      this.open.length = skipped + 1;
-      Object.assign(this.current, { children: undefined, id: undefined, isBackReference: false, remark: "skipped" });
-    }
+    if (value instanceof Uint8Array && this.unknownClass === undefined) this.closeSkipped(value, offset);
     const node = this.open.pop() as TreeNode;
     node.value = value;
     node.end = offset;
@@ -61,5 +62,20 @@ export class Recorder implements ReadObserver {
   backReference(javaClass: JavaClass, id: number): void {
     this.instance(javaClass, id);
     if (this.open.length > 0) this.current.isBackReference = true;
+  }
+
+  /**
+   * A chunked field that the class lacks is tried on a copy of its bytes, with other offsets, and is then left as
+   * those bytes. The try may have failed with slots still open.
+   */
+  private closeSkipped(value: Uint8Array, offset: number): void {
+    const level = this.open.findIndex(({ label }) => UNKNOWN_FIELD.test(label)) + 1;
+    if (level === 0) return;
+    // A real byte[] ends where its slot does, and chunks end in a mark.
+    const isInner = level < this.open.length;
+    const isInPlace = Buffer.compare(value, this.bytes.subarray(offset - value.length, offset)) === 0;
+    if (this.current.javaClass?.kind === "array" && (isInner || isInPlace)) return;
+    this.open.length = level;
+    Object.assign(this.current, { children: undefined, id: undefined, isBackReference: false, remark: "skipped" });
   }
 }
