@@ -37,6 +37,8 @@ export default {
     manualChunks(id, { getModuleInfo }) {
       // Apart and free of side effects, so that a user's bundler can drop it with its compression library.
       if (id === file("src/serializers/deflate")) return "deflate";
+      // Apart, because it has to run before an import of the core.
+      if (id === file("src/schema/hide-wasm")) return "hide-wasm";
       main ??= mainModules(getModuleInfo);
       return id !== file("index") && main.has(id) ? "core" : undefined;
     },

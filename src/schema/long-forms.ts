@@ -1,5 +1,5 @@
-import Long from "long";
 import { describe, KryoError } from "../errors.js";
+import { Long } from "./long-package.js";
 import type { Conversion } from "./type.js";
 
 /** A long as a number, which throws rather than round. */

@@ -7,7 +7,6 @@ import { withConverter } from "../../graph/slots.js";
 import type { Input, Output } from "../../io/index.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { recallKey, recallMember, rememberMember } from "../../schema/memory.js";
-import { DOUBLE, FLOAT } from "../../schema/primitives.js";
 import { unbox } from "../../schema/type.js";
 import { type Elements, slotOf } from "./elements.js";
 import {
@@ -18,7 +17,7 @@ import {
   generateEntryWriter,
 } from "./entry-loops.js";
 import { guessedSlot } from "./guess.js";
-import { checkDistinct, distinctKey, NO_KEY } from "./keys.js";
+import { checkDistinct, distinctKey, NO_KEY, needsCare } from "./keys.js";
 import { inNaturalOrder } from "./order.js";
 import { subclassMaker } from "./sequence.js";
 
@@ -34,6 +33,8 @@ export class Entries {
   private readonly valueSlot: Slot;
   private readonly makeSubclass: (() => AnyMap) | undefined;
   private readonly mayBeEmpty: boolean;
+  /** Whether keys that JavaScript takes for equal may differ in Java. */
+  private readonly hasSubtleKeys: boolean;
   /** Whether keys and values go in and out just as they are. */
   private readonly isPlain: boolean;
   private write: EntryWriter | undefined = undefined;
@@ -48,8 +49,8 @@ export class Entries {
     this.valueSlot = engine.labelled(entrySlot(engine, values), "value");
     this.makeSubclass = subclassMaker(javaClass);
     this.mayBeEmpty = this.keySlot.mayBeEmpty && this.valueSlot.mayBeEmpty;
-    const keyClass = keys.declaration.type.javaClass;
-    this.isPlain = !this.keySlot.boxes && !this.valueSlot.boxes && keyClass !== DOUBLE && keyClass !== FLOAT;
+    this.hasSubtleKeys = keys.converter === undefined && needsCare(keys.declaration.type.javaClass);
+    this.isPlain = !this.hasSubtleKeys && !this.valueSlot.boxes;
   }
 
   writeAll(output: Output, map: AnyMap, sorted: boolean): void {
@@ -89,7 +90,7 @@ export class Entries {
     try {
       for (const [key, value] of entries) {
         current = key;
-        keySlot.write(output, keySlot.boxes || key === 0 ? (recallKey(map, key) ?? key) : key);
+        keySlot.write(output, this.hasSubtleKeys ? (recallKey(map, key) ?? key) : key);
         valueSlot.write(output, valueSlot.boxes ? recallMember(map, key, value) : value);
       }
     } catch (error) {
@@ -104,7 +105,7 @@ export class Entries {
       for (let index = 0; index < size; index++) {
         key = NO_KEY;
         key = keySlot.read(input);
-        if (keySlot.boxes || key === 0) key = distinctKey(map, key, this.keys.dispatch);
+        if (this.hasSubtleKeys) key = distinctKey(map, key, this.keys.dispatch);
         const value = valueSlot.read(input);
         map.set(key, valueSlot.boxes ? rememberMember(map, key, value) : value);
         checkDistinct(map, index + 1);

@@ -9,7 +9,7 @@ import { instantiator } from "../../schema/instantiate.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { recallElements, recallKeys, rememberElements } from "../../schema/memory.js";
 import type { Elements } from "./elements.js";
-import { checkDistinct, distinctKey } from "./keys.js";
+import { checkDistinct, distinctKey, needsCare } from "./keys.js";
 import { type Failure, type ReadLoop, readLoop, type WriteLoop, writeLoop } from "./loops.js";
 import { inNaturalOrder } from "./order.js";
 
@@ -117,12 +117,14 @@ export class Sequence {
     };
   }
 
-  private readSet(input: Input, set: Set<unknown>, size: number, { read, boxes }: Slot): void {
+  private readSet(input: Input, set: Set<unknown>, size: number, { read }: Slot): void {
+    const { converter, declaration, dispatch } = this.elements;
+    const isSubtle = converter === undefined && needsCare(declaration.type.javaClass);
     let index = 0;
     try {
       for (; index < size; index++) {
         const value = read(input);
-        set.add(boxes || value === 0 ? distinctKey(set, value, this.elements.dispatch) : value);
+        set.add(isSubtle ? distinctKey(set, value, dispatch) : value);
         checkDistinct(set, index + 1);
       }
     } catch (error) {
