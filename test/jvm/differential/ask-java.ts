@@ -11,6 +11,14 @@ export interface Answer {
   problem?: string;
 }
 
+/** A mistaken object can also lock the JVM up, short of a safepoint. */
+const CRASH_WHEN_STUCK = [
+  "-XX:+UnlockDiagnosticVMOptions",
+  "-XX:+SafepointTimeout",
+  "-XX:SafepointTimeoutDelay=10000",
+  "-XX:+AbortVMOnSafepointTimeout",
+];
+
 /**
  * One answer for each line. Where Kryo mistakes a class it reaches into the wrong object through Unsafe, which can
  * take the JVM down. That is the answer to the line at hand, and a new JVM takes the rest.
@@ -21,7 +29,7 @@ export async function askJava(classPath: string[], command: "write" | "read", li
   const [results, crashReport] = [join(folder, "results"), join(folder, "crash")];
   let answers: Answer[];
   try {
-    const jvmOptions = ["-Xmx512m", `-XX:ErrorFile=${crashReport}`, "-XX:-CreateCoredumpOnCrash"];
+    const jvmOptions = ["-Xmx512m", `-XX:ErrorFile=${crashReport}`, "-XX:-CreateCoredumpOnCrash", ...CRASH_WHEN_STUCK];
     await runJava(classPath, "differential.Main", { args: [command, results], input: lines.join("\n"), jvmOptions });
     return parseLines(readFileSync(results, "utf8"));
   } catch (error) {
