@@ -20,8 +20,11 @@ export type KryoErrorCode =
 
 /** Where a failure happened and what led to it. */
 export interface KryoErrorDetails {
+  /** The position in the input, when reading. */
   offset?: number | undefined;
+  /** The way from the root value, such as `Order.lines[3].sku`. */
   path?: string | undefined;
+  /** What was thrown first, if not a KryoError. */
   cause?: unknown;
 }
 

@@ -20,6 +20,7 @@ import { TextWindow } from "./text-window.js";
 export interface ByteSource {
   /** Puts at least one byte at the start of `target` and gives their number, or gives 0 at the end. */
   read(target: Uint8Array): number;
+  /** Called when the Input is closed. */
   close?(): void;
 }
 

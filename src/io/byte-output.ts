@@ -20,6 +20,7 @@ import { Stream } from "./stream.js";
 export interface ByteSink {
   /** Takes all the bytes, which are its own to keep. */
   write(bytes: Uint8Array): unknown;
+  /** Called when the Output is closed. */
   close?(): void;
 }
 

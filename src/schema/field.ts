@@ -4,10 +4,13 @@ import type { TypeLike } from "./type.js";
 
 /** What Java's `@Bind` takes. */
 export interface BindOptions {
+  /** Writes the field's value in place of its class's serializer. */
   serializer?: SerializerSpec | undefined;
   /** The one class that the field holds, which is then not written. */
   valueClass?: TypeLike;
+  /** False drops the null marker of a field whose class is known. */
   canBeNull?: boolean;
+  /** False gives an int or long field 4 or 8 bytes. */
   variableLengthEncoding?: boolean;
   /** Accepted as in Java, where it changes no byte. */
   optimizePositive?: boolean;
@@ -15,24 +18,35 @@ export interface BindOptions {
 
 /** What Java's `@BindCollection` takes. */
 export interface BindCollectionOptions {
+  /** With `elementSerializer`, the class of every element, which is then not written. */
   elementClass?: TypeLike;
+  /** Writes every element. */
   elementSerializer?: SerializerSpec;
+  /** False drops the null markers of elements whose class is known. */
   elementsCanBeNull?: boolean;
 }
 
 /** What Java's `@BindMap` takes. */
 export interface BindMapOptions {
+  /** With `keySerializer`, the class of every key, which is then not written. */
   keyClass?: TypeLike;
+  /** Writes every key. */
   keySerializer?: SerializerSpec;
+  /** False drops the null markers of keys whose class is known. */
   keysCanBeNull?: boolean;
+  /** With `valueSerializer`, the class of every value, which is then not written. */
   valueClass?: TypeLike;
+  /** Writes every value. */
   valueSerializer?: SerializerSpec;
+  /** False drops the null markers of values whose class is known. */
   valuesCanBeNull?: boolean;
 }
 
 /** All that decorators can say about a field. */
 export interface FieldDefinition {
+  /** The Java field's type, such as `t.int` or a declared class. */
   type?: TypeLike | undefined;
+  /** The number in `@Tag`. Without one, the tagged serializer leaves the field out. */
   tag?: number | undefined;
   /** The Java field's name, where it differs from the property's. */
   name?: string | undefined;
@@ -40,13 +54,19 @@ export interface FieldDefinition {
   annexed?: boolean | undefined;
   /** Kryo 2.20 and 2.21: the field is public and not final, in a public class, so Java ignores its generic arguments. */
   public?: boolean | undefined;
+  /** As `@Deprecated`: the tagged serializer reads the field but no longer writes it. */
   deprecated?: boolean | undefined;
+  /** As `@NotNull`: null cannot be written. */
   notNull?: boolean | undefined;
+  /** As `@Since`: the version that added the field. */
   since?: number | undefined;
   /** The field exists only for a Kryo that has this key in its `context` option. */
   optional?: string | undefined;
+  /** As `@BindSerializer`. */
   bind?: BindOptions | undefined;
+  /** As `@BindCollection`. */
   bindCollection?: BindCollectionOptions | undefined;
+  /** As `@BindMap`. */
   bindMap?: BindMapOptions | undefined;
 }
 

@@ -38,6 +38,7 @@ export interface Serializer<T = unknown> {
   readonly acceptsNull?: boolean;
   /** `type` is the value's class with its declared generic arguments. */
   write(kryo: KryoCalls, output: Output, value: T, type: Type): void;
+  /** Reads exactly the bytes that `write` wrote, and returns the value. */
   read(kryo: KryoCalls, input: Input, type: Type): T;
   /** Without it, `kryo.copy` copies a declared class field by field and shares any other value. */
   copy?(kryo: KryoCalls, value: T): T;
@@ -79,6 +80,7 @@ export interface SerializerOptions {
 export interface WrappingSerializer {
   /** The serializer inside. By default, the one that the class would have had. */
   readonly wrapped: SerializerSpec | undefined;
+  /** Has `writeInside` write the value into an Output of its choice, and puts the result into `output`. */
   writeAround(output: Output, writeInside: (inside: Output) => void): void;
   /** `unwrapped` is how many bytes the wrapping serializers have already produced for this graph. */
   readAround(input: Input, readInside: (inside: Input) => unknown, unwrapped: number): unknown;
@@ -89,6 +91,8 @@ export type SerializerSpec = SerializerKind | SerializerOptions | Serializer | S
 
 /** A class that writes itself, like Java's `KryoSerializable`. Declare it with `serializer: "self"`. */
 export interface KryoSerializable {
+  /** Writes this object's state. */
   write(kryo: KryoCalls, output: Output): void;
+  /** Fills this new instance from the bytes that `write` wrote. */
   read(kryo: KryoCalls, input: Input): void;
 }

@@ -4,7 +4,9 @@ import type { Constructor, JavaClass } from "./java-class.js";
 
 /** Converts between the values of a type and a user's own. Null is never passed. */
 export interface Conversion<Stored = unknown, Own = unknown> {
+  /** Turns what was read into your own type. It never gets null. */
   read(value: Stored): Own;
+  /** Turns your own type into what is written. It never gets null. */
   write(value: Own): Stored;
   /** Whether it gives the same result for the same object, so that results need not be kept to stay shared. */
   readonly stable?: boolean;

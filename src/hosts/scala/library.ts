@@ -49,8 +49,11 @@ function describeLibrary(version: ScalaVersion) {
 
   const types = {
     ...scalarTypes,
+    /** Declares a singleton `object`. */
     object: defineObject,
+    /** Declares an `Enumeration` and its values. */
     enumeration: defineEnumeration,
+    /** The type of a tuple with these elements, whose values are arrays. */
     tuple: tupleType,
     /** The value `()`. Its type is `unit.type`. */
     unit: UNIT.instance,
