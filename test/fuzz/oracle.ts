@@ -31,12 +31,14 @@ function outcomeOf(action) {
 }
 
 /** Writes a value that was read. Its bytes stand for it in comparisons, since it may have cycles. */
-function summary(kryo: Kryo, { ok, value, error }): string {
+function summary(kryo: Kryo, { ok, value }): string {
   if (!ok) return "refused";
   const written = outcomeOf(() => kryo.write(value, ANY));
   if (written.ok) return hex(written.value);
   if (written.error.code === "limit") return "too large";
-  throw new Error(`What was read cannot be written: ${written.error.reason}`, { cause: written.error ?? error });
+  // Java writes null into some @NotNull fields, so reading lets it pass where writing does not.
+  if (written.error.reason.includes("null where none is allowed")) return "has null";
+  throw new Error(`What was read cannot be written: ${written.error.reason}`, { cause: written.error });
 }
 
 const readWhole = (kryo: Kryo, bytes: Uint8Array) => outcomeOf(() => kryo.read(bytes, ANY));

@@ -61,14 +61,12 @@ afterAll(async () => {
 describe.for(["page", "worker"])("Chromium, in a %s,", (place) => {
   test.for([
     ["generates code where that is allowed", "allow=unsafe-eval", []],
-    ["falls back without unsafe-eval, which is reported", "allow=wasm-unsafe-eval", ["eval"]],
-    ["causes no report with jit: false", "allow=wasm-unsafe-eval&jit=false", []],
-    // The `long` package tries WebAssembly when it is loaded, and does without.
-    ["works under the strictest policy, where only `long` is reported", "jit=false", ["wasm-eval"]],
+    ["falls back without unsafe-eval, which is reported", "", ["eval"]],
+    ["causes no report with jit: false", "jit=false", []],
   ])("%s", { timeout: 60_000 }, async ([, query, reported]) => {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/?${place}&${query}`);
-    expect(await page.evaluate(() => globalThis.outcome)).toEqual({ result: EXPECTED, reported });
+    expect(await page.evaluate(() => globalThis.outcome)).toEqual({ result: EXPECTED, reported, wasm: "object" });
     await page.close();
   });
 });

@@ -111,6 +111,20 @@ test("a BigInteger of more than 1 MiB is refused before it is built", () => {
   expectRefusal(() => new Kryo().read(bytes), "limit", "BigInteger");
 });
 
+test.for([
+  ["set", t.set(java.BigInteger), (keys) => new Set(keys)],
+  ["untyped set", t.any, (keys) => new Set(keys)],
+  ["map", t.map(java.BigInteger, t.int), (keys) => new Map(keys.map((key) => [key, 1]))],
+])("a %s of BigIntegers that share a hash is refused before it stalls the reader", ([, type, make]) => {
+  const kryo = new Kryo();
+  const keys = (count, step) => Array.from({ length: count }, (_, index) => 2n ** 64n + BigInt(index) * step);
+  const bytes = (count, step) =>
+    kryo.write(make(keys(count, step).map((key) => (type === t.any ? java.BigInteger.box(key) : key))), type);
+  expect(kryo.read(bytes(3000, 1n), type).size).toBe(3000);
+  expect(kryo.read(bytes(500, 2n ** 64n), type).size).toBe(500);
+  expectRefusal(() => kryo.read(bytes(3000, 2n ** 64n), type), "limit", "BigInteger");
+});
+
 describe("shared references that stand for 2^60 objects", () => {
   const kryo = new Kryo({ references: true });
   const bytes = kryo.write(nest(60, (inner) => link(inner, [inner])));

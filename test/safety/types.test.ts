@@ -51,3 +51,11 @@ describe.for(SETUPS)("%s", ([, options]) => {
     expect(second).toBe(first);
   });
 });
+
+test("a null that Java lets into a @NotNull field is read, but not written", () => {
+  const Guarded = defineClass(class {}, { name: "safety.Guarded", fields: { link: { type: Link, notNull: true } } });
+  const kryo = kryoOf({}, Guarded);
+  const value = kryo.read(Uint8Array.of(42, 1, 0));
+  expect(value.link).toBeNull();
+  expectRefusal(() => kryo.write(value), { code: "wrong-type" }, "null");
+});
