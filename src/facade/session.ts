@@ -68,7 +68,7 @@ export class Session {
   /** Makes the checks that need the whole graph. */
   finishRead(): void {
     const { retyped } = this.engine.graph.references;
-    if (retyped) checkRetyped(retyped.values());
+    if (retyped) checkRetyped([...retyped.values()]);
   }
 
   writeError(error: unknown): KryoError {

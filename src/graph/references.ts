@@ -125,9 +125,14 @@ export class References {
         `Reference ${id} points to ${actual.javaClass.name}, where ${expected.javaClass.name} belongs.`,
       );
     }
-    if (actual.key === expected.key || !hasArguments(expected)) return;
+    if (actual.key === expected.key || !(hasArguments(expected) || hasArguments(actual))) return;
     this.retyped ??= new Map();
-    this.retyped.set(`${id} ${expected.key}`, { value: this.values[id], type: expected, offset: input.offset() });
+    this.retyped.set(`${id} ${expected.key}`, {
+      value: this.values[id],
+      readAs: actual,
+      type: expected,
+      offset: input.offset(),
+    });
   }
 
   private unresolved(id: number): KryoError {

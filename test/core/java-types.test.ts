@@ -75,3 +75,13 @@ test.for([
   expect(hex(bytes)).toBe(hex(tracking.write(make(Both, { a: [1], b: [1] }))));
   expect(tracking.read(bytes)).toEqual({ a: [1], b: [1] });
 });
+
+test("a list of constants that a looser slot shares stays a list of that enum", () => {
+  const Shared = defineClass(class {}, { name: "SharedConstants", fields: { a: t.list(Status), b: t.any } });
+  const tracking = newKryo({ references: true });
+  const list = ["NEW"];
+  const { a, b } = tracking.read(tracking.write(make(Shared, { a: list, b: list })));
+  expect(a).toEqual(["NEW"]);
+  expect(b).toBe(a);
+  expectSameBytes(b, [Status.box("NEW")]);
+});
