@@ -55,10 +55,12 @@ const QUOTED_LENGTH = 120;
 /** Text from data or from a user, made short and safe to print. */
 export function quote(text: string): string {
   const shown = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
-  return JSON.stringify(shown).replace(
-    /[\p{Cc}\p{Cf}\u2028\u2029]/gu,
-    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
-  );
+  return spellOut(JSON.stringify(shown), /[\p{Cc}\p{Cf}\u2028\u2029]/gu);
+}
+
+/** The text with an escape in place of each character that `hidden` matches. */
+export function spellOut(text: string, hidden: RegExp): string {
+  return text.replace(hidden, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 }
 
 /** Any value, as a message names it. Never runs the value's own code. */

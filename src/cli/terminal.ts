@@ -1,5 +1,7 @@
 // What the commands tell the person who runs them.
+
 import type { KryoError } from "../errors.js";
+import { spellOut } from "../errors.js";
 
 /** The library's advice is for code. This is the same advice for a command line. */
 const AS_FLAGS: readonly [RegExp, string][] = [
@@ -22,10 +24,7 @@ export function explain({ message }: KryoError): string {
 
 /** Text in which nothing but a line break can steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(
-    /[^\P{Cc}\n]|[\p{Cf}\p{Cs}\u2028\u2029]/gu,
-    (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`,
-  );
+  return spellOut(text, /[^\P{Cc}\n]|[\p{Cf}\p{Cs}\u2028\u2029]/gu);
 }
 
 export function note(text: string): void {

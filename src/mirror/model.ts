@@ -98,17 +98,8 @@ export function qualify(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
 }
 
-/** The name of the class that a member class is declared in. */
-export function outerOf({ name, nesting }: ClassModel): string | undefined {
-  return nesting.length > 1 ? qualify(packageOf(name), nesting.slice(0, -1).join("$")) : undefined;
-}
-
 export function supertypesOf({ superclass, interfaces }: ClassModel): readonly ClassRef[] {
   return superclass ? [superclass, ...interfaces] : interfaces;
-}
-
-export function simpleNameOf({ nesting }: ClassModel): string {
-  return nesting.at(-1) ?? "";
 }
 
 /** A type without its array brackets. */

@@ -1,4 +1,4 @@
-import { KryoError, type KryoErrorCode } from "../errors.js";
+import { KryoError, type KryoErrorCode, spellOut } from "../errors.js";
 
 /** A file, and for sources a line. A file in a jar is `dto.jar!/com/acme/Order.class`. */
 export interface Place {
@@ -17,8 +17,8 @@ export interface Problem {
 }
 
 /** Text from the input with its invisible characters spelled out, so that it cannot drive a terminal. */
-export function printable(text: string): string {
-  return text.replace(/(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu, (found) => `\\u{${found.codePointAt(0)?.toString(16)}}`);
+function printable(text: string): string {
+  return spellOut(text, /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu);
 }
 
 /** One line, as compilers print them: `file:line: message`. */

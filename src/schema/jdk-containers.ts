@@ -81,7 +81,7 @@ export const ENUM_SET: ContainerClass = jdkContainer(SET, "EnumSet", ENUM_SET_TR
 export const REGULAR_ENUM_SET = jdkContainer(ENUM_SET, "RegularEnumSet", ENUM_SET_TRAITS, { registeredAs: ENUM_SET });
 /** The class of an EnumSet whose enum has more than 64 constants. */
 export const JUMBO_ENUM_SET = jdkContainer(ENUM_SET, "JumboEnumSet", ENUM_SET_TRAITS, { registeredAs: ENUM_SET });
-export const ENUM_MAP: ContainerClass = jdkContainer(MAP, "EnumMap", { sorted: true });
+const ENUM_MAP: ContainerClass = jdkContainer(MAP, "EnumMap", { sorted: true });
 
 /** The JDK's containers, as raw types. */
 export const containerTypes = {

@@ -38,7 +38,7 @@ export const CHAR_SEQUENCE: JavaClass = registry.addBuiltIn(
   new JavaClass({ name: "java.lang.CharSequence", kind: "abstract" }),
 );
 
-export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
+const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
 export const isByte = (value: unknown): value is number => typeof value === "number" && (value << 24) >> 24 === value;
 export const isShort = (value: unknown): value is number => typeof value === "number" && (value << 16) >> 16 === value;
 export const isChar = (value: unknown): value is string => typeof value === "string" && value.length === 1;
@@ -47,7 +47,7 @@ export const isLong = (value: unknown): value is bigint =>
   typeof value === "bigint" && BigInt.asIntN(64, value) === value;
 export const isFloat = (value: unknown): value is number =>
   typeof value === "number" && Number.isFinite(Math.fround(value)) === Number.isFinite(value);
-export const isDouble = (value: unknown): value is number => typeof value === "number";
+const isDouble = (value: unknown): value is number => typeof value === "number";
 
 export const BOOLEAN = new PrimitiveClass("boolean", "Boolean", "Z", "true or false", isBoolean);
 export const BYTE = new PrimitiveClass("byte", "Byte", "B", "a whole number from -128 to 127", isByte);

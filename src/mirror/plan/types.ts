@@ -46,7 +46,7 @@ export function typeExpression(type: TypeRef, site: Site): Expression {
 }
 
 /** Notes a class that is neither among the files nor known. */
-export function reportMissing(name: string, { place, problems }: Site): void {
+function reportMissing(name: string, { place, problems }: Site): void {
   const cures = `give its twin with --type '${name}=./module.js#Export', or, if it is not final, use --type '${name}=any'`;
   const message = isJdkName(name)
     ? `${name} has no twin here. Declare it by hand and ${cures}.`

@@ -33,7 +33,7 @@ export interface Owner {
 }
 
 /** The fields that a serializer has, under their names and in wire order. */
-export function orderedFields({ engine, javaClass, options }: Owner): Omit<Member, "slot">[] {
+function orderedFields({ engine, javaClass, options }: Owner): Omit<Member, "slot">[] {
   const { context, format } = engine.settings;
   const isTagged = options.kind === "tagged";
   const all = fieldsOf(javaClass).filter(
