@@ -59,3 +59,14 @@ test("a null that Java lets into a @NotNull field is read, but not written", () 
   expect(value.link).toBeNull();
   expectRefusal(() => kryo.write(value), { code: "wrong-type" }, "null");
 });
+
+test.for([
+  ["a key of a ConcurrentHashMap", java.ConcurrentHashMap, java.HashMap, (item) => new Map([[item, 1]])],
+  ["a value of a Hashtable", java.Hashtable, java.HashMap, (item) => new Map([[1, item]])],
+  ["an element of an ArrayDeque", java.ArrayDeque, java.ArrayList, (item) => [1, item]],
+  ["an element of a ConcurrentSkipListSet", java.ConcurrentSkipListSet, java.HashSet, (item) => new Set([item])],
+])("null is refused as %s", ([, strict, loose, make]) => {
+  const [reader, writer] = [strict, loose].map((type) => kryoOf({}, type));
+  expect(reader.read(writer.write(make(2)))).toEqual(make(2));
+  expectRefusal(() => reader.read(writer.write(make(null))), "malformed", "holds null");
+});

@@ -18,6 +18,7 @@ import {
 } from "./entry-loops.js";
 import { guessedSlot } from "./guess.js";
 import { checkDistinct, distinctKey, NO_KEY, needsCare } from "./keys.js";
+import { checkNullFree, isNullFree } from "./null-free.js";
 import { inNaturalOrder } from "./order.js";
 import { subclassMaker } from "./sequence.js";
 
@@ -37,6 +38,8 @@ export class Entries {
   private readonly hasSubtleKeys: boolean;
   /** Whether keys and values go in and out just as they are. */
   private readonly isPlain: boolean;
+  /** The map's class, if it cannot hold null. */
+  private readonly nullFree: JavaClass | undefined;
   private write: EntryWriter | undefined = undefined;
   private read: EntryReader | undefined = undefined;
 
@@ -50,6 +53,7 @@ export class Entries {
     this.makeSubclass = subclassMaker(javaClass);
     this.mayBeEmpty = this.keySlot.mayBeEmpty && this.valueSlot.mayBeEmpty;
     this.hasSubtleKeys = keys.converter === undefined && needsCare(keys.declaration.type.javaClass);
+    this.nullFree = isNullFree(javaClass, keys, values) ? javaClass : undefined;
     this.isPlain = !this.hasSubtleKeys && !this.valueSlot.boxes;
   }
 
@@ -80,6 +84,7 @@ export class Entries {
       (this.isPlain && generateEntryReader(this.engine, this.keySlot, this.valueSlot, this.failed)) ||
       this.readEach.bind(this);
     this.read(input, map, size);
+    if (this.nullFree) for (const part of [map.keys(), map.values()]) checkNullFree(this.nullFree, part);
     graph.depth--;
     return map;
   }

@@ -11,6 +11,7 @@ import { recallElements, recallKeys, rememberElements } from "../../schema/memor
 import type { Elements } from "./elements.js";
 import { checkDistinct, distinctKey, needsCare } from "./keys.js";
 import { type Failure, type ReadLoop, readLoop, type WriteLoop, writeLoop } from "./loops.js";
+import { checkNullFree, isNullFree } from "./null-free.js";
 import { inNaturalOrder } from "./order.js";
 
 export type Container = unknown[] | Set<unknown>;
@@ -39,6 +40,7 @@ export class Sequence {
   private readonly javaClass: JavaClass;
   /** Whether an Array's elements are written just as they are. */
   private readonly isPlain: boolean;
+  private readonly isNullFree: boolean;
   /** Makes any container but a plain Array. */
   private readonly make: (() => Container) | undefined;
   private readonly writeLoops = new Map<Slot, WriteLoop>();
@@ -56,6 +58,7 @@ export class Sequence {
     this.graph = engine.graph;
     this.javaClass = javaClass;
     this.isPlain = elements.declaration.type.javaClass.kind !== "abstract" && elements.converter === undefined;
+    this.isNullFree = isNullFree(javaClass, elements);
     this.make = subclassMaker<Container>(javaClass) ?? (javaClass.kind === "set" ? () => new Set() : undefined);
   }
 
@@ -88,6 +91,7 @@ export class Sequence {
     graph.descend();
     if (slot !== this.readSlot) this.prepareRead(slot);
     (this.read as ReadLoop)(input, container as unknown[], size);
+    if (this.isNullFree) checkNullFree(this.javaClass, container);
     graph.depth--;
     return container;
   }
