@@ -108,7 +108,7 @@ export class Session {
   }
 }
 
-/** Refuses a stream that would encode for another release than the Kryo's. */
+/** Has a fresh stream without options follow the Kryo, and refuses one that would encode otherwise. */
 export function checkStream(stream: Input | Output, kind: typeof Input | typeof Output, mode: StreamMode): void {
   if (!(stream instanceof kind)) {
     const name = kind === Input ? "Input" : "Output";
@@ -117,17 +117,26 @@ export function checkStream(stream: Input | Output, kind: typeof Input | typeof 
       `The first argument must be an ${name}. Make one with kryo.new${name}(), or use kryo.read and kryo.write.`,
     );
   }
+  if (stream.mode !== mode && stream.total() === 0 && !isAlike(stream.mode, mode)) stream.follow(mode);
   if (stream.mode === mode || isAlike(stream.mode, mode)) return;
   throw new KryoError(
     "option",
-    `This stream is for Kryo ${stream.format.version} with io "${stream.io}", but this Kryo is ${mode.version} with io "${mode.io}". ` +
+    `This stream is for ${describeMode(stream.mode)}, but this Kryo is for ${describeMode(mode)}. ` +
       "Make streams with kryo.newOutput() and kryo.newInput(bytes).",
   );
+}
+
+function describeMode({ version, io, byteOrder, variableLengthEncoding }: StreamMode): string {
+  return `Kryo ${version} (${io}, ${byteOrder}-endian${variableLengthEncoding ? "" : ", fixed widths"})`;
 }
 
 /** As in Java, a plain Kryo works on any kind of stream, and all releases of 5 share theirs. */
 function isAlike(stream: StreamMode, kryo: StreamMode): boolean {
   const isSameRelease =
     stream.format === kryo.format || (stream.format.release >= 50000 && kryo.format.release >= 50000);
-  return isSameRelease && (kryo.io === "standard" || stream.io === kryo.io);
+  const isSameKind =
+    stream.io === kryo.io &&
+    stream.byteOrder === kryo.byteOrder &&
+    stream.variableLengthEncoding === kryo.variableLengthEncoding;
+  return isSameRelease && (isSameKind || (kryo.io === "standard" && kryo.variableLengthEncoding));
 }

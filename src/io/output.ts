@@ -12,7 +12,6 @@ const unitBytes = new Uint8Array(3);
 
 /** Writes Kryo's primitives to a growing buffer or a sink, under the method names of Java's `Output`. */
 export class Output extends ArrayOutput {
-  private readonly longestAscii: number = this.format.longestAscii;
   private chunks: OutputChunked | undefined = undefined;
 
   /** Writes a string or null. Short ASCII has no length; other text has its number of UTF-16 units first. */

@@ -3,14 +3,18 @@ import { resolveStreamOptions, type StreamKind, type StreamMode, type StreamOpti
 
 /** The settings that inputs and outputs have in common. */
 export class Stream {
-  protected readonly littleEndian: boolean;
+  protected littleEndian: boolean;
+  protected longestAscii: number;
   protected variableLength: boolean;
   private settings: StreamMode;
+  private hasOwnOptions: boolean;
 
   constructor(options: StreamOptions | undefined) {
     this.settings = resolveStreamOptions(options);
     this.littleEndian = this.settings.byteOrder === "little";
+    this.longestAscii = this.settings.format.longestAscii;
     this.variableLength = this.settings.variableLengthEncoding;
+    this.hasOwnOptions = options !== undefined;
   }
 
   /** The stream's options, with their defaults filled in. */
@@ -37,5 +41,19 @@ export class Stream {
   setVariableLengthEncoding(variableLengthEncoding: boolean): void {
     this.settings = resolveStreamOptions({ ...this.settings, variableLengthEncoding });
     this.variableLength = this.settings.variableLengthEncoding;
+    this.hasOwnOptions = true;
+  }
+
+  /**
+   * Takes on a Kryo's settings, unless it was given some.
+   * @internal
+   */
+  follow(mode: StreamMode): void {
+    if (this.hasOwnOptions) return;
+    this.settings = mode;
+    this.littleEndian = mode.byteOrder === "little";
+    this.longestAscii = mode.format.longestAscii;
+    this.variableLength = mode.variableLengthEncoding;
+    this.hasOwnOptions = true;
   }
 }

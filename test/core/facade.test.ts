@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { runInNewContext } from "node:vm";
-import { java, Kryo, KryoError, Serializable, Tag, t } from "kryo-ts";
+import { Input, java, Kryo, KryoError, Output, Serializable, Tag, t } from "kryo-ts";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { vectorsByName } from "../jvm/support/vectors.js";
 import { hex, newKryo, unhex } from "../support/kryo.js";
@@ -225,3 +225,24 @@ describe("a parcel", () => {
     expectRefusal(() => kryo.unpack(kryo.pack(order()), Line), "wrong-type");
   });
 });
+
+describe.for([{ version: "4" }, { io: "unsafe", byteOrder: "big" }, { variableLengthEncoding: false }])(
+  "streams for %o",
+  (options) => {
+    const value = [1, 1.5, "x".repeat(40)];
+
+    test("take the Kryo's options if they have none", () => {
+      const kryo = newKryo(options);
+      const output = new Output();
+      kryo.writeClassAndObject(output, value);
+      expect(hex(output.toBytes())).toBe(hex(kryo.write(value)));
+      expect(kryo.readClassAndObject(new Input(output.toBytes()))).toEqual(value);
+    });
+
+    test("are refused once they hold bytes of other options", () => {
+      const output = new Output();
+      output.writeInt(1);
+      expect(() => newKryo(options).writeClassAndObject(output, value)).toThrow(/kryo.newOutput\(\)/);
+    });
+  },
+);
