@@ -36,6 +36,8 @@ export class Session {
   readonly scratch: ScratchOutput;
   /** Set while the graph is being copied. */
   copier: Copier | undefined = undefined;
+  /** The commonest root, at hand without a lookup. */
+  private anyRoot: Root | undefined = undefined;
   private readonly roots = new WeakMap<object, Roots>();
 
   constructor(setup: EngineSetup, mode: StreamMode) {
@@ -47,6 +49,8 @@ export class Session {
   /** The slot for one of Java's calls, with what Java knows of generics at this point. */
   root(call: Call, typeLike: TypeLike = ANY, serializer?: SerializerSpec): Root {
     const generics = this.engine.customGenerics;
+    if (typeLike === ANY && call === "classAndObject" && generics === Generics.NONE && this.anyRoot)
+      return this.anyRoot;
     let roots = this.roots.get(typeLike);
     if (roots?.generics !== generics) {
       roots = { generics, type: roots?.type ?? substitute(toType(typeLike)) };
@@ -56,6 +60,7 @@ export class Session {
     const known = call === "classAndObject" ? roots.classAndObject : roots[call];
     if (known) return known;
     roots[call] = this.newRoot(call, roots, undefined);
+    if (typeLike === ANY && generics === Generics.NONE) this.anyRoot = roots.classAndObject;
     return roots[call];
   }
 

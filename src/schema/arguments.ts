@@ -12,18 +12,21 @@ type Scope = ReadonlyMap<string, Type | undefined>;
 /** A class such as `Node<T>` with a field `Node<List<T>>` has no last type, so deeper arguments are erased. */
 const MAX_NESTING = 8;
 
+const NO_SCOPE: Scope = new Map();
+
 export const ANY: Type = rawType(OBJECT);
 
 /** The type of a field that only the writer has. */
 export const GUESSED: Type = new Type({ javaClass: OBJECT, guessed: true });
 
 /** `type` without variables and wildcards. A variable that `scope` lacks becomes its bound. */
-export function substitute(type: Type, scope: Scope = new Map(), nesting = 0): Type {
-  const { variable, wildcard, component, conversion } = type.parts;
+export function substitute(type: Type, scope: Scope = NO_SCOPE, nesting = 0): Type {
+  const { variable, wildcard, component, conversion, primitive } = type.parts;
+  if (type.isSimple && (nesting === 0 || !primitive)) return type;
   if (wildcard === "super" && !type.javaClass.final) return ANY;
   const bound = variable === undefined ? undefined : scope.get(variable);
   if (bound && bound.javaClass !== OBJECT) {
-    return substitute(conversion ? new Type({ ...bound.parts, conversion }) : bound, new Map(), nesting);
+    return substitute(conversion ? new Type({ ...bound.parts, conversion }) : bound, NO_SCOPE, nesting);
   }
   const args = nesting < MAX_NESTING ? type.args.map((arg) => substitute(arg, scope, nesting + 1)) : [];
   const parts = {
@@ -31,7 +34,7 @@ export function substitute(type: Type, scope: Scope = new Map(), nesting = 0): T
     args,
     variable: undefined,
     wildcard: undefined,
-    primitive: nesting === 0 && type.parts.primitive,
+    primitive: nesting === 0 && primitive,
   };
   if (component === undefined || component.parts.primitive) return new Type(parts);
   const element = substitute(component, scope, nesting + 1);
@@ -95,8 +98,16 @@ export function instanceType(declared: Type, actual: JavaClass): Type {
   return args.every((arg) => arg.key === ANY.key) ? rawType(actual) : new Type({ javaClass: actual, args });
 }
 
+const unscoped = new WeakMap<Type, Type>();
+
 /** The type of a field in an instance of `instance`, a type from {@link instanceType}. */
 export function fieldType(instance: Type, field: Field): Type {
-  const args = argumentsFor(field.owner, instance.javaClass, instance.args);
-  return substitute(toType(field.type), scopeOf(field.owner, args));
+  const { owner } = field;
+  const declared = toType(field.type);
+  if (owner.typeParameters.length > 0) {
+    return substitute(declared, scopeOf(owner, argumentsFor(owner, instance.javaClass, instance.args)));
+  }
+  const type = unscoped.get(declared) ?? substitute(declared);
+  unscoped.set(declared, type);
+  return type;
 }

@@ -53,26 +53,27 @@ const PROTO_ACCESS: FieldAccess = {
 function ownFields(owner: DeclaredClass): Field[] {
   const metadata: object | undefined = Object.getOwnPropertyDescriptor(owner.valueClass, Symbol.metadata)?.value;
   const recorded = new Map([...((metadata && fieldsByMetadata.get(metadata)) ?? []), ...owner.recordedFields]);
+  const { simpleName } = owner;
   return [...recorded].map(([property, field]) => {
-    const label = fieldLabel({ owner, property });
+    const label = `${simpleName}.${property}`;
     for (const number of [field.tag, field.since]) {
       if (number !== undefined && !isInt(number)) {
         throw new KryoError("schema", `The tag or version of ${label} is ${describe(number)}. Use a whole number.`);
       }
     }
-    return {
-      ...field,
+    return Object.assign({}, field, {
       owner,
       property,
-      name: field.name ?? property.replace(/^#/, ""),
+      name: field.name ?? (property.startsWith("#") ? property.slice(1) : property),
       type: field.type === undefined ? inferredType(field, label) : labelled(field.type, label),
       access: property === "__proto__" ? PROTO_ACCESS : field.access,
-    };
+    });
   });
 }
 
 /** A type that names its field if it turns out to be wrong, which is known only at its first use. */
 function labelled(declared: TypeLike, label: string): Type {
+  if (declared instanceof Type && declared.isSimple) return declared;
   return new Type(() => {
     try {
       const type = toType(declared);

@@ -77,6 +77,16 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
     return this.parts.javaClass;
   }
 
+  /**
+   * Whether it is known, without resolving anything, to be just a class.
+   * @internal
+   */
+  get isSimple(): boolean {
+    const { source } = this;
+    if (typeof source === "function") return false;
+    return !source.args?.length && !source.component && source.variable === undefined && !source.wildcard;
+  }
+
   /** The generic arguments. */
   get args(): readonly Type[] {
     return this.parts.args ?? [];
@@ -88,7 +98,7 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
       const { javaClass, primitive, implementation, conversion, component, variable, wildcard, exact, guessed } =
         this.parts;
       const marks = [
-        primitive,
+        primitive === true,
         implementation?.uid,
         conversion && uidOf(conversion),
         variable,

@@ -50,8 +50,17 @@ export function checkSerializer(spec: SerializerSpec | undefined, format: Format
   );
 }
 
+const byKind = new Map<string, ResolvedOptions>();
+
 export function resolveOptions(spec: SerializerKind | SerializerOptions, format: Format): ResolvedOptions {
-  const { kind, ...rest } = typeof spec === "string" ? { kind: spec } : spec;
+  if (typeof spec !== "string") return checkedOptions(spec, format);
+  const key = `${spec} ${format.version}`;
+  const options = byKind.get(key) ?? checkedOptions({ kind: spec }, format);
+  byKind.set(key, options);
+  return options;
+}
+
+function checkedOptions({ kind, ...rest }: SerializerOptions, format: Format): ResolvedOptions {
   if (!Object.hasOwn(KINDS, kind)) {
     throw new KryoError(
       "option",
