@@ -178,6 +178,7 @@ export class ByteInput extends Stream {
   readBytes(target: number | Uint8Array, offset = 0, count?: number): Uint8Array {
     const size = typeof target === "number" ? target : checkRange(viewBytes(target), offset, count);
     const start = this.claimCounted(size, 1);
+    if (typeof target === "number" && size > VIEWED_SIZE) return allocate(this.buffer.subarray(start, start + size));
     const bytes = typeof target === "number" ? allocate(size) : viewBytes(target);
     copyBytes(this.buffer, start, start + size, bytes, offset);
     return bytes;

@@ -25,6 +25,8 @@ export interface ByteSink {
 }
 
 const LARGE = 2 ** 20;
+/** Up to this size, copying a buffer costs less than growing a new one. */
+const HUGE = 2 ** 24;
 
 /** The buffer under an Output: growth, flushing and raw bytes. */
 export class ByteOutput extends Stream {
@@ -121,14 +123,12 @@ export class ByteOutput extends Stream {
   toBytes(): Uint8Array<ArrayBuffer> {
     // A Buffer's slice would be a view.
     if (this.cursor < LARGE && this.buffer.constructor === Uint8Array) return this.buffer.slice(0, this.cursor);
-    const bytes = allocate(this.cursor);
-    bytes.set(this.buffer.subarray(0, this.cursor));
-    return bytes;
+    return allocate(this.buffer.subarray(0, this.cursor));
   }
 
-  /** Like `toBytes` and then `reset`, but a large buffer that grew to just the right size is given, not copied. */
+  /** Like `toBytes` and then `reset`, but a huge buffer that grew to just the right size is given, not copied. */
   takeBytes(): Uint8Array<ArrayBuffer> {
-    const isSpare = this.hasGrown && this.cursor === this.capacity && this.cursor >= LARGE && !this.drains;
+    const isSpare = this.hasGrown && this.cursor === this.capacity && this.cursor > HUGE && !this.drains;
     const bytes = isSpare ? (this.buffer as Uint8Array<ArrayBuffer>) : this.toBytes();
     if (isSpare) this.adopt(allocate(4096));
     this.reset();

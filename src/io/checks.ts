@@ -54,11 +54,12 @@ export function dataViewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** Allocates a buffer; lack of memory is a KryoError. */
-export function allocate(size: number): Uint8Array<ArrayBuffer> {
+/** Allocates a buffer of a size, or a copy, which is not zeroed first. Lack of memory is a KryoError. */
+export function allocate(content: number | Uint8Array): Uint8Array<ArrayBuffer> {
   try {
-    return new Uint8Array(size);
+    return new Uint8Array(content as number);
   } catch (cause) {
+    const size = typeof content === "number" ? content : content.length;
     throw new KryoError("limit", `There is no memory for ${size} bytes. Use several smaller values.`, { cause });
   }
 }

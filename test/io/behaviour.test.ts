@@ -49,8 +49,8 @@ describe("Output", () => {
     expect([bytes, bytes.buffer.byteLength]).toEqual([unhex("01000000"), 4]);
   });
 
-  test("gives away a large buffer only if it is its own and exactly full", () => {
-    const large = new Uint8Array(2 ** 21).fill(1);
+  test("gives away a huge buffer only if it is its own and exactly full", () => {
+    const large = new Uint8Array(2 ** 25).fill(1);
     for (const [output, isGiven] of [
       [new Output(), true],
       [new Output(new Uint8Array(large.length)), false],
