@@ -10,7 +10,7 @@ import type { Binding } from "./binding.js";
 import { NULL } from "./class-codes.js";
 import type { Dispatch } from "./dispatch.js";
 import type { Converter, Engine } from "./engine.js";
-import { SEEN, UNTRACKED } from "./references.js";
+import { type References, SEEN, UNTRACKED } from "./references.js";
 import { shortcuts } from "./shortcut.js";
 import type { Slot } from "./slot.js";
 
@@ -40,7 +40,7 @@ export function openSlot(engine: Engine, dispatch: Dispatch): Slot {
     },
   };
   const usual = dispatch.usualBinding();
-  if (usual) addShortcut(access, dispatch, usual, usual.code);
+  if (usual) addShortcut(access, dispatch, usual, usual.code, references, false);
   return completed(engine, dispatch, false, access);
 }
 
@@ -76,7 +76,7 @@ export function closedSlot(engine: Engine, dispatch: Dispatch, javaClass: JavaCl
       return unusual ? binding.adopt(value) : value;
     },
   };
-  addShortcut(access, dispatch, binding, marked ? NOT_NULL : undefined);
+  addShortcut(access, dispatch, binding, marked ? NOT_NULL : undefined, references, nullable);
   const mayBeEmpty = !marked && !tracked && plan.mayBeEmpty;
   return completed(engine, dispatch, mayBeEmpty, mayBeEmpty ? countingEmpty(engine, access) : access);
 }
@@ -97,10 +97,25 @@ function countingEmpty({ graph }: Engine, { write, read }: Access): Access {
   };
 }
 
-function addShortcut({ write, read }: Access, dispatch: Dispatch, binding: Binding, prefix: number | undefined): void {
-  const { plan, tracked, unusual, isDeclared, javaClass } = binding;
-  if (tracked || unusual || !(plan.checksScalars || dispatch.goesByConstructor(binding))) return;
-  const shortcut = { prefix, plan, valueClass: javaClass.definition.valueClass, mayBeRemembered: !isDeclared };
+function addShortcut(
+  { write, read }: Access,
+  dispatch: Dispatch,
+  binding: Binding,
+  prefix: number | undefined,
+  references: References,
+  nullable: boolean,
+): void {
+  const { plan, type, tracked, unusual, isDeclared, javaClass } = binding;
+  const isOwnIdentity = !tracked || javaClass.kind !== "enum";
+  if (unusual || !isOwnIdentity || !(plan.checksScalars || dispatch.goesByConstructor(binding))) return;
+  const tracking = tracked ? { references, type, nullable } : undefined;
+  const shortcut = {
+    prefix,
+    tracking,
+    plan,
+    valueClass: javaClass.definition.valueClass,
+    mayBeRemembered: !isDeclared,
+  };
   shortcuts.set(write, shortcut).set(read, shortcut);
 }
 

@@ -37,8 +37,8 @@ export class ByteInput extends Stream {
   /** What to add to a position in the buffer to get one in the stream. */
   protected passed = 0;
   protected window: TextWindow = new TextWindow();
-  private view: DataView = NO_VIEW;
-  private viewed: Uint8Array = NO_BYTES;
+  protected view: DataView = NO_VIEW;
+  protected viewed: Uint8Array = NO_BYTES;
   private source: ByteSource | undefined = undefined;
 
   /** Reads `count` bytes from `offset` on, by default all, or reads from a source. The bytes are never changed. */

@@ -41,9 +41,9 @@ export class ScalarInput extends ByteInput {
   readVarInt(optimizePositive: boolean): number {
     const { cursor } = this;
     const first = cursor < this.stop ? this.buffer[cursor] : 0x80;
-    if (first >= 0x80 || !optimizePositive) return this.getAnyVarInt(optimizePositive);
+    if (first >= 0x80) return this.getAnyVarInt(optimizePositive);
     this.cursor = cursor + 1;
-    return first;
+    return optimizePositive ? first : unzigzag(first);
   }
 
   /** With no argument, looks at the flag of a flagged varint. With one, reads its value. */
@@ -91,12 +91,10 @@ export class ScalarInput extends ByteInput {
 
   /** Reads eight bytes. */
   readDouble(): number {
-    if (this.buffer.length >= VIEWED_SIZE) {
-      const position = this.claim(8);
-      return this.viewOfBuffer().getFloat64(position, this.littleEndian);
-    }
-    this.loadFixedLong();
-    return asDouble[0];
+    const { cursor } = this;
+    if (this.viewed !== this.buffer || this.stop - cursor < 8) return this.getAnyDouble();
+    this.cursor = cursor + 8;
+    return this.view.getFloat64(cursor, this.littleEndian);
   }
 
   /** Reads what `writeVarFloat` wrote with the same arguments. */
@@ -139,6 +137,12 @@ export class ScalarInput extends ByteInput {
     return littleEndian ? first | (second << 8) : (first << 8) | second;
   }
 
+  private getAnyDouble(): number {
+    this.loadFixedLong();
+    if (this.buffer.length >= VIEWED_SIZE) this.viewOfBuffer();
+    return asDouble[0];
+  }
+
   private int32At(position: number): number {
     const buffer = this.buffer;
     const a = buffer[position];
@@ -149,7 +153,15 @@ export class ScalarInput extends ByteInput {
   }
 
   private getAnyVarInt(optimizePositive: boolean): number {
-    const bits = this.finishVarInt(0, 0);
+    const { buffer, cursor } = this;
+    let bits = buffer[cursor] & 0x7f;
+    // Two and three bytes need no loop.
+    if (this.stop - cursor < 3 || (buffer[cursor + 1] & buffer[cursor + 2]) >= 0x80) bits = this.finishVarInt(0, 0);
+    else {
+      const second = buffer[cursor + 1];
+      bits |= second < 0x80 ? second << 7 : ((second & 0x7f) << 7) | (buffer[cursor + 2] << 14);
+      this.cursor = cursor + (second < 0x80 ? 2 : 3);
+    }
     return optimizePositive ? bits : unzigzag(bits);
   }
 

@@ -72,10 +72,10 @@ export class ScalarOutput extends ByteOutput {
   /** Writes 1 to 5 bytes, and gives their number. Without `optimizePositive`, small negative values are short too. */
   writeVarInt(value: number, optimizePositive: boolean): number {
     const { cursor } = this;
-    if (typeof value !== "number" || (value & 0x7f) !== value || !optimizePositive || cursor === this.capacity) {
-      return this.putAnyVarInt(value, optimizePositive);
-    }
-    this.buffer[cursor] = value;
+    if (typeof value !== "number" || (value | 0) !== value) throw notInt(value);
+    const bits = optimizePositive ? value : zigzag(value);
+    if (bits >>> 7 !== 0 || cursor === this.capacity) return this.putAnyVarInt(bits);
+    this.buffer[cursor] = bits;
     this.cursor = cursor + 1;
     return 1;
   }
@@ -126,11 +126,14 @@ export class ScalarOutput extends ByteOutput {
 
   /** Writes eight bytes. Like Java, it writes every NaN the same way. */
   writeDouble(value: number): void {
-    if (Number.isNaN(checkNumber(value))) this.putFixedLong(0, 0x7ff80000);
-    else {
-      const position = this.claim(8);
-      this.view.setFloat64(position, value, this.littleEndian);
+    if (typeof value !== "number" || Number.isNaN(value)) {
+      checkNumber(value);
+      this.putFixedLong(0, 0x7ff80000);
+      return;
     }
+    if (this.capacity - this.cursor < 8) this.reserve(8);
+    this.view.setFloat64(this.cursor, value, this.littleEndian);
+    this.cursor += 8;
   }
 
   /** Writes `value * precision` as a varint, cut toward zero. A product that does not fit an int is refused. */
@@ -155,8 +158,7 @@ export class ScalarOutput extends ByteOutput {
     this.view.setUint16(position, value.charCodeAt(0), littleEndian);
   }
 
-  private putAnyVarInt(value: number, optimizePositive: boolean): number {
-    const bits = intBits(value, optimizePositive);
+  private putAnyVarInt(bits: number): number {
     if (this.capacity - this.cursor < 5) this.reserve(varIntSize(bits));
     const start = this.cursor;
     this.cursor = putVarInt(this.buffer, start, bits);

@@ -38,7 +38,7 @@ export function generateEntryReader(
 ): EntryReader | undefined {
   const source = new Source(engine);
   return source.compile("readEntries", "input, map, size", [
-    "let key;",
+    "let key, id;",
     "try { for (let count = 1; count <= size; count++) {",
     `key = ${source.bind(NO_KEY)}; key = ${readSlotSnippet(source, keys)};`,
     `map.set(key, ${readSlotSnippet(source, values)});`,

@@ -35,7 +35,7 @@ export function writeLoop(engine: Engine, slot: Slot, failed: Failure): WriteLoo
 export function readLoop(engine: Engine, slot: Slot, failed: Failure): ReadLoop {
   const source = new Source(engine);
   const generated = source.compile<ReadLoop>("readElements", "input, list, size", [
-    "let index = 0;",
+    "let index = 0, id;",
     `try { for (; index < size; index++) list[index] = ${readSlotSnippet(source, slot)}; }`,
     `catch (error) { throw ${source.bind(failed)}(error, index); }`,
   ]);
