@@ -4,7 +4,6 @@ import { attempt, type CodecOptions, type ReadResult, type TypedCodec } from "./
 import { KEEP_BINARY } from "./facade/hints.js";
 import { type Parcel, pack, unpack } from "./facade/parcel.js";
 import type { Call } from "./facade/session.js";
-import { overLimit } from "./graph/graph.js";
 import { describeMissingId, type UnregisteredClass } from "./graph/missing-id.js";
 import type { ReadObserver } from "./graph/observer.js";
 import { viewBytes } from "./io/checks.js";
@@ -171,13 +170,13 @@ export class Kryo extends JavaCalls {
       );
     }
     const view = viewBytes(bytes);
-    const { sessions, limits } = this;
+    const { sessions } = this;
     const outer = sessions.current;
     const session = sessions.begin();
     const { input } = session;
     try {
       input.setBuffer(view);
-      if (input.limit() > limits.maxBytes) throw overLimit("takes more bytes than", limits.maxBytes, "maxBytes");
+      session.engine.graph.checkBytes(input.limit());
       const value = readFrom(session.root(call, type), input);
       if (input.available() > 0) throw leftover(input.available());
       session.finishRead();

@@ -1,8 +1,8 @@
 import type { Format } from "../format.js";
 import { NULL, placeholderClass } from "../graph/class-codes.js";
-import { overLimit } from "../graph/graph.js";
 import { UNTRACKED } from "../graph/references.js";
 import type { Limits } from "../graph/settings.js";
+import type { Slot } from "../graph/slot.js";
 import { nullRefused } from "../graph/slots.js";
 import { Input, Output, resolveStreamOptions, type StreamMode } from "../io/index.js";
 import { ANY } from "../schema/arguments.js";
@@ -14,7 +14,7 @@ import type { KryoCalls, SerializerSpec } from "../schema/serializer.js";
 import { type Infer, rawType, Type, type TypeLike, toType, unbox } from "../schema/type.js";
 import { Copier } from "../serializers/copy.js";
 import { checkKryoOptions, type KryoOptions, resolveSettings } from "./options.js";
-import { type Call, checkStream, type Root, type Session } from "./session.js";
+import { type Call, checkStream, type Session } from "./session.js";
 import { Sessions } from "./sessions.js";
 
 /** Java's calls. Inside a serializer they join the graph that is under way; outside, each is a graph of its own. */
@@ -105,8 +105,7 @@ export class JavaCalls implements KryoCalls {
 
   newInstance<L extends TypeLike>(type: L): Infer<L> {
     const { javaClass } = toType(type);
-    const create = this.sessions.current?.engine.once(`maker ${javaClass.uid}`, () => instantiator(javaClass));
-    return (create ?? instantiator(javaClass))() as Infer<L>;
+    return (this.sessions.current?.engine.newInstance(javaClass) ?? instantiator(javaClass)()) as Infer<L>;
   }
 
   copy<T>(value: T): T {
@@ -133,8 +132,7 @@ export class JavaCalls implements KryoCalls {
     const start = output.total();
     try {
       write(session, output, a, b);
-      if (output.total() - start > this.limits.maxBytes)
-        throw overLimit("takes more bytes than", this.limits.maxBytes, "maxBytes");
+      session.engine.graph.checkBytes(output.total() - start);
     } catch (error) {
       const position = output.position() - (output.total() - start);
       if (position >= 0) output.setPosition(position);
@@ -158,8 +156,7 @@ export class JavaCalls implements KryoCalls {
     const start = input.total();
     try {
       const value = read(session);
-      if (input.total() - start > this.limits.maxBytes)
-        throw overLimit("takes more bytes than", this.limits.maxBytes, "maxBytes");
+      session.engine.graph.checkBytes(input.total() - start);
       session.finishRead();
       return value;
     } catch (error) {
@@ -211,7 +208,7 @@ function writeWithClass(session: Session, output: Output, value: unknown, type: 
   session.root("classAndObject", type).write(output, value);
 }
 
-export function readFrom({ read, boxes }: Root, input: Input): unknown {
+export function readFrom({ read, boxes }: Slot, input: Input): unknown {
   return boxes ? unbox(read(input)) : read(input);
 }
 
@@ -228,9 +225,9 @@ function rootFor(
   value: unknown,
   type: TypeLike | undefined,
   serializer: SerializerSpec | undefined,
-): Root {
+): Slot {
   const isNull = value === null || value === undefined;
-  if (type !== undefined && (isNull || !concreteClassOf(type).abstract)) return session.root(call, type, serializer);
+  if (type !== undefined && (isNull || !toType(type).chosenClass.abstract)) return session.root(call, type, serializer);
   if (isNull && serializer === undefined) throw nullRefused(ANY.javaClass);
   if (isNull) return session.root(call, ANY, serializer);
   const declared = type === undefined ? ANY : toType(type);
@@ -243,14 +240,8 @@ function rootFor(
     : session.rootAs(call, type, actual, serializer);
 }
 
-/** The class that a type's new values are written as. */
-function concreteClassOf(type: TypeLike): JavaClass {
-  const { implementation, javaClass } = toType(type).parts;
-  return implementation ?? javaClass;
-}
-
 /** The class that a type names: `java.List` is the interface, and `t.list(e)` the class of its new values. */
 export function namedClassOf(type: TypeLike): JavaClass {
-  const { args, javaClass } = toType(type);
-  return args.length > 0 ? concreteClassOf(type) : javaClass;
+  const { args, javaClass, chosenClass } = toType(type);
+  return args.length > 0 ? chosenClass : javaClass;
 }

@@ -13,20 +13,15 @@ import type { Copier } from "../serializers/copy.js";
 import { withHint } from "./hints.js";
 import { ScratchOutput } from "./scratch-output.js";
 
-/** A slot for a value that a caller passes or asks for. */
-export interface Root extends Slot {
-  readonly type: Type;
-}
-
 /** Which of Java's calls a root is for. */
 export type Call = "classAndObject" | "object" | "objectOrNull";
 
 interface Roots {
   readonly generics: Generics;
   readonly type: Type;
-  classAndObject?: Root;
-  object?: Root;
-  objectOrNull?: Root;
+  classAndObject?: Slot;
+  object?: Slot;
+  objectOrNull?: Slot;
 }
 
 /** An engine with its own streams. It handles one graph at a time. */
@@ -37,7 +32,7 @@ export class Session {
   /** Set while the graph is being copied. */
   copier: Copier | undefined = undefined;
   /** The commonest root, at hand without a lookup. */
-  private anyRoot: Root | undefined = undefined;
+  private anyRoot: Slot | undefined = undefined;
   private readonly roots = new WeakMap<object, Roots>();
 
   constructor(setup: EngineSetup, mode: StreamMode) {
@@ -47,7 +42,7 @@ export class Session {
   }
 
   /** The slot for one of Java's calls, with what Java knows of generics at this point. */
-  root(call: Call, typeLike: TypeLike = ANY, serializer?: SerializerSpec): Root {
+  root(call: Call, typeLike: TypeLike = ANY, serializer?: SerializerSpec): Slot {
     const generics = this.engine.customGenerics;
     if (typeLike === ANY && call === "classAndObject" && generics === Generics.NONE && this.anyRoot)
       return this.anyRoot;
@@ -65,7 +60,7 @@ export class Session {
   }
 
   /** The slot for a value of the class `actual`, which is not written. */
-  rootAs(call: Call, typeLike: TypeLike, actual: JavaClass, serializer: SerializerSpec | undefined): Root {
+  rootAs(call: Call, typeLike: TypeLike, actual: JavaClass, serializer: SerializerSpec | undefined): Slot {
     const type = substitute(toType(typeLike));
     return this.newRoot(call, { type, generics: this.engine.customGenerics }, serializer, actual);
   }
@@ -101,15 +96,15 @@ export class Session {
     { type, generics }: Roots,
     serializer: SerializerSpec | undefined,
     actual?: JavaClass,
-  ): Root {
+  ): Slot {
     const { engine } = this;
     const declaration = { type, generics, serializer };
-    const javaClass = actual ?? type.parts.implementation ?? type.javaClass;
+    const javaClass = actual ?? type.chosenClass;
     const slot =
       call === "classAndObject"
         ? engine.open(declaration)
         : engine.closed(declaration, javaClass, call === "objectOrNull");
-    return { ...engine.labelled(slot, "value"), type };
+    return engine.labelled(slot, "value");
   }
 }
 

@@ -1,4 +1,5 @@
 import { KryoError } from "../errors.js";
+import { instantiator } from "../schema/instantiate.js";
 import type { JavaClass } from "../schema/java-class.js";
 import type { KryoCalls } from "../schema/serializer.js";
 import { type Conversion, type Type, uidOf, unbox } from "../schema/type.js";
@@ -111,6 +112,11 @@ export class Engine {
   /** The one object for `key`, for what Java has once however many plans use it here. */
   once<T>(key: string, create: () => T): T {
     return cached(this.singles as Map<string, T>, key, create);
+  }
+
+  /** An empty instance of a declared class, made as reading makes it. */
+  newInstance(javaClass: JavaClass): object {
+    return this.once(`maker ${javaClass.uid}`, () => instantiator(javaClass))();
   }
 
   /** The one object for equal types, so that they compare by identity. */

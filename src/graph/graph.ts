@@ -65,6 +65,11 @@ export class Graph {
     if (this.elementsLeft < 0) throw overLimit("has more elements than", this.limits.maxElements, "maxElements");
   }
 
+  /** Checks the size of the whole value. */
+  checkBytes(size: number): void {
+    if (size > this.limits.maxBytes) throw overLimit("takes more bytes than", this.limits.maxBytes, "maxBytes");
+  }
+
   /** Counts values that take no bytes, since the size of the data does not bound them. */
   countEmpty(values: number): void {
     const { maxEmptyElements } = this.limits;

@@ -4,12 +4,12 @@ import { classFor, mismatch } from "../schema/classify.js";
 import { traitsOf } from "../schema/container-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { enumOf } from "../schema/enum-class.js";
-import { getField } from "../schema/field.js";
+import { getField, put } from "../schema/field.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { AS_NUMBER, bigintOfLong } from "../schema/long-forms.js";
 import { recallElements, recallHeader, recallKeys, recallMember } from "../schema/memory.js";
 import { rawType, type Type, unbox } from "../schema/type.js";
-import { escapeKey, impliedClass, type Json, type JsonObject, put } from "./form.js";
+import { escapeKey, impliedClass, type Json, type JsonObject } from "./form.js";
 import { headerToJson } from "./headers.js";
 import { Identities } from "./identities.js";
 import { isLeaf, leafToJson, toBase64 } from "./leaves.js";
@@ -164,7 +164,7 @@ export class Encoder extends Walk {
 }
 
 function classOf(type: Type, stored: unknown): JavaClass {
-  const chosen = type.parts.implementation ?? type.javaClass;
+  const chosen = type.chosenClass;
   // A class that a field binds a serializer to need not be declared.
   if (chosen instanceof DeclaredClass && !chosen.declared && chosen.holds(stored)) return chosen;
   return classFor(type, stored);

@@ -26,17 +26,11 @@ export const escapeKey = (key: string): string => (key.startsWith("$") ? `$${key
 export const unescapeKey = (key: string): string => (key.startsWith("$") ? key.slice(1) : key);
 export const isReserved = (key: string): boolean => key.startsWith("$") && !key.startsWith("$$");
 
-/** Assigns, also to `__proto__`. */
-export function put(object: object, key: string, value: unknown): void {
-  if (key !== "__proto__") (object as Record<string, unknown>)[key] = value;
-  else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-}
-
 const USUAL_CONTAINERS: Partial<Record<string, JavaClass>> = { list: ARRAY_LIST, set: HASH_SET, map: HASH_MAP };
 
 /** The class of JSON that names none. A value may still choose a subclass, as `List.of` does by its size. */
 export function impliedClass(type: Type, json: Json): JavaClass | undefined {
-  const chosen = type.parts.implementation ?? type.javaClass;
+  const chosen = type.chosenClass;
   if (chosen === ENUM_SET) return findClass(type, new Set());
   const isOnlyNamed = chosen instanceof DeclaredClass && !chosen.declared;
   if (!chosen.abstract || isOnlyNamed || chosen.definition.runtimeClass) return chosen;

@@ -56,10 +56,8 @@ function membersOf(instance: Type, javaClass: DeclaredClass): Map<string, Member
     const name = field.property.replace(/^#/, "");
     const key = escapeKey(members.has(escapeKey(name)) ? `${field.owner.simpleName}.${field.property}` : name);
     const declared = fieldType(instance, field);
-    const bound = field.bind?.valueClass && toType(field.bind.valueClass).parts;
-    const type = bound
-      ? new Type({ ...declared.parts, implementation: bound.implementation ?? bound.javaClass })
-      : declared;
+    const bound = field.bind?.valueClass && toType(field.bind.valueClass).chosenClass;
+    const type = bound ? new Type({ ...declared.parts, implementation: bound }) : declared;
     members.set(key, { key, field, type });
   }
   return members;

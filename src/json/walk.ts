@@ -1,6 +1,6 @@
 import { Trail } from "../graph/failure.js";
 import { Kryo } from "../kryo.js";
-import type { JavaClass } from "../schema/java-class.js";
+import { type JavaClass, writesItself } from "../schema/java-class.js";
 import type { Conversion } from "../schema/type.js";
 import { isBuiltIn } from "../serializers/options.js";
 import { AtomicReference, JavaOptional } from "../values/index.js";
@@ -49,10 +49,6 @@ export abstract class Walk {
   protected keepsProperties({ javaClass, members }: Shape): boolean {
     return javaClass.kind === "object" && (members.size === 0 || this.hasOwnSerializer(javaClass));
   }
-}
-
-function writesItself(javaClass: JavaClass): boolean {
-  return javaClass.definition.serializer === "self" || javaClass.supertypes.some(writesItself);
 }
 
 /** Whether a JDK class holds one value of any class. */

@@ -38,8 +38,7 @@ export function substitute(type: Type, scope: Scope = NO_SCOPE, nesting = 0): Ty
   };
   if (component === undefined || component.parts.primitive) return new Type(parts);
   const element = substitute(component, scope, nesting + 1);
-  const elementClass =
-    element.javaClass instanceof ArrayClass ? (element.parts.implementation ?? element.javaClass) : element.javaClass;
+  const elementClass = element.javaClass instanceof ArrayClass ? element.chosenClass : element.javaClass;
   return new Type({ ...parts, component: element, implementation: arrayOf(elementClass) });
 }
 

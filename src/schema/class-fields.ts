@@ -1,7 +1,7 @@
 import { describe, KryoError } from "../errors.js";
 import { DATE_TYPE } from "./date.js";
 import { DeclaredClass } from "./declared-class.js";
-import { type Field, type FieldAccess, fieldLabel, type RecordedField } from "./field.js";
+import { type Field, type FieldAccess, fieldLabel, put, type RecordedField } from "./field.js";
 import type { Constructor } from "./java-class.js";
 import { BOOLEAN, DOUBLE, isInt, LONG, STRING } from "./primitives.js";
 import { registry } from "./registry.js";
@@ -45,9 +45,7 @@ export function fieldsOf(javaClass: DeclaredClass): readonly Field[] {
 /** Assigning to `__proto__` would change the prototype. */
 const PROTO_ACCESS: FieldAccess = {
   get: (object) => Object.getOwnPropertyDescriptor(object, "__proto__")?.value,
-  set(object, value) {
-    Object.defineProperty(object, "__proto__", { value, writable: true, enumerable: true, configurable: true });
-  },
+  set: (object, value) => put(object, "__proto__", value),
 };
 
 function ownFields(owner: DeclaredClass): Field[] {

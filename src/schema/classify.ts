@@ -42,7 +42,7 @@ function naturalClassOfObject(value: object): JavaClass | undefined {
 
 /** The class that new values of a type are written as, unless the type leaves that to each value. */
 export function preferredClassOf(type: Type): JavaClass | undefined {
-  const chosen = type.parts.implementation ?? type.javaClass;
+  const chosen = type.chosenClass;
   return chosen.abstract ? undefined : chosen;
 }
 
@@ -78,7 +78,7 @@ export function classFor(type: Type, value: unknown): JavaClass {
   if (found) return found;
   if (value instanceof Box && value.javaClass.isAssignableTo(type.javaClass))
     throw mismatch(value.javaClass, value.value);
-  throw mismatch(type.parts.implementation ?? type.javaClass, value);
+  throw mismatch(type.chosenClass, value);
 }
 
 /** The error for a value that `expected` does not hold. */

@@ -102,6 +102,12 @@ export function setField(object: object, field: Field, value: unknown): void {
   else (object as Properties)[field.property] = value;
 }
 
+/** Assigns, also to `__proto__`, where a plain assignment would change the prototype. */
+export function put(object: object, key: string, value: unknown): void {
+  if (key !== "__proto__") (object as Properties)[key] = value;
+  else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
 /** A field as messages name it. */
 export function fieldLabel({ owner, property }: Pick<Field, "owner" | "property">): string {
   return `${owner.simpleName}.${property}`;

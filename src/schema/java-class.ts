@@ -129,3 +129,8 @@ export function builtInName(value: unknown): string {
 export function isInstance(value: unknown, valueClass: Constructor): boolean {
   return value instanceof valueClass || (typeof value === "object" && builtInName(value) === valueClass.name);
 }
+
+/** Whether a class has the serializer "self", which alone is inherited. */
+export function writesItself(javaClass: JavaClass): boolean {
+  return javaClass.definition.serializer === "self" || javaClass.supertypes.some(writesItself);
+}

@@ -47,8 +47,7 @@ function primitive<T, A>(javaClass: JavaClass, conversion?: Conversion): Primiti
 
 function container<T>(javaClass: JavaClass, args: TypeLike[], chosen: TypeLike): Type<T, false> {
   return new Type(() => {
-    const { parts } = toType(chosen);
-    const implementation = parts.implementation ?? parts.javaClass;
+    const implementation = toType(chosen).chosenClass;
     if (!implementation.isAssignableTo(javaClass)) {
       throw new KryoError(
         "schema",

@@ -87,6 +87,14 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
     return !source.args?.length && !source.component && source.variable === undefined && !source.wildcard;
   }
 
+  /**
+   * The implementation that it chooses for new values, or else its declared class.
+   * @internal
+   */
+  get chosenClass(): JavaClass {
+    return this.parts.implementation ?? this.javaClass;
+  }
+
   /** The generic arguments. */
   get args(): readonly Type[] {
     return this.parts.args ?? [];
@@ -132,9 +140,9 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
 
   /** Fixes the Java class of a value that goes into a slot such as `t.any`, as in `t.float.box(1.5)`. */
   box(value: T): Box {
-    const { javaClass, implementation, conversion } = this.parts;
+    const { conversion } = this.parts;
     const stored = conversion ? conversion.write(value) : value;
-    const chosen = implementation ?? javaClass;
+    const chosen = this.chosenClass;
     return new Box(chosen.holds(stored) ? chosen.runtimeClass(stored) : chosen, stored);
   }
 }

@@ -7,7 +7,7 @@ import { ArrayClass } from "../schema/array-class.js";
 import { fieldsOf } from "../schema/class-fields.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { enumOf } from "../schema/enum-class.js";
-import type { JavaClass, StandIn } from "../schema/java-class.js";
+import { type JavaClass, type StandIn, writesItself } from "../schema/java-class.js";
 import type { Serializer, SerializerClass, SerializerSpec } from "../schema/serializer.js";
 import { rawType, uidOf } from "../schema/type.js";
 import { arraySource } from "./collections/arrays.js";
@@ -40,10 +40,6 @@ export function chosenSerializer({ setup, settings }: Engine, javaClass: JavaCla
 export function instanceOf(engine: Engine, serializerClass: SerializerClass, javaClass: JavaClass): Serializer {
   const create = (): Serializer => new serializerClass(engine.setup.kryo as never, rawType(javaClass));
   return engine.once(`serializer ${uidOf(serializerClass)} ${javaClass.uid}`, create);
-}
-
-function writesItself(javaClass: JavaClass): boolean {
-  return javaClass.definition.serializer === "self" || javaClass.supertypes.some(writesItself);
 }
 
 function sourceOf(engine: Engine, site: Site, given: SerializerSpec | undefined): CodecSource {

@@ -2,8 +2,7 @@ import type { Engine } from "../graph/engine.js";
 import { fieldsOf } from "../schema/class-fields.js";
 import { mismatch, naturalClassOf } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
-import { getField, setField } from "../schema/field.js";
-import { instantiator } from "../schema/instantiate.js";
+import { getField, put, setField } from "../schema/field.js";
 import { type JavaClass, OBJECT } from "../schema/java-class.js";
 import { copyMemory, recallClass } from "../schema/memory.js";
 import type { Serializer } from "../schema/serializer.js";
@@ -82,7 +81,7 @@ export class Copier {
   }
 
   private copyObject(original: object, javaClass: DeclaredClass): object {
-    const copy = this.engine.once(`maker ${javaClass.uid}`, () => instantiator(javaClass))();
+    const copy = this.engine.newInstance(javaClass);
     // As in Java, transient fields are copied too.
     this.copyProperties(original, copy, javaClass);
     for (const field of fieldsOf(javaClass)) {
@@ -95,9 +94,7 @@ export class Copier {
     this.copies.set(original, copy);
     for (const key of Object.keys(original)) {
       try {
-        const value = this.copy((original as Properties)[key]);
-        if (key !== "__proto__") (copy as Properties)[key] = value;
-        else Object.defineProperty(copy, key, { value, writable: true, enumerable: true, configurable: true });
+        put(copy, key, this.copy((original as Properties)[key]));
       } catch (error) {
         throw this.engine.graph.trail.add(error, javaClass, `.${key}`);
       }

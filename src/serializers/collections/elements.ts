@@ -31,8 +31,7 @@ export function elementsOf(engine: Engine, site: Site, role: Role, binding: Memb
   const inside = site.generics.inside(
     serializer && role === "element" ? undefined : site.generics.args?.at(role === "key" ? 0 : -1),
   );
-  const bound = (binding.type ?? declared).parts;
-  const known = serializer ? (bound.implementation ?? bound.javaClass) : site.generics.finalArgument(index);
+  const known = serializer ? (binding.type ?? declared).chosenClass : site.generics.finalArgument(index);
   const type = serializer && binding.type && declared.key === ANY.key ? binding.type : declared;
   // Before Kryo 5, members of a known class go straight to their serializer, which is told nothing.
   const generics = known && engine.settings.format.generics === "scoped" ? inside.telling(false) : inside;

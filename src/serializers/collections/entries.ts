@@ -10,6 +10,7 @@ import { recallKey, recallMember, rememberMember } from "../../schema/memory.js"
 import { unbox } from "../../schema/type.js";
 import { type Elements, slotOf } from "./elements.js";
 import {
+  type AnyMap,
   type EntryFailure,
   type EntryReader,
   type EntryWriter,
@@ -21,8 +22,6 @@ import { checkDistinct, distinctKey, NO_KEY, needsCare } from "./keys.js";
 import { checkNullFree, isNullFree } from "./null-free.js";
 import { inNaturalOrder } from "./order.js";
 import { subclassMaker } from "./sequence.js";
-
-export type AnyMap = Map<unknown, unknown>;
 
 /** The keys and values of one class of map at one site. */
 export class Entries {

@@ -6,7 +6,7 @@ import { readSlotSnippet, writeSlotSnippet } from "../inline.js";
 import { Source } from "../source.js";
 import { checkDistinct, NO_KEY } from "./keys.js";
 
-type AnyMap = Map<unknown, unknown>;
+export type AnyMap = Map<unknown, unknown>;
 
 /** Notes that `error` came from an entry, and returns it. */
 export type EntryFailure = (error: unknown, key: unknown, map?: AnyMap) => unknown;

@@ -1,7 +1,8 @@
 import type { Format } from "../../format.js";
 import type { Codec, Slot } from "../../graph/slot.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
-import type { AnyMap, Entries } from "./entries.js";
+import type { Entries } from "./entries.js";
+import type { AnyMap } from "./entry-loops.js";
 
 /** A size, then each key and value. A comparator follows the size in Kryo 5, and precedes it before. */
 export function mapCodec(

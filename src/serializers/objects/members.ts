@@ -68,7 +68,7 @@ function fieldSlot(owner: Owner, field: Field): Slot {
     return options.readUnknown ? withClass(engine, declared.javaClass, slot) : slot;
   }
   const known = scope.typeOf(field);
-  const bound = bind?.valueClass && concreteClass(toType(bind.valueClass));
+  const bound = bind?.valueClass && toType(bind.valueClass).chosenClass;
   // Kryo 5's @Bind always says whether null is allowed, and so overrides the other settings.
   const canBeNull = bind?.canBeNull ?? (bind && format.generics === "nested" ? true : undefined);
   const refusesNull = field.notNull === true && canBeNull === undefined;
@@ -117,10 +117,6 @@ function fixedClass({ engine, scope, options }: Owner, field: Field, known: Know
   const resolved = scope.generics.resolve(known);
   if (!resolved?.final) return undefined;
   return erased instanceof ArrayClass && engine.settings.format.resolvesArrays ? arrayOf(resolved) : resolved;
-}
-
-function concreteClass({ parts }: Type): JavaClass {
-  return parts.implementation ?? parts.javaClass;
 }
 
 /** Records go by the erased types of their components, and know no annotations. */
