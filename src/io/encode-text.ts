@@ -1,7 +1,5 @@
 // Kryo encodes each UTF-16 unit alone, in 1 to 3 bytes. That is UTF-8 for all text without surrogates.
-import { loadUnits, SCRATCH_UNITS, units } from "./native-text.js";
-
-const encoder = new TextEncoder();
+import { loadUnits, putLatin1, SCRATCH_UNITS, units } from "./native-text.js";
 
 /** Engines answer this at once for the strings that they store with one byte a character. */
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
@@ -36,9 +34,7 @@ function putFewAscii(text: string, view: DataView, position: number): boolean {
 
 /** Puts the text where there is room for three bytes a unit, and gives the position after it. */
 export function putUnits(text: string, buffer: Uint8Array, position: number): number {
-  if (text.length >= NATIVE_LENGTH && !BEYOND_LATIN_1.test(text)) {
-    return position + encoder.encodeInto(text, buffer.subarray(position, position + text.length * 2)).written;
-  }
+  if (text.length >= NATIVE_LENGTH && !BEYOND_LATIN_1.test(text)) return position + putLatin1(text, buffer, position);
   for (let start = 0; start < text.length; start += SCRATCH_UNITS) {
     const run = text.slice(start, start + SCRATCH_UNITS);
     loadUnits(run);

@@ -18,9 +18,12 @@ interface Runs {
   textOfLowBits(buffer: Uint8Array, start: number, end: number): string;
   /** The text of the bytes, or undefined unless they are all ASCII. */
   textIfAscii(buffer: Uint8Array, start: number, end: number): string | undefined;
+  /** Puts Latin-1 text as UTF-8, where there is room for two bytes a unit. Gives the number of bytes. */
+  putLatin1(text: string, buffer: Uint8Array, position: number): number;
 }
 
 const decoder = new TextDecoder();
+const encoder = new TextEncoder();
 
 const PORTABLE: Runs = {
   loadUnits(text) {
@@ -37,6 +40,8 @@ const PORTABLE: Runs = {
     const text = decoder.decode(new Uint8Array(buffer.subarray(start, end)));
     return text.length === end - start && !text.includes("\ufffd") ? text : undefined;
   },
+  putLatin1: (text, buffer, position) =>
+    encoder.encodeInto(text, buffer.subarray(position, position + text.length * 2)).written,
 };
 
 /** Below this many units, a loop costs less than a native call. */
@@ -46,7 +51,7 @@ const NATIVE_UNITS = 24;
 function nativeRuns(): Runs | undefined {
   try {
     const { byteLength, prototype } = globalThis.Buffer;
-    const { asciiSlice, latin1Slice, ucs2Slice, ucs2Write } = prototype;
+    const { asciiSlice, latin1Slice, latin1Write, ucs2Slice, ucs2Write } = prototype;
     const native: Runs = {
       loadUnits(text) {
         if (text.length < NATIVE_UNITS) PORTABLE.loadUnits(text);
@@ -58,6 +63,10 @@ function nativeRuns(): Runs | undefined {
         const text: string = latin1Slice.call(buffer, start, end);
         return byteLength(text) === text.length ? text : undefined;
       },
+      putLatin1: (text, buffer, position) =>
+        byteLength(text) === text.length
+          ? latin1Write.call(buffer, text, position, text.length)
+          : PORTABLE.putLatin1(text, buffer, position),
     };
     const text = "\ufeff\ud800".repeat(NATIVE_UNITS);
     const bytes = Uint8Array.of(0, 0, 0x61, 0xe2).subarray(1);
@@ -67,11 +76,13 @@ function nativeRuns(): Runs | undefined {
       native.textOfUnits(text.length) === text &&
       native.textOfLowBits(bytes, 1, 3) === "ab" &&
       native.textIfAscii(bytes, 1, 2) === "a" &&
-      native.textIfAscii(bytes, 1, 3) === undefined;
+      native.textIfAscii(bytes, 1, 3) === undefined &&
+      native.putLatin1("c", bytes, 1) === 1 &&
+      bytes.join() === "0,99,226";
     return works ? native : undefined;
   } catch {
     return undefined;
   }
 }
 
-export const { loadUnits, textOfUnits, textOfLowBits, textIfAscii }: Runs = nativeRuns() ?? PORTABLE;
+export const { loadUnits, textOfUnits, textOfLowBits, textIfAscii, putLatin1 }: Runs = nativeRuns() ?? PORTABLE;
