@@ -79,7 +79,7 @@ export class Session {
   readError(error: unknown, input: Input): KryoError {
     const { graph, settings } = this.engine;
     const bytes = input.getBuffer().subarray(0, input.limit());
-    return withHint(graph.trail.finish(error, input.offset(), settings.references), settings, bytes);
+    return withHint(graph.trail.finish(error, input.abandon(), settings.references), settings, bytes);
   }
 
   /** Forgets the graph, whether it was finished or not. */

@@ -105,11 +105,11 @@ export function swapBytes(bytes: Uint8Array, start: number, end: number, width: 
   }
 }
 
-/** Copies the first `size` bytes of another buffer, four at a time where it can. */
-export function copyShort(from: DataView, size: number, to: DataView, position: number): void {
+/** Like `copyBytes`, four at a time where it can. */
+export function copyShort(from: DataView, start: number, size: number, to: DataView, position: number): void {
   let index = 0;
-  for (; index + 4 <= size; index += 4) to.setInt32(position + index, from.getInt32(index, true), true);
-  for (; index < size; index++) to.setUint8(position + index, from.getUint8(index));
+  for (; index + 4 <= size; index += 4) to.setInt32(position + index, from.getInt32(start + index, true), true);
+  for (; index < size; index++) to.setUint8(position + index, from.getUint8(start + index));
 }
 
 /** Copies forward, so `to` may be `from` when the bytes move down. A loop beats a native call on short runs. */

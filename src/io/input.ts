@@ -1,15 +1,19 @@
 import type { KryoError } from "../errors.js";
-import { copyBytes } from "./bits.js";
+import { copyBytes, copyShort } from "./bits.js";
 import { allocate, NO_BYTES, wrongType } from "./checks.js";
 import { ChunkMap } from "./chunk-map.js";
 import { chunkMode } from "./mode.js";
 import { TextInput } from "./text-input.js";
 import type { TextWindow } from "./text-window.js";
 
+const FIRST_JOINED_SIZE = 65536;
+
 /** Reads Kryo's primitives from bytes or a source, under the method names of Java's `Input`. */
 export class Input extends TextInput {
   /** Whether the buffer is a private copy, in which inner chunks may be joined in place. */
   protected isCopy = false;
+  /** Whether this is a chunked stream that has taken its chunks from the outer one. */
+  protected isLoaded = false;
   private chunks: InputChunked | undefined = undefined;
 
   /** A chunked stream that starts at this one's position. The same object serves every call. */
@@ -17,6 +21,17 @@ export class Input extends TextInput {
     if (this.chunks === undefined) this.chunks = new InputChunked(this);
     else this.chunks.reset();
     return this.chunks;
+  }
+
+  /**
+   * Gives up the chunks that a failure left open, and tells the offset that reading had reached inside them.
+   * @internal
+   */
+  abandon(): number {
+    let innermost: Input = this;
+    while (innermost.chunks?.isLoaded) innermost = innermost.chunks;
+    this.chunks = undefined;
+    return innermost.offset();
   }
 
   override release(): void {
@@ -32,7 +47,6 @@ export class Input extends TextInput {
 export class InputChunked extends Input {
   private readonly outer: InputChunked;
   private readonly ownWindow: TextWindow = this.window;
-  private isLoaded = false;
   /** Where several chunks are joined, unless the outer input is a copy itself. */
   private joined: Uint8Array = NO_BYTES;
   private readonly map: ChunkMap = new ChunkMap();
@@ -44,15 +58,44 @@ export class InputChunked extends Input {
     this.outer = input as InputChunked;
   }
 
+  /**
+   * Takes the chunks now, which spares the first read its slow path.
+   * @internal
+   */
+  open(): this {
+    if (!this.isLoaded) this.load();
+    return this;
+  }
+
+  /**
+   * If one short chunk and its end mark come next, makes its end this stream's, so that it is read where it lies.
+   * Gives the end to pass to {@link leaveChunk}, or -1 for any other chunks.
+   * @internal
+   */
+  enterChunk(): number {
+    const { buffer, cursor, stop } = this;
+    const size = cursor < stop ? buffer[cursor] : 0;
+    const end = cursor + 1 + size;
+    if (size === 0 || size > 0x7f || end >= stop || buffer[end] !== 0) return -1;
+    this.cursor = cursor + 1;
+    this.stop = end;
+    return stop;
+  }
+
+  /** @internal */
+  leaveChunk(stop: number): void {
+    this.cursor = this.stop + 1;
+    this.stop = stop;
+  }
+
   /** Skips what is left of the current chunks. The next read starts on those after their end mark. */
   nextChunk(): void {
-    if (!this.isLoaded) this.load();
-    this.reset();
+    this.open().reset();
   }
 
   /** The unread bytes of the current chunks, without consuming them. The view is valid until the next read. */
   rest(): Uint8Array {
-    if (!this.isLoaded) this.load();
+    this.open();
     return this.buffer.subarray(this.cursor, this.stop);
   }
 
@@ -68,8 +111,7 @@ export class InputChunked extends Input {
   }
 
   protected override fill(size: number): boolean {
-    if (!this.isLoaded) this.load();
-    return this.stop - this.cursor >= size;
+    return this.open().available() >= size;
   }
 
   protected override locate(total: number): number {
@@ -97,34 +139,56 @@ export class InputChunked extends Input {
       return;
     }
     outer.cursor = cursor + span;
-    this.window = outer.window;
-    this.show(buffer, cursor, size, outer.isCopy);
+    if (this.window !== outer.window) this.window = outer.window;
+    if (this.buffer !== buffer) this.buffer = buffer;
+    this.show(cursor, size, outer.isCopy);
   }
 
   private join(firstSize: number): void {
     const { outer, map } = this;
     const start = outer.isCopy ? outer.cursor : 0;
-    let target = outer.isCopy ? outer.buffer : this.joined;
+    this.buffer = outer.isCopy ? outer.buffer : this.joined;
     let end = start;
     for (let size = firstSize; size !== 0; size = outer.readVarInt(true)) {
       if (end > start) map.add(end - start, outer.total());
       outer.require(size);
-      if (end + size > target.length) {
-        this.joined = allocate(Math.max(end + size, end * 2, 64));
-        copyBytes(target, 0, end, this.joined, 0);
-        target = this.joined;
-      }
-      copyBytes(outer.buffer, outer.cursor, outer.cursor + size, target, end);
+      if (end + size > this.buffer.length) this.grow(end, size);
+      copyBytes(outer.buffer, outer.cursor, outer.cursor + size, this.buffer, end);
       outer.cursor += size;
-      end += size;
+      end = this.joinShort(start, end + size);
     }
     this.window = this.ownWindow;
     this.window.reset(end);
-    this.show(target, start, end - start, true);
+    this.show(start, end - start, true);
   }
 
-  private show(buffer: Uint8Array, start: number, size: number, isCopy: boolean): void {
-    this.buffer = buffer;
+  /** Goes on with the chunks that are short and already there, as those cut by nested fields are. Gives the new end. */
+  private joinShort(start: number, end: number): number {
+    const { outer, map } = this;
+    const { stop, passed } = outer;
+    const from = outer.viewOfBuffer();
+    const to = this.viewOfBuffer();
+    const room = this.buffer.length;
+    let position = outer.cursor;
+    while (position < stop) {
+      const size = from.getInt8(position);
+      if (size <= 0 || position + size >= stop || end + size > room) break;
+      map.add(end - start, passed + ++position);
+      copyShort(from, position, size, to, end);
+      position += size;
+      end += size;
+    }
+    outer.cursor = position;
+    return end;
+  }
+
+  private grow(used: number, more: number): void {
+    this.joined = allocate(Math.max(used + more, used * 2, Math.min(this.outer.available(), FIRST_JOINED_SIZE)));
+    copyBytes(this.buffer, 0, used, this.joined, 0);
+    this.buffer = this.joined;
+  }
+
+  private show(start: number, size: number, isCopy: boolean): void {
     this.cursor = start;
     this.stop = start + size;
     this.passed = 0 - start;

@@ -52,7 +52,7 @@ export class Output extends ArrayOutput {
     const position = this.cursor;
     if (size < 0x80 && size < this.capacity - position) {
       this.buffer[position] = size;
-      copyShort(from.view, size, this.view, position + 1);
+      copyShort(from.view, 0, size, this.view, position + 1);
       this.cursor = position + 1 + size;
     } else {
       // The size goes byte by byte, so an outer chunk may end inside it.

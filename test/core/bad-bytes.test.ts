@@ -1,4 +1,4 @@
-import { DeflateSerializer, KryoError, t } from "kryo-ts";
+import { DeflateSerializer, defineClass, KryoError, t } from "kryo-ts";
 import { describe, expect, test } from "vitest";
 import { vectorsByName } from "../jvm/support/vectors.js";
 import { failure, hex, newKryo, unhex } from "../support/kryo.js";
@@ -116,4 +116,32 @@ test("inflating stops at the cap, which all parts of a value share", () => {
     newKryo().use((kryo) => kryo.register(t.string, new DeflateSerializer(undefined, { maxInflatedBytes })));
   expectRefusal(() => capped(10_500).read(bytes), { code: "limit", path: "ArrayList[1]" }, "maxInflatedBytes");
   expect(capped(11_000).read(bytes)[1]).toHaveLength(10_000);
+});
+
+describe.for([0, 1, 3])("a chunked field, %i objects down,", (depth) => {
+  const kryo = newKryo({ defaultSerializer: { kind: "tagged", chunked: true } });
+  const Holder = (name, type) => defineClass(class {}, { name, final: true, fields: { a: { tag: 1, type } } });
+  const nested = (name, type) => {
+    let value = 1.5;
+    for (let level = 0; level <= depth; level++) {
+      type = Holder(`chunked.${name}${depth}${level}`, type);
+      value = Object.assign(new type(), { a: value });
+    }
+    const codec = kryo.codec(type, { withClass: false });
+    return { codec, value, bytes: codec.write(value) };
+  };
+  const [float, double] = [nested("Float", t.float), nested("Double", t.double)];
+  const path = expect.stringMatching(`^\\w+${"\\.a".repeat(depth + 1)}$`);
+
+  test("is not read beyond its chunks", () => {
+    const offset = float.bytes.indexOf(0xc0) - 2;
+    expectRefusal(() => double.codec.read(float.bytes), { code: "malformed", path, offset }, "past the end");
+    expect(double.codec.read(double.bytes)).toEqual(double.value);
+  });
+
+  test("is not read in part", () => {
+    const offset = double.bytes.indexOf(0xf8) - 2;
+    expectRefusal(() => float.codec.read(double.bytes), { code: "wrong-type", path, offset }, "more bytes");
+    expect(float.codec.read(float.bytes)).toEqual(float.value);
+  });
 });

@@ -5,7 +5,7 @@ import type { Engine } from "../../graph/engine.js";
 import type { Generics } from "../../graph/generics.js";
 import { checkSettingsAdvice } from "../../graph/settings.js";
 import type { Slot } from "../../graph/slot.js";
-import { Input } from "../../io/index.js";
+import { Input, InputChunked } from "../../io/index.js";
 import { ANY, GUESSED } from "../../schema/arguments.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import type { ResolvedOptions } from "../options.js";
@@ -19,10 +19,12 @@ export function chunkedSlot(slot: Slot, size: number): Slot {
       chunks.endChunk();
     },
     read(input) {
-      const chunks = input.chunked();
+      const stop = input instanceof InputChunked ? input.enterChunk() : -1;
+      const chunks = stop < 0 ? input.chunked().open() : (input as InputChunked);
       const value = read(chunks);
-      if (!chunks.end()) throw changedType("The field has more bytes than its type takes");
-      chunks.nextChunk();
+      if (chunks.available() > 0) throw changedType("The field has more bytes than its type takes");
+      if (stop < 0) chunks.nextChunk();
+      else chunks.leaveChunk(stop);
       return value;
     },
     boxes: slot.boxes,
