@@ -15,6 +15,7 @@ export function classOfJson(kryo: Kryo, type: Type, marks: JsonObject | undefine
   const declared = type.javaClass;
   if (name === undefined) {
     const implied = impliedClass(type, marks?.$value ?? json);
+    if (implied && isOnlyNull(implied)) throw unexpected(`null for ${implied.simpleName}`, json);
     if (implied) return implied;
     throw unexpected(
       `a kind of ${declared.simpleName}`,
@@ -22,7 +23,7 @@ export function classOfJson(kryo: Kryo, type: Type, marks: JsonObject | undefine
       `Say which, as in { "$class": ${example(declared)}, … }.`,
     );
   }
-  const chosen = type.parts.implementation ?? declared;
+  const chosen = type.chosenClass;
   const found = name === chosen.name ? chosen : classNamed(kryo, name);
   const javaClass = found === OBJECT ? classOfConstructor(JavaObject) : found;
   if (!javaClass.isAssignableTo(declared)) {
@@ -31,11 +32,14 @@ export function classOfJson(kryo: Kryo, type: Type, marks: JsonObject | undefine
       `${javaClass.name} is no ${declared.name}. Correct "$class", or the declared type.`,
     );
   }
-  const { valueClass, runtimeClass } = javaClass.definition;
-  if ((javaClass.abstract && !runtimeClass) || (javaClass.kind === "value" && !valueClass && !isLeaf(javaClass))) {
+  if ((javaClass.abstract && !javaClass.definition.runtimeClass) || isOnlyNull(javaClass)) {
     throw new KryoError("wrong-type", `${javaClass.name} has no instances here. Name a declared subclass in "$class".`);
   }
   return javaClass;
+}
+
+function isOnlyNull(javaClass: JavaClass): boolean {
+  return javaClass.kind === "value" && !javaClass.definition.valueClass && !isLeaf(javaClass);
 }
 
 export function classNamed(kryo: Kryo, name: Json): JavaClass {

@@ -4,7 +4,13 @@ import { classFor, findClass } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { put, setField } from "../schema/field.js";
 import type { JavaClass } from "../schema/java-class.js";
-import { rememberClass, rememberElements, rememberHeader, rememberMember } from "../schema/memory.js";
+import {
+  rememberClass,
+  rememberComparator,
+  rememberElements,
+  rememberHeader,
+  rememberMember,
+} from "../schema/memory.js";
 import { t } from "../schema/t.js";
 import { Box, rawType, type Type, unbox } from "../schema/type.js";
 import { distinctKey } from "../serializers/collections/keys.js";
@@ -13,7 +19,7 @@ import { classOfJson } from "./classes.js";
 import { isReserved, type Json, type JsonObject, unescapeKey, unexpected } from "./form.js";
 import { headerFromJson } from "./headers.js";
 import { fromBase64, isLeaf, leafFromJson } from "./leaves.js";
-import { bodyOf, marksOf, pairsOf, unknownKey } from "./marks.js";
+import { bodyOf, marksOf, pairsOf, refuseFields, unknownKey } from "./marks.js";
 import { Nested, type Steps } from "./nested.js";
 import { type Shape, shapeOf } from "./shapes.js";
 import { isHolder, Walk } from "./walk.js";
@@ -35,8 +41,10 @@ export class Decoder extends Walk {
     const { javaClass } = shape;
     if (this.delegate) return this.delegate(javaClass, json);
     if (Object.hasOwn(json, "$bytes")) {
+      if (typeof json.$bytes !== "string") throw unexpected('base64 as "$bytes"', json.$bytes);
+      refuseFields(javaClass, json);
       const codec = this.kryo.codec(rawType<object>(javaClass), { withClass: false });
-      return this.announce(json, javaClass, codec.read(fromBase64(`${json.$bytes}`)));
+      return this.announce(json, javaClass, codec.read(fromBase64(json.$bytes)));
     }
     const object = this.announce(
       json,
@@ -110,7 +118,7 @@ export class Decoder extends Walk {
   private *fields(shape: Shape, json: JsonObject, object: object): Steps<void> {
     const { javaClass, members } = shape;
     const others = Object.keys(json).filter((key) => !members.has(key) && !isReserved(key));
-    if (others.length > 0 && !this.keepsProperties(shape))
+    if (others.length > 0 && !(this.keepsProperties(shape) && Object.isExtensible(object)))
       throw unknownKey(javaClass, others[0] as string, members.keys());
     let key = "";
     try {
@@ -131,8 +139,7 @@ export class Decoder extends Walk {
 
   private *holder({ javaClass, first }: Shape, json: JsonObject): Steps<object> {
     const keys = isHolder(javaClass) ? ["value"] : [];
-    const stray = Object.keys(json).find((key) => !isReserved(key) && !keys.includes(key));
-    if (stray !== undefined) throw unknownKey(javaClass, stray, keys);
+    refuseFields(javaClass, json, keys);
     const holder = this.announce(json, javaClass, Object.create(javaClass.definition.valueClass?.prototype));
     if (keys.length > 0) holder.value = rememberMember(holder, "value", yield this.slot(first, json.value ?? null));
     return holder instanceof JavaOptional ? Object.freeze(holder) : holder;
@@ -144,9 +151,9 @@ export class Decoder extends Walk {
     if (!Array.isArray(items)) throw unexpected(`${javaClass.simpleName} as an array`, body);
     const container = this.announce(marks, javaClass, newContainer(shape, items.length));
     if (marks && shape.members.size > 0 && Object.hasOwn(marks, "$value")) yield* this.fields(shape, marks, container);
-    const header = marks?.$comparator ?? marks?.$header;
-    if (header !== undefined)
-      rememberHeader(container, yield headerFromJson(this.kryo, header, (part) => this.slot(t.any.exact, part)));
+    const exact = (json: Json): unknown => this.slot(t.any.exact, json);
+    if (marks?.$comparator !== undefined) rememberComparator(container, yield exact(marks.$comparator));
+    if (marks?.$header !== undefined) rememberHeader(container, yield headerFromJson(this.kryo, marks.$header, exact));
     let index = 0;
     try {
       for (; index < items.length; index++) {

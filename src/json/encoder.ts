@@ -1,13 +1,12 @@
 import { KryoError, quote } from "../errors.js";
 import { ANY } from "../schema/arguments.js";
 import { classFor, mismatch } from "../schema/classify.js";
-import { traitsOf } from "../schema/container-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { enumOf } from "../schema/enum-class.js";
 import { getField, put } from "../schema/field.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { AS_NUMBER, bigintOfLong } from "../schema/long-forms.js";
-import { recallElements, recallHeader, recallKeys, recallMember } from "../schema/memory.js";
+import { recallComparator, recallElements, recallHeader, recallKeys, recallMember } from "../schema/memory.js";
 import { rawType, type Type, unbox } from "../schema/type.js";
 import { escapeKey, impliedClass, type Json, type JsonObject } from "./form.js";
 import { headerToJson } from "./headers.js";
@@ -152,14 +151,11 @@ export class Encoder extends Walk {
   /** What a container has besides its elements. */
   private *extras(shape: Shape, container: object): Steps<JsonObject | undefined, Json> {
     const own = shape.members.size > 0 ? yield* this.fields(shape, container) : undefined;
+    const comparator = recallComparator(container);
+    const extras = comparator === undefined ? own : { ...own, $comparator: yield this.slot(ANY, comparator) };
     const header = recallHeader(container) ?? null;
-    if (header === null || header === shape.first.javaClass) return own;
-    return {
-      ...own,
-      [traitsOf(shape.javaClass).comparator ? "$comparator" : "$header"]: yield headerToJson(header, (part) =>
-        this.slot(ANY, part),
-      ),
-    };
+    if (header === null || header === shape.first.javaClass) return extras;
+    return { ...extras, $header: yield headerToJson(header, (part) => this.slot(ANY, part)) };
   }
 }
 

@@ -30,6 +30,7 @@ export function marksOf(json: Json): JsonObject | undefined {
 /** The JSON of a value without its marks. That of an object keeps them, among its fields. */
 export function bodyOf(javaClass: JavaClass, marks: JsonObject | undefined, json: Json): Json {
   const { kind, name } = javaClass;
+  if (marks !== undefined) refuseStrayMarks(javaClass, marks);
   const isWrapped = marks !== undefined && Object.hasOwn(marks, "$value");
   if (kind === "object" || (kind === "value" && !isLeaf(javaClass))) {
     if (isWrapped) throw new KryoError("malformed", `${name} takes no "$value". Put its fields beside "$class".`);
@@ -38,10 +39,24 @@ export function bodyOf(javaClass: JavaClass, marks: JsonObject | undefined, json
   }
   if (marks === undefined || (kind === "map" && !isWrapped)) return json;
   if (!isWrapped) throw new KryoError("malformed", `This ${name} has no content. Add it as "$value".`);
-  const stray = Object.keys(marks).find((key) => !isReserved(key));
-  const hasFields = javaClass instanceof DeclaredClass;
-  if (stray !== undefined && !hasFields) throw unknownKey(javaClass, stray, []);
+  if (!(javaClass instanceof DeclaredClass)) refuseFields(javaClass, marks);
   return marks.$value as Json;
+}
+
+function refuseStrayMarks(javaClass: JavaClass, marks: JsonObject): void {
+  const isContainer = !isLeaf(javaClass) && javaClass.kind !== "object" && javaClass.kind !== "value";
+  const misplaced = [
+    ...(isContainer ? [] : ["$comparator", "$header"]),
+    ...(javaClass.kind === "object" ? [] : ["$bytes"]),
+  ];
+  const stray = misplaced.find((key) => Object.hasOwn(marks, key));
+  if (stray !== undefined) throw new KryoError("malformed", `${javaClass.name} takes no "${stray}". Take it out.`);
+}
+
+/** Refuses any key of the data but those that are `allowed`. */
+export function refuseFields(javaClass: JavaClass, json: JsonObject, allowed: readonly string[] = []): void {
+  const stray = Object.keys(json).find((key) => !isReserved(key) && !allowed.includes(key));
+  if (stray !== undefined) throw unknownKey(javaClass, stray, allowed);
 }
 
 /** A map's entries, from an object or from an array of pairs. */

@@ -6,7 +6,8 @@ import { Box } from "./type.js";
 
 interface Memory {
   javaClass?: JavaClass | undefined;
-  /** A sorted container's comparator, or the enum of an EnumSet. */
+  comparator?: unknown;
+  /** What else a container's serializer keeps, such as the enum of an EnumSet. */
   header?: unknown;
   /** By property, or by key for the values of a Map. */
   members?: Map<unknown, Box> | undefined;
@@ -36,10 +37,19 @@ export function recallClass(value: object): JavaClass | undefined {
   return remembersClasses ? memories.get(value)?.javaClass : undefined;
 }
 
+export function rememberComparator(container: object, comparator: unknown): void {
+  memoryOf(container).comparator = comparator ?? undefined;
+}
+
+export function recallComparator(container: object): unknown {
+  return memories.get(container)?.comparator;
+}
+
 export function rememberHeader(container: object, header: unknown): void {
   memoryOf(container).header = header;
 }
 
+/** It may come from JSON, or from another class that the container was read as, so check its shape. */
 export function recallHeader(container: object): unknown {
   return memories.get(container)?.header;
 }

@@ -1,4 +1,4 @@
-import { defineClass, java, t } from "kryo-ts";
+import { defineClass, java, ReverseComparator, t, withComparator } from "kryo-ts";
 import { describe, expect, test } from "vitest";
 import { vectorsByName } from "../jvm/support/vectors.js";
 import { hex, newKryo, unhex } from "../support/kryo.js";
@@ -84,4 +84,15 @@ test("a list of constants that a looser slot shares stays a list of that enum", 
   expect(a).toEqual(["NEW"]);
   expect(b).toBe(a);
   expectSameBytes(b, [Status.box("NEW")]);
+});
+
+test("a set that was read as one class can be written as another", () => {
+  const enumSet = t.set(Status, java.EnumSet);
+  const treeSet = java.TreeSet.of(Status);
+  const plain = new Set(["NEW"]);
+  expect(hex(kryo.write(kryo.read(kryo.write(plain, enumSet), enumSet), treeSet))).toBe(
+    hex(kryo.write(plain, treeSet)),
+  );
+  const sorted = withComparator(new Set(), new ReverseComparator());
+  expect(() => kryo.write(sorted, java.EnumSet)).toThrow("An EnumSet needs an enum");
 });

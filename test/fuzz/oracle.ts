@@ -21,7 +21,7 @@ function checkError(error): void {
   }
 }
 
-function outcomeOf(action) {
+export function outcomeOf(action) {
   try {
     return { ok: true, value: action() };
   } catch (error) {

@@ -132,6 +132,11 @@ describe("refuses", () => {
     [{ lines: [{ $class: "Gift" }] }, "unknown-class", "Order.lines[0]", '"json.Gift"'],
     [{ lines: [{ $class: "json.Order" }] }, "wrong-type", "Order.lines[0]", "is no json.Line"],
     [{ lines: [{ $clas: "json.Gift" }] }, "malformed", "Order.lines[0]", "$class"],
+    [{ lines: [{ $bytes: 7 }] }, "wrong-type", "Order.lines[0]", "base64"],
+    [{ lines: [{ $bytes: "AA==", sku: "tea" }] }, "unknown-field", "Order.lines[0]", "Take it out"],
+    [{ lines: [{ $comparator: null }] }, "malformed", "Order.lines[0]", 'takes no "$comparator"'],
+    [{ lines: { $bytes: "AA==", $value: [] } }, "malformed", "Order.lines", 'takes no "$bytes"'],
+    [{ id: { $header: 1, $value: "1" } }, "malformed", "Order.id", 'takes no "$header"'],
     [{ lines: {} }, "wrong-type", "Order.lines", "as an array"],
     [{ lines: [{ $id: 1 }, { $id: 1 }] }, "malformed", "Order.lines[1]", "Give each its own"],
     [{ replaces: { $ref: 1 } }, "unknown-reference", "Order.replaces", "$id"],
@@ -144,6 +149,10 @@ describe("refuses", () => {
     [{ due: "2023-02-29" }, "out-of-range", "Order.due", "28"],
   ])("%j", ([json, code, path, cure]) => {
     expect(failure(() => fromJson(json, Order))).toMatchObject({ code, path, reason: expect.stringContaining(cure) });
+  });
+
+  test("anything but null for Void", () => {
+    expect(failure(() => fromJson({}, java.Void)).reason).toContain("Expected null for Void");
   });
 
   test("text that is not JSON, and a value that does not fit its field", () => {

@@ -2,7 +2,7 @@
 import { KryoError } from "../../errors.js";
 import { JavaClass } from "../../schema/java-class.js";
 import { containerTypes } from "../../schema/jdk-containers.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
+import { recallComparator, recallHeader, rememberComparator, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { rawType, type Type } from "../../schema/type.js";
 import { JavaSerializer, jdkTypes, URISerializer } from "../../serializers/jdk/index.js";
@@ -39,13 +39,13 @@ const arraysAsList: Serializer<unknown[]> = {
 
 const priorityQueue: Serializer<unknown[]> = {
   write(kryo, output, queue, type) {
-    kryo.writeClassAndObject(output, recallHeader(queue));
+    kryo.writeClassAndObject(output, recallComparator(queue));
     output.writeInt(queue.length, true);
     writeMembers(kryo, output, membersOf(queue), memberType(type));
   },
   read(kryo, input, type) {
     const queue = startContainer(kryo, type.javaClass) as unknown[];
-    rememberHeader(queue, kryo.readClassAndObject(input, memberType(rawType(type.javaClass))));
+    rememberComparator(queue, kryo.readClassAndObject(input, memberType(rawType(type.javaClass))));
     return fill(queue, readMembers(kryo, input, readSize(kryo, input), memberType(type)));
   },
 };

@@ -18,6 +18,10 @@ export interface Backing {
   readonly elements: readonly unknown[];
 }
 
+export function isBacking(value: Partial<Backing> | null | undefined): value is Backing {
+  return value?.arrayClass instanceof ArrayClass && Array.isArray(value.elements);
+}
+
 const typeOf = (arrayClass: ArrayClass, element: Type): Type =>
   arrayClass.primitive ? rawType(arrayClass) : new Type({ javaClass: OBJECT_ARRAY, component: element });
 

@@ -6,7 +6,7 @@ import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { jdkTypes } from "../../serializers/jdk/index.js";
 import { plain } from "../../serializers/jdk/jdk-class.js";
-import { type Backing, OBJECT_ARRAY, readBacking, writeBacking } from "../scala/backing-array.js";
+import { type Backing, isBacking, OBJECT_ARRAY, readBacking, writeBacking } from "../scala/backing-array.js";
 import type { ScalaLibrary } from "../scala/library.js";
 import { libraryObject } from "../scala/objects.js";
 import { type HostClass, hostOnly, privateClass } from "../support/host-class.js";
@@ -54,8 +54,8 @@ const serializer: Serializer<unknown[]> = {
     kryo.writeClassAndObject(output, classTag);
     output.writeInt(members.length, false);
     if (members.length <= INLINE) return kryo.writeClass(output, null);
-    const elements = [...members.slice(INLINE), ...(spare?.elements ?? [])];
-    writeBacking(kryo, output, { arrayClass: spare?.arrayClass ?? OBJECT_ARRAY, elements }, element);
+    const { arrayClass, elements } = isBacking(spare) ? spare : { arrayClass: OBJECT_ARRAY, elements: [] };
+    writeBacking(kryo, output, { arrayClass, elements: [...members.slice(INLINE), ...elements] }, element);
   },
   read(kryo, input, type) {
     const buffer = startContainer(kryo, type.javaClass) as unknown[];

@@ -4,7 +4,7 @@ import { NULL } from "../../graph/class-codes.js";
 import type { Engine } from "../../graph/engine.js";
 import type { Codec, Slot } from "../../graph/slot.js";
 import type { Input, Output } from "../../io/index.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
+import { recallComparator, rememberComparator } from "../../schema/memory.js";
 import { ambiguous, guessedSlot } from "./guess.js";
 import type { Container, Sequence } from "./sequence.js";
 
@@ -48,23 +48,23 @@ export function collectionCodec(
   }
 
   /** Writes all that precedes the elements, and gives their slot. */
-  function writeHead(output: Output, values: readonly unknown[], container: Container, header: unknown): Slot {
+  function writeHead(output: Output, values: readonly unknown[], container: Container, order: unknown): Slot {
     const count = values.length + 1;
     if (count === 1) {
       output.writeByte(count);
-      comparator?.write(output, header);
+      comparator?.write(output, order);
       return mixed;
     }
     const hasNull = nullable && holdsNull(values);
     if (knownBinding) {
       if (nullable) output.writeVarIntFlag(hasNull, count, true);
       else output.writeVarInt(count, true);
-      comparator?.write(output, header);
+      comparator?.write(output, order);
       return dispatch.shared(knownBinding, hasNull);
     }
     const shared = sharedClass(values, container);
     output.writeVarIntFlag(shared !== undefined, count, true);
-    comparator?.write(output, header);
+    comparator?.write(output, order);
     if (shared === undefined) return mixed;
     if (shared === null) {
       output.writeByte(NULL);
@@ -95,18 +95,18 @@ export function collectionCodec(
   return {
     write(output, container: Container | null) {
       if (container === null) return output.writeByte(NULL);
-      const header = comparator && recallHeader(container);
-      const values = sequence.valuesOf(container, sorted && header === undefined);
-      sequence.writeAll(output, values, writeHead(output, values, container, header), container);
+      const order = comparator && recallComparator(container);
+      const values = sequence.valuesOf(container, sorted && order === undefined);
+      sequence.writeAll(output, values, writeHead(output, values, container, order), container);
     },
     read(input, id) {
       const flagged = nullable || knownBinding === undefined;
       const flag = flagged && input.readVarIntFlag();
       const size = ((flagged ? input.readVarIntFlag(true) : input.readVarInt(true)) >>> 0) - 1;
       if (size < 0) return null;
-      const header = comparator?.read(input) ?? null;
+      const order = comparator?.read(input) ?? null;
       const container = sequence.create(id, size);
-      if (header !== null) rememberHeader(container, header);
+      if (order !== null) rememberComparator(container, order);
       return size === 0 ? container : sequence.readAll(input, container, size, readHead(input, flag, size));
     },
   };

@@ -1,5 +1,5 @@
 import type { Codec, Slot } from "../../graph/slot.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
+import { recallComparator, rememberComparator } from "../../schema/memory.js";
 import type { Container, Sequence } from "./sequence.js";
 
 interface CountedLayout {
@@ -17,19 +17,19 @@ export function countedCodec(sequence: Sequence, slot: Slot, layout: CountedLayo
   return {
     write(output, container: Container | null) {
       if (container === null) return output.writeByte(0);
-      const header = comparator && recallHeader(container);
-      const values = sequence.valuesOf(container, sorted && header === undefined);
-      comparator?.write(output, header);
+      const order = comparator && recallComparator(container);
+      const values = sequence.valuesOf(container, sorted && order === undefined);
+      comparator?.write(output, order);
       output.writeVarInt(values.length + offset, true);
       beforeElements?.();
       sequence.writeAll(output, values, slot, container);
     },
     read(input, id) {
-      const header = comparator?.read(input) ?? null;
+      const order = comparator?.read(input) ?? null;
       const size = (input.readVarInt(true) >>> 0) - offset;
       if (size < 0) return null;
       const container = sequence.create(id, size);
-      if (header !== null) rememberHeader(container, header);
+      if (order !== null) rememberComparator(container, order);
       beforeElements?.();
       return sequence.readAll(input, container, size, slot);
     },

@@ -5,8 +5,8 @@ import type { Engine } from "../../graph/engine.js";
 import { UNTRACKED } from "../../graph/references.js";
 import type { Codec, Slot } from "../../graph/slot.js";
 import { mismatch } from "../../schema/classify.js";
-import { ENUM, type EnumClass, enumOf } from "../../schema/enum-class.js";
-import type { JavaClass } from "../../schema/java-class.js";
+import { type EnumClass, enumOf } from "../../schema/enum-class.js";
+import { JavaClass } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import { Box, rawType, unbox } from "../../schema/type.js";
 import { inNaturalOrder } from "./order.js";
@@ -33,7 +33,8 @@ export function enumSetCodec({ settings }: Engine, sequence: Sequence): Codec {
     write(output, set: Container) {
       const given = sequence.valuesOf(set, false);
       const box = given.find((value) => value instanceof Box);
-      const enumClass = declared ?? enumOf(box?.javaClass ?? (recallHeader(set) as JavaClass | undefined) ?? ENUM);
+      const remembered = box?.javaClass ?? recallHeader(set);
+      const enumClass = declared ?? (remembered instanceof JavaClass ? enumOf(remembered) : undefined);
       if (enumClass?.constants[0] === undefined) {
         throw new KryoError(
           "wrong-type",

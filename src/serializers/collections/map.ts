@@ -1,6 +1,6 @@
 import type { Format } from "../../format.js";
 import type { Codec, Slot } from "../../graph/slot.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
+import { recallComparator, rememberComparator } from "../../schema/memory.js";
 import type { Entries } from "./entries.js";
 import type { AnyMap } from "./entry-loops.js";
 
@@ -14,19 +14,19 @@ export function mapCodec(
   return {
     write(output, map: AnyMap | null) {
       if (map === null) return output.writeByte(0);
-      const header = comparator && recallHeader(map);
+      const order = comparator && recallComparator(map);
       if (countsEncodeNull) output.writeVarInt(map.size + 1, true);
-      comparator?.write(output, header);
+      comparator?.write(output, order);
       if (!countsEncodeNull) output.writeInt(map.size, true);
-      entries.writeAll(output, map, sorted && header === undefined);
+      entries.writeAll(output, map, sorted && order === undefined);
     },
     read(input, id) {
       let size = countsEncodeNull ? (input.readVarInt(true) >>> 0) - 1 : 0;
       if (size < 0) return null;
-      const header = comparator?.read(input) ?? null;
+      const order = comparator?.read(input) ?? null;
       if (!countsEncodeNull) size = input.readInt(true) >>> 0;
       const map = entries.create(id);
-      if (header !== null) rememberHeader(map, header);
+      if (order !== null) rememberComparator(map, order);
       return entries.readAll(input, map, size);
     },
   };

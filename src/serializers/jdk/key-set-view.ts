@@ -10,13 +10,18 @@ import { Box, type Type, unbox } from "../../schema/type.js";
 /** The map behind a view, and the value that it gives to new keys. */
 type Backing = [map: Map<unknown, unknown>, mappedValue: unknown];
 
+function backingOf(view: Set<unknown>): Backing {
+  const remembered = recallHeader(view);
+  return Array.isArray(remembered) && remembered[0] instanceof Map ? (remembered as Backing) : [new Map(), true];
+}
+
 const mapType = ({ args: [key = ANY] }: Type): Type<Map<unknown, unknown>> =>
   containerTypes.ConcurrentHashMap.of(key, ANY);
 
 /** Kryo 5.7's `KeySetViewSerializer`, for what `ConcurrentHashMap.newKeySet()` returns. */
 export class KeySetViewSerializer implements Serializer<Set<unknown>> {
   write(kryo: KryoCalls, output: Output, view: Set<unknown>, type: Type): void {
-    const [map, mappedValue] = (recallHeader(view) as Backing | undefined) ?? [new Map(), true];
+    const [map, mappedValue] = backingOf(view);
     const unchanged = map.size === view.size && [...view].every((key) => map.has(key));
     const entries = recallKeys(view).map((key): [unknown, unknown] => {
       const plain = unbox(key);

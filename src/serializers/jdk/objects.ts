@@ -2,7 +2,7 @@
 
 import { ENUM } from "../../schema/enum-class.js";
 import { JavaClass, OBJECT } from "../../schema/java-class.js";
-import { rememberHeader } from "../../schema/memory.js";
+import { rememberComparator } from "../../schema/memory.js";
 import { CHAR_SEQUENCE, NUMBER } from "../../schema/primitives.js";
 import { registry } from "../../schema/registry.js";
 import { rawType, type Type } from "../../schema/type.js";
@@ -53,6 +53,6 @@ export function withComparator<C extends unknown[] | Set<unknown> | Map<unknown,
   container: C,
   comparator: object | null,
 ): C {
-  rememberHeader(container, comparator);
+  rememberComparator(container, comparator);
   return container;
 }
