@@ -1,7 +1,7 @@
 // Where a command's bytes come from: a file or standard input, as they are or written as text.
 import { createReadStream, existsSync, statSync } from "node:fs";
 import { KryoError, quote } from "../errors.js";
-import { fileError } from "../node/file-errors.js";
+import { piecesOf } from "../node/file-errors.js";
 import type { TextFlags } from "./flags.js";
 import { wholeText } from "./text.js";
 
@@ -27,14 +27,6 @@ export function openFile(file: string | undefined): Source {
   }
   const name = "standard input";
   return { name, size: undefined, pieces: piecesOf(name, () => process.stdin) };
-}
-
-async function* piecesOf(name: string, open: () => AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  try {
-    yield* open();
-  } catch (cause) {
-    throw fileError("read", name, cause);
-  }
 }
 
 /** Kryo's bytes. With --hex or --base64, an argument that names no file is the text itself. */

@@ -18,3 +18,12 @@ export function attempt<T>(verb: "read" | "write", file: FilePath | number, acti
     throw fileError(verb, file, cause);
   }
 }
+
+/** The pieces of a stream that is opened when the first is wanted. Its failures name `path`. */
+export async function* piecesOf(path: FilePath, open: () => AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  try {
+    yield* open();
+  } catch (cause) {
+    throw fileError("read", path, cause);
+  }
+}

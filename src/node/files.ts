@@ -12,7 +12,7 @@ import {
   writeValues,
 } from "../streams/index.js";
 import { openDraft } from "./draft.js";
-import { type FilePath, fileError } from "./file-errors.js";
+import { type FilePath, fileError, piecesOf } from "./file-errors.js";
 
 type Piece = string | Uint8Array;
 
@@ -60,7 +60,11 @@ export function readValuesFromFile<L extends TypeLike = TypeLike>(
   path: FilePath,
   options: ValueStreamOptions<L> = {},
 ): AsyncGenerator<Infer<L>, void, undefined> {
-  return readValues(kryo, piecesOf(path), options);
+  return readValues(
+    kryo,
+    piecesOf(path, () => createReadStream(path)),
+    options,
+  );
 }
 
 /** Writes values to a file one by one, atomically. */
@@ -71,12 +75,4 @@ export function writeValuesToFile<L extends TypeLike = TypeLike>(
   options: ValueStreamOptions<L> = {},
 ): Promise<void> {
   return writeFileAtomically(path, writeValues(kryo, values, options));
-}
-
-async function* piecesOf(path: FilePath): AsyncGenerator<Uint8Array> {
-  try {
-    yield* createReadStream(path);
-  } catch (cause) {
-    throw fileError("read", path, cause);
-  }
 }
