@@ -3,10 +3,10 @@ import type { Slot } from "./slot.js";
 
 /** Watches a read, for tools that show how bytes are laid out. Without one, nothing is spent on it. */
 export interface ReadObserver {
-  /** A slot begins. `label` is a field's name, or `element`, `key`, `value`, `comparator` or the like. */
-  enter(label: string, offset: number): void;
-  /** The slot that began last is done. After a failure, the slots that were open are never left. */
-  leave(value: unknown, offset: number): void;
+  /** A slot begins. `label` is a field's name, or `element`, `key`, `value`, `comparator` or the like. Gives its level. */
+  enter(label: string, offset: number): number;
+  /** The slot at `level` is done. A slot that fails is never left, though one around it may be. */
+  leave(level: number, value: unknown, offset: number): void;
   /** The open slot holds a new instance, with its reference number or -1. */
   instance(javaClass: JavaClass, id: number): void;
   /** The open slot points back to an earlier instance. */
@@ -15,14 +15,23 @@ export interface ReadObserver {
   unknownClass?(key: string | number): JavaClass | undefined;
 }
 
+/** What an observer is given as the value of a chunked field that the class lacks. */
+export class SkippedField {
+  readonly bytes: Uint8Array;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
+}
+
 export function observed(slot: Slot, label: string, observer: ReadObserver | undefined): Slot {
   if (observer === undefined) return slot;
   return {
     ...slot,
     read(input) {
-      observer.enter(label, input.offset());
+      const level = observer.enter(label, input.offset());
       const value = slot.read(input);
-      observer.leave(value, input.offset());
+      observer.leave(level, value, input.offset());
       return value;
     },
   };

@@ -56,6 +56,21 @@ describe("inspect", () => {
     );
   });
 
+  test("marks a lacking field whose own class lacks one too", () => {
+    const module = (inner, outer) => `import { defineClass, t } from "kryo-ts";
+      const B = defineClass(class B {}, { id: 20, fields: { ${inner} } });
+      defineClass(class A {}, { fields: { ${outer} } });`;
+    const { run } = project({
+      "new.js": module("x: t.int, y: t.int", "b: B, c: t.int"),
+      "old.js": module("y: t.int", "c: t.int"),
+    });
+    const flags = "--type A --default-serializer compatible,chunked";
+    const { bytes } = run(`encode -s new.js ${flags}`, '{ "b": { "x": 1, "y": 2 }, "c": 3 }');
+    const { status, stdout } = run(`inspect -s old.js ${flags}`, bytes);
+    expect(stdout).toMatch(/^ *0 {2}A\n *\d+ {4}"b": .*\(skipped\)\n\d+ {4}c: 3\n$/);
+    expect(status).toBe(0);
+  });
+
   test("names the settings that read cleanly", () => {
     const { status, stderr } = project().run("inspect --schema JAR", written("order, version"));
     expect(status).toBe(1);

@@ -26,7 +26,7 @@ export class Reading {
   private readonly subject: Subject;
 
   constructor(subject: Subject, guesses: Guesses | undefined) {
-    this.recorder = new Recorder(subject.bytes);
+    this.recorder = new Recorder();
     const standIns = guesses && new StandIns(subject.kryo, this.recorder, guesses);
     if (standIns) this.recorder.unknownClass = (key) => standIns.find(key);
     this.subject = subject;

@@ -10,7 +10,7 @@ import { EnumClass } from "../../schema/enum-class.js";
 import { JavaClass } from "../../schema/java-class.js";
 import { t } from "../../schema/t.js";
 import type { ResolvedOptions } from "../../serializers/options.js";
-import type { Recorder } from "./tree.js";
+import { markUnread, type Recorder } from "./tree.js";
 
 /** What the bytes leave out, and is tried until they read. */
 export interface Guesses {
@@ -130,16 +130,15 @@ export class StandIns {
 
   private readField(owner: string, field: string, input: Input): void {
     const key = `${owner}.${field}`;
-    this.recorder.enter(field, input.offset());
+    const level = this.recorder.enter(field, input.offset());
     const value = this.guesses.framing.chunked ? this.readChunks(key, input) : this.readValue(key, input);
-    this.recorder.leave(value, input.offset());
+    this.recorder.leave(level, value, input.offset());
   }
 
   /** The value in a field's chunks, or else their bytes. */
   private readChunks(key: string, input: Input): unknown {
     const { recorder, engine } = this;
     const { readUnknown } = this.guesses.framing;
-    const level = recorder.open.length;
     const node = recorder.current;
     const { depth, references } = engine.graph;
     const instances = references.count;
@@ -151,10 +150,10 @@ export class StandIns {
       if (readUnknown && !chunks.end()) throw new KryoError("leftover-bytes", "The field has more bytes.");
     } catch (error) {
       if (!(error instanceof KryoError) || error.code === "limit") throw error;
-      [value, recorder.open.length, engine.graph.depth] = [bytes, level, depth];
+      [value, engine.graph.depth] = [bytes, depth];
     }
     if (value === bytes) {
-      Object.assign(node, { children: undefined, id: undefined, isBackReference: false, remark: "not read" });
+      markUnread(node, "not read");
       engine.graph.skip(bytes, instances);
       this.fieldsUnread++;
     }

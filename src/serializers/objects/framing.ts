@@ -3,6 +3,7 @@ import { KryoError } from "../../errors.js";
 import { BY_NAME, NULL } from "../../graph/class-codes.js";
 import type { Engine } from "../../graph/engine.js";
 import type { Generics } from "../../graph/generics.js";
+import { SkippedField } from "../../graph/observer.js";
 import { checkSettingsAdvice } from "../../graph/settings.js";
 import type { Slot } from "../../graph/slot.js";
 import { Input, InputChunked } from "../../io/index.js";
@@ -92,7 +93,7 @@ export function skipper(engine: Engine, generics: Generics, options: ResolvedOpt
     const before = graph.references.count;
     if (!options.readUnknown || !isUnderstood(new Input(bytes, 0, bytes.length, chunks.mode)))
       graph.skip(bytes, before);
-    return bytes;
+    return new SkippedField(bytes);
   };
   return (input, label) => {
     const read = chunked ? skipChunks : readAndDrop;
