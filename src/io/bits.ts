@@ -105,7 +105,7 @@ export function swapBytes(bytes: Uint8Array, start: number, end: number, width: 
   }
 }
 
-/** Like `copyBytes`, four at a time where it can. */
+/** Copies `size` bytes forward, four at a time where it can. `to` may be `from` when the bytes move down. */
 export function copyShort(from: DataView, start: number, size: number, to: DataView, position: number): void {
   let index = 0;
   for (; index + 4 <= size; index += 4) to.setInt32(position + index, from.getInt32(start + index, true), true);

@@ -6,6 +6,7 @@ import { chunkMode } from "./mode.js";
 import { TextInput } from "./text-input.js";
 import type { TextWindow } from "./text-window.js";
 
+/** Joined chunks get this much room at once, if the input has as much left, which saves many small allocations. */
 const FIRST_JOINED_SIZE = 65536;
 
 /** Reads Kryo's primitives from bytes or a source, under the method names of Java's `Input`. */
@@ -139,6 +140,7 @@ export class InputChunked extends Input {
       return;
     }
     outer.cursor = cursor + span;
+    // They seldom change from one field to the next, and comparing is cheaper than storing a reference.
     if (this.window !== outer.window) this.window = outer.window;
     if (this.buffer !== buffer) this.buffer = buffer;
     this.show(cursor, size, outer.isCopy);

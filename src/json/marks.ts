@@ -30,7 +30,12 @@ export function marksOf(json: Json): JsonObject | undefined {
 /** The JSON of a value without its marks. That of an object keeps them, among its fields. */
 export function bodyOf(javaClass: JavaClass, marks: JsonObject | undefined, json: Json): Json {
   const { kind, name } = javaClass;
-  if (marks !== undefined) refuseStrayMarks(javaClass, marks);
+  const isContainer = kind !== "object" && kind !== "value" && !isLeaf(javaClass);
+  if (!isContainer) {
+    refuseMark(javaClass, marks, "$comparator");
+    refuseMark(javaClass, marks, "$header");
+  }
+  if (kind !== "object") refuseMark(javaClass, marks, "$bytes");
   const isWrapped = marks !== undefined && Object.hasOwn(marks, "$value");
   if (kind === "object" || (kind === "value" && !isLeaf(javaClass))) {
     if (isWrapped) throw new KryoError("malformed", `${name} takes no "$value". Put its fields beside "$class".`);
@@ -43,14 +48,9 @@ export function bodyOf(javaClass: JavaClass, marks: JsonObject | undefined, json
   return marks.$value as Json;
 }
 
-function refuseStrayMarks(javaClass: JavaClass, marks: JsonObject): void {
-  const isContainer = !isLeaf(javaClass) && javaClass.kind !== "object" && javaClass.kind !== "value";
-  const misplaced = [
-    ...(isContainer ? [] : ["$comparator", "$header"]),
-    ...(javaClass.kind === "object" ? [] : ["$bytes"]),
-  ];
-  const stray = misplaced.find((key) => Object.hasOwn(marks, key));
-  if (stray !== undefined) throw new KryoError("malformed", `${javaClass.name} takes no "${stray}". Take it out.`);
+function refuseMark({ name }: JavaClass, marks: JsonObject | undefined, key: string): void {
+  if (marks !== undefined && Object.hasOwn(marks, key))
+    throw new KryoError("malformed", `${name} takes no "${key}". Take it out.`);
 }
 
 /** Refuses any key of the data but those that are `allowed`. */

@@ -25,9 +25,9 @@ export function markUnread(node: TreeNode, remark: string): void {
 /** Builds the tree of each value as it is read. */
 export class Recorder implements ReadObserver {
   readonly roots: TreeNode[] = [];
-  /** The slots under way, from the root down. */
-  readonly open: TreeNode[] = [];
   unknownClass?: (key: string | number) => JavaClass | undefined;
+  /** The slots under way, from the root down. */
+  private readonly open: TreeNode[] = [];
 
   get current(): TreeNode {
     return this.open.at(-1) as TreeNode;
@@ -44,9 +44,11 @@ export class Recorder implements ReadObserver {
   leave(level: number, value: unknown, offset: number): void {
     const node = this.open[level] as TreeNode;
     this.open.length = level;
-    // It was tried on a copy of its bytes, with other offsets.
-    if (value instanceof SkippedField) markUnread(node, "skipped");
-    node.value = value instanceof SkippedField ? value.bytes : value;
+    if (value instanceof SkippedField) {
+      // It was tried on a copy of its bytes, with other offsets.
+      markUnread(node, "skipped");
+      node.value = value.bytes;
+    } else node.value = value;
     node.end = offset;
   }
 
