@@ -103,6 +103,13 @@ export class JavaCalls implements KryoCalls {
     });
   }
 
+  getGraphContext(): Map<unknown, unknown> {
+    const graph = this.sessions.current?.engine.graph;
+    if (graph === undefined) return new Map();
+    graph.context ??= new Map();
+    return graph.context;
+  }
+
   newInstance<L extends TypeLike>(type: L): Infer<L> {
     const { javaClass } = toType(type);
     return (this.sessions.current?.engine.newInstance(javaClass) ?? instantiator(javaClass)()) as Infer<L>;

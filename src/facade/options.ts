@@ -17,6 +17,16 @@ export interface KryoOptions extends StreamOptions {
   readonly optimizedGenerics?: boolean | undefined;
   /** When false, no code is generated, as a content security policy may require. Default true. */
   readonly jit?: boolean | undefined;
+  /** Whether every tagged field behaves as if it were `t.optional`, so that `undefined` stays apart from null. */
+  readonly keepUndefined?: boolean | undefined;
+  /** Whether to refuse, with the code `schema`, what is allowed but loses data or differs from Java. Default false. */
+  readonly strict?: boolean | undefined;
+  /** Whether hashed Sets and Maps are written in Java's order, not in that of their insertion. Default false. */
+  readonly hashOrder?: boolean | undefined;
+  /** False matches a Java side that turned references on after it registered its classes. Default true. */
+  readonly trackStrings?: boolean | undefined;
+  /** Whether small results are views of a shared slab, as Node's Buffers are. None is overwritten. Default false. */
+  readonly pooled?: boolean | undefined;
   /** The keys that switch `@Optional` fields on. */
   readonly context?: readonly string[] | undefined;
   /** Bounds on one value. */
@@ -24,7 +34,8 @@ export interface KryoOptions extends StreamOptions {
 }
 
 const OPTIONS =
-  "version references registrationRequired defaultSerializer optimizedGenerics io byteOrder variableLengthEncoding jit context limits";
+  "version references registrationRequired defaultSerializer optimizedGenerics io byteOrder variableLengthEncoding jit " +
+  "keepUndefined strict hashOrder trackStrings pooled context limits";
 
 const DEFAULT_LIMITS: Limits = { maxDepth: 4096, maxBytes: 2 ** 30, maxElements: 2 ** 24, maxEmptyElements: 2 ** 20 };
 
@@ -39,7 +50,7 @@ export function resolveSettings(options: KryoOptions, { format }: StreamMode): S
     throw new KryoError("option", 'defaultSerializer cannot be "default". Leave it out.');
   }
   if (!Array.isArray(context)) throw new KryoError("option", `context is ${describe(context)}. Use a list of keys.`);
-  const flag = (name: "references" | "registrationRequired" | "optimizedGenerics" | "jit", usual: boolean): boolean => {
+  const flag = (name: keyof KryoOptions, usual: boolean): boolean => {
     const value = options[name] ?? usual;
     if (typeof value === "boolean") return value;
     throw new KryoError("option", `${name} is ${describe(value)}. Use true or false.`);
@@ -58,6 +69,11 @@ export function resolveSettings(options: KryoOptions, { format }: StreamMode): S
     optimizedGenerics,
     defaultSerializer,
     jit: flag("jit", true),
+    keepUndefined: flag("keepUndefined", false),
+    strict: flag("strict", false),
+    hashOrder: flag("hashOrder", false),
+    trackStrings: flag("trackStrings", true),
+    pooled: flag("pooled", false),
     context: [...context],
     limits: resolveLimits(options.limits ?? {}),
   };

@@ -21,6 +21,8 @@ export class Graph {
   names: Map<number, JavaClass | string> | undefined = undefined;
   /** What a serializer has written or read once for the whole graph, such as a list of field names. */
   headers: Map<unknown, unknown> | undefined = undefined;
+  /** What users' serializers keep for this graph. */
+  context: Map<unknown, unknown> | undefined = undefined;
   skipped: SkippedData | undefined = undefined;
   /** How many bytes have been inflated, or unwrapped otherwise. */
   unwrapped = 0;
@@ -50,6 +52,7 @@ export class Graph {
     this.nameIds = undefined;
     this.names = undefined;
     this.headers = undefined;
+    this.context = undefined;
     this.skipped = undefined;
     this.converted = undefined;
   }

@@ -21,6 +21,11 @@ export interface Settings {
   readonly optimizedGenerics: boolean;
   readonly defaultSerializer: SerializerSpec | undefined;
   readonly jit: boolean;
+  readonly keepUndefined: boolean;
+  readonly strict: boolean;
+  readonly hashOrder: boolean;
+  readonly trackStrings: boolean;
+  readonly pooled: boolean;
   /** The keys that switch `@Optional` fields on. */
   readonly context: readonly string[];
   readonly limits: Readonly<Limits>;

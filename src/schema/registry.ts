@@ -2,8 +2,7 @@ import { type JavaClass, OBJECT } from "./java-class.js";
 
 /** Every class that the program has declared, and those that come with the library. */
 class Registry {
-  /** Grows with each declaration, so that what was resolved earlier can be dropped. */
-  revision = 0;
+  private readonly changed: JavaClass[] = [];
   private readonly declaredNames = new Map<string, JavaClass[]>();
   private readonly declaredIds = new Map<number, JavaClass[]>();
   private readonly builtIns = new Map<string, JavaClass>();
@@ -15,8 +14,18 @@ class Registry {
     const { name, id } = javaClass.definition;
     this.declaredNames.set(name, [...this.withName(name), javaClass]);
     if (id !== undefined) this.declaredIds.set(id, [...this.withId(id), javaClass]);
-    this.revision++;
+    this.changed.push(javaClass);
     return javaClass;
+  }
+
+  /** Grows with each declaration. */
+  get revision(): number {
+    return this.changed.length;
+  }
+
+  /** The classes that were declared or changed after a revision, so that what depends on them can be dropped. */
+  changedSince(revision: number): readonly JavaClass[] {
+    return this.changed.slice(revision);
   }
 
   /** Makes a JDK class known by its name. A user's class of that name wins. */

@@ -26,6 +26,8 @@ export interface KryoCalls {
   reference(value: unknown): void;
   /** Checks a size that the data declares against the limits and the bytes left. `mayBeEmpty` elements need no byte. */
   admit(input: Input, elements: number, mayBeEmpty?: boolean): void;
+  /** State that lasts as long as the graph under way, under keys of your choice. Java's `getGraphContext`. */
+  getGraphContext(): Map<unknown, unknown>;
   /** An empty instance of a declared class, made as reading makes it. */
   newInstance<L extends TypeLike>(type: L): Infer<L>;
   /** A deep copy that keeps sharing and cycles. */
