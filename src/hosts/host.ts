@@ -18,10 +18,12 @@ export interface HostSettings {
 
 /** The Kryo set-up of a JVM library. */
 export interface Host {
-  /** Its key in `hosts`. */
+  /** Its key in `hosts`, then `@` and the release if one was named. */
   readonly name: string;
   /** Its options for `new Kryo`, as plain JSON. */
   readonly options: Readonly<KryoOptions>;
+  /** What the host wraps around each value's Kryo bytes, as `--envelope` takes it. `create` knows nothing of it. */
+  readonly envelope?: string | undefined;
   /** Makes its registrations on a new Kryo. */
   readonly registrar: (kryo: Kryo) => void;
   /** A Kryo that is set up as the host's. `overrides` are for options that the application changes. */
@@ -30,6 +32,9 @@ export interface Host {
 
 /** Refuses settings that would otherwise shift ids without a word. `further` names those that only this host has. */
 export function checkSettings(name: string, settings: HostSettings, further = ""): void {
+  if ((settings as { release?: unknown } | null)?.release !== undefined && !further.includes("release")) {
+    throw new KryoError("option", `The host ${name} has only one set-up. Leave out the release.`);
+  }
   checkOptionNames(settings, `classes register ${further}`.trim(), `The host ${name}`);
   const { classes = [], register = checkSettings } = settings;
   if (!Array.isArray(classes)) {
@@ -40,12 +45,13 @@ export function checkSettings(name: string, settings: HostSettings, further = ""
   }
 }
 
-export function host(name: string, own: KryoOptions, registrar: (kryo: Kryo) => void): Host {
-  // Every host writes fields, even those of a class that has tags.
-  const options: KryoOptions = { ...own, defaultSerializer: "field" };
+export function host(name: string, own: KryoOptions, registrar: (kryo: Kryo) => void, envelope?: string): Host {
+  // A host that names no serializer writes fields, even those of a class that has tags.
+  const options: KryoOptions = { defaultSerializer: "field", ...own };
   return {
     name,
     options,
+    envelope,
     registrar,
     create(overrides = {}) {
       const given = Object.entries(overrides).filter(([, value]) => value !== undefined);

@@ -1,6 +1,7 @@
 export type { Host, HostSettings } from "./host.js";
 export { DiscoverHost, KeepAlive, Ping, RegisterTCP, RegisterUDP } from "./kryonet.js";
-export { type MapCacheEntry, mapCacheKeys, packMapCacheEntry, unpackMapCacheEntry } from "./redisson/map-cache.js";
+export * from "./redisson/index.js";
+export type { ReleaseSettings } from "./release.js";
 export { type EnumerationType, EnumerationValue } from "./scala/enumeration.js";
 export { type ScalaTypes, scala212, scala213 } from "./scala/library.js";
 export { ScalaObject, type ScalaObjectOptions } from "./scala/objects.js";

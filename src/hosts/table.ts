@@ -2,20 +2,20 @@ import { describe, KryoError } from "../errors.js";
 import { chill } from "./chill/registrar.js";
 import type { Host, HostSettings } from "./host.js";
 import { kryonet } from "./kryonet.js";
-import { redisson } from "./redisson/codec.js";
+import { redissonHosts } from "./redisson/table.js";
+import type { ReleaseSettings } from "./release.js";
 import { SCALA_212, SCALA_213 } from "./scala/library.js";
-import { type SparkSettings, spark } from "./spark/serializer.js";
+import { type SparkSettings, spark, sparkAt } from "./spark/serializer.js";
 
 /** Every host by name, as a function of the application's settings: `hosts.redisson().create()`. */
 export const hosts = {
-  /** Redisson's `Kryo5Codec` from 4.1. */
-  redisson: (settings?: HostSettings): Host => redisson("redisson", { kryo: "5.7.0", sorts: true }, settings),
-  /** Redisson's `Kryo5Codec` in 3.x and 4.0, which does not sort `allowedClasses`. */
-  "redisson-3": (settings?: HostSettings): Host => redisson("redisson-3", { kryo: "5.6.2", sorts: false }, settings),
+  ...redissonHosts,
   /** chill's default `KryoPool` on Scala 2.12. */
   "chill-2.12": (settings?: HostSettings): Host => chill("chill-2.12", SCALA_212, settings),
   /** chill's default `KryoPool` on Scala 2.13. */
   "chill-2.13": (settings?: HostSettings): Host => chill("chill-2.13", SCALA_213, settings),
+  /** Spark by its `release`, from 3.5 to 4.3, on the Scala that it is built for by default. */
+  spark: sparkAt,
   /** Spark 3.5 on its default Scala, 2.12. */
   "spark-3.5": (settings?: SparkSettings): Host => spark("spark-3.5", "3.5", SCALA_212, settings),
   /** Spark 3.5 on Scala 2.13. */
@@ -37,8 +37,12 @@ export const hosts = {
 /** The name of a host. */
 export type HostName = keyof typeof hosts;
 
-/** The host of a name that comes from a flag or a file. */
-export function hostNamed(name: string, settings?: SparkSettings): Host {
-  if (Object.hasOwn(hosts, name)) return hosts[name as HostName](settings);
-  throw new KryoError("option", `The host is ${describe(name)}. Use one of ${Object.keys(hosts).join(", ")}.`);
+/** The host of a name that comes from a flag or a file. `name@release` is short for the setting `release`. */
+export function hostNamed(name: string, settings?: SparkSettings & ReleaseSettings): Host {
+  const [key, ...release] = String(name).split("@");
+  if (!Object.hasOwn(hosts, key)) {
+    throw new KryoError("option", `The host is ${describe(name)}. Use one of ${Object.keys(hosts).join(", ")}.`);
+  }
+  const chosen = release.length > 0 ? { ...settings, release: release.join("@") } : settings;
+  return hosts[key as HostName](chosen);
 }

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { hex, unhex } from "../support/kryo.js";
-import { casesOf, refusalsOf } from "./support/cases.js";
 import { exchange } from "./support/jvm.js";
 import { kryoFor } from "./support/setups.js";
-import { LIVE_TARGETS } from "./support/targets.js";
+import { casesOf, LIVE_TARGETS, refusalsOf } from "./support/targets.js";
 import { loadHostVectors, vectorFile } from "./support/vectors.js";
 
 test.for(LIVE_TARGETS)("$name writes the committed vectors, and reads what Node writes", async (target) => {

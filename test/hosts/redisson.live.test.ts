@@ -5,7 +5,7 @@ import { createClient, RESP_TYPES } from "redis";
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { compile, runJava } from "../jvm/support/index.js";
 import { failure, hex } from "../support/kryo.js";
-import { SAMPLE_UUID } from "./support/cases.js";
+import { SAMPLE_UUID } from "./support/case.js";
 import { classPathOf } from "./support/jvm.js";
 import { Customer, customer, customerText, Tier } from "./support/model.js";
 import { startRedis } from "./support/redis.js";

@@ -9,20 +9,37 @@ describe("the table of hosts", () => {
   test.for(Object.keys(hosts))("%s has vectors, plain options, and a registrar that does what create does", (name) => {
     const host = hostNamed(name);
     expect(host.name).toBe(name);
-    expect(TARGETS.map((target) => target.host)).toContain(name);
+    expect(TARGETS.flatMap(({ host, kind }) => [host.split("@")[0], kind])).toContain(name);
     const assembled = new Kryo(JSON.parse(JSON.stringify(host.options))).use(host.registrar);
     expect(assembled.reserve()).toBe(host.create().reserve());
     expect(assembled.write(1.5)).toEqual(host.create({ io: undefined }).write(1.5));
   });
 
   test.for([
-    [() => hostNamed("flink"), /Use one of redisson, /],
+    [() => hostNamed("hessian"), /Use one of redisson, /],
+    [() => hostNamed("kryonet@2.22"), /Leave out the release/],
+    [() => hostNamed("spark@3.4.4"), /from 3.5.0 to 4.3/],
+    [() => hostNamed("spark@4.4"), /from 3.5.0 to 4.3/],
+    [() => hostNamed("spark@latest"), /from 3.5.0 to 4.3/],
+    [() => hostNamed("spark@"), /from 3.5.0 to 4.3/],
     [() => hostNamed("constructor"), /Use one of redisson, /],
     [() => hostNamed("redisson", { coreOnly: true }), /has no option "coreOnly"/],
     [() => hosts.kryonet({ classes: "com.acme.A" as never }), /classes takes an array/],
     [() => hosts.kryonet({ register: [] as never }), /register takes a function/],
   ] as const)("refuses a wrong name or setting (%#)", ([action, message]) => {
     expect(failure(action)).toMatchObject({ code: "option", message: expect.stringMatching(message) });
+  });
+
+  test.for([
+    ["spark@3", "spark-3.5"],
+    ["spark@3.5.10", "spark-3.5"],
+    ["spark@4.0.0-preview2", "spark-4.0"],
+    ["spark@4.1", "spark-4.1"],
+    ["spark@4.2.1", "spark-4.2"],
+    ["spark@4", "spark-4.3"],
+  ])("%s is %s", ([name, same]) => {
+    expect(hostNamed(name)).toMatchObject({ name, options: hostNamed(same).options });
+    expect(hostNamed(name).create().reserve()).toBe(hostNamed(same).create().reserve());
   });
 
   test("hosts write fields, even those that have tags", () => {

@@ -2,9 +2,8 @@ import { t } from "kryo-ts";
 import { parse, stringify } from "kryo-ts/json";
 import { describe, expect, test } from "vitest";
 import { failure, hex, unhex } from "../support/kryo.js";
-import { casesOf, refusalsOf } from "./support/cases.js";
 import { kryoFor } from "./support/setups.js";
-import { TARGETS } from "./support/targets.js";
+import { casesOf, refusalsOf, TARGETS } from "./support/targets.js";
 import { loadHostVectors } from "./support/vectors.js";
 
 const PRIMITIVE_IDS = 9;

@@ -1,6 +1,7 @@
 import { ChillRegistrar } from "../chill/registrar.js";
 import { checkSettings, type Host, type HostSettings, host } from "../host.js";
-import type { ScalaLibrary } from "../scala/library.js";
+import { nameAt, type ReleaseSettings, releaseOf } from "../release.js";
+import { SCALA_212, SCALA_213, type ScalaLibrary } from "../scala/library.js";
 import { compactBufferClasses } from "./compact-buffer.js";
 import { firstClassNames, lastClassNames, type SparkRelease } from "./ids.js";
 
@@ -24,4 +25,11 @@ export function spark(name: string, release: SparkRelease, library: ScalaLibrary
     chill.register();
     finder.register(kryo, { classes: lastClassNames(release, library.version, settings.coreOnly === true) });
   });
+}
+
+/** Spark at any of its releases, on the Scala that it is built for by default. */
+export function sparkAt({ release, ...settings }: SparkSettings & ReleaseSettings = {}): Host {
+  const since = releaseOf("spark", release, "3.5.0", "4.3");
+  const line = (["4.3", "4.2", "4.1", "4.0"] as const).find(since) ?? "3.5";
+  return spark(nameAt("spark", { release }), line, since("4.0") ? SCALA_213 : SCALA_212, settings);
 }

@@ -4,11 +4,10 @@ import { basename, delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compile, runJava } from "../../jvm/support/index.js";
 import { cacheFolder, execute, scratchFolder } from "../../jvm/support/process.js";
-import type { ScalaVersion, Target } from "./targets.js";
+import type { ScalaVersion, Target } from "./case.js";
 import { rowsOf } from "./vectors.js";
 
 const SCALA_RELEASES = { "2.12": "2.12.18", "2.13": "2.13.18" };
-const MAIN_CLASSES = { redisson: "Redisson", chill: "Chill", spark: "Spark", kryonet: "KryoNet" };
 
 const source = (path: string) => fileURLToPath(new URL(`../jvm/${path}`, import.meta.url));
 
@@ -20,15 +19,16 @@ function cacheEntry(prefix: string, ...contents: unknown[]): string {
 /** Runs of Maven take turns, since two that fetch the same file can spoil it. */
 let lastMavenRun: Promise<unknown> = Promise.resolve();
 
-/** The host's jars, which Maven fetches the first time. */
-async function jarsOf({ kind, version, scala }: Pick<Target, "kind" | "version" | "scala">): Promise<string[]> {
-  const file = cacheEntry(kind, version, scala, readFileSync(source("pom.xml")));
+/** The jars that the pom.xml in a host's folder names, which Maven fetches the first time. */
+export async function jarsOf({ kind, version, scala }: Pick<Target, "kind" | "version" | "scala">): Promise<string[]> {
+  const pom = source(`${kind}/pom.xml`);
+  const file = cacheEntry(kind, version, scala, readFileSync(pom));
   const listed = () => readFileSync(file, "utf8").split(delimiter);
   if (existsSync(file) && listed().every(existsSync)) return listed();
   const properties = [`-Dhost.version=${version}`, `-Dmdep.outputFile=${file}`];
   if (scala) properties.push(`-Dscala.binary=${scala}`, `-Dscala.version=${SCALA_RELEASES[scala]}`);
   const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
-  const args = ["--batch-mode", "--quiet", "--file", source("pom.xml"), "-P", kind, ...properties, goal];
+  const args = ["--batch-mode", "--quiet", "--file", pom, ...properties, goal];
   lastMavenRun = lastMavenRun.then(() => execute("mvn", args));
   await lastMavenRun;
   return listed();
@@ -69,7 +69,9 @@ export async function classPathOf(target: Target): Promise<string[]> {
 
 /** Has the host write its samples, then read and judge `written`. Gives the text of its vector file, and the verdicts. */
 export async function exchange(target: Target, written: readonly { setup: string; sample: string; hex: string }[]) {
-  const printed = await runJava(await classPathOf(target), `hosts.${MAIN_CLASSES[target.kind]}Vectors`, {
+  const main = filesIn(`${target.kind}/hosts`).find((file) => file.endsWith("Vectors.java"));
+  const printed = await runJava(await classPathOf(target), `hosts.${basename(main, ".java")}`, {
+    jvmOptions: [`-Dhost.version=${target.version}`],
     args: target.few ? ["few"] : [],
     input: written.map(({ setup, sample, hex }) => `${setup}\t${sample}\t${hex}\n`).join(""),
   });

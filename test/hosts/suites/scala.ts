@@ -1,80 +1,20 @@
-// What each sample in ../jvm is here.
+// chill and Spark.
 import * as kryoTs from "kryo-ts";
-import { java, t } from "kryo-ts";
-import { DiscoverHost, KeepAlive, Left, None, Ping, RegisterTCP, RegisterUDP, Right, Some } from "kryo-ts/hosts";
-import { Cash, Color, customer, DenseVector, Priority, SCALA_MODELS, Stop, stop, Tier } from "./model.js";
-import type { Target } from "./targets.js";
-
-const { BigDecimal, Instant, Pattern, Timestamp, URI, UUID } = kryoTs;
-
-/** A sample's value, and the type that makes a new one the same on the wire. */
-export interface Case {
-  readonly value: unknown;
-  readonly type?: kryoTs.TypeLike;
-  /** Why bytes written from a new value differ from the JVM's, though it reads them as the same. */
-  readonly differs?: string;
-  /** Whether that holds for a value that was read, too. */
-  readonly rebuilt?: boolean;
-  /** No type asks for this class, so only a value that was read is written as it. */
-  readonly onlyRead?: boolean;
-}
-
-const is = (value: unknown, type?: kryoTs.TypeLike, differs?: string): Case => ({ value, type, differs });
-const rebuilt = (value: unknown, type: kryoTs.TypeLike, differs: string): Case => ({
-  value,
-  type,
-  differs,
-  rebuilt: true,
-});
-const read = (value: unknown, type?: kryoTs.TypeLike): Case => ({ value, type, onlyRead: true });
-const set = (...elements: unknown[]) => new Set(elements);
-const map = (entries: object) => new Map(Object.entries(entries));
-const upTo = (size: number, first = 0) => Array.from({ length: size }, (_, index) => first + index);
-
-export const SAMPLE_UUID = UUID.parse("f81d4fae-7dec-11d0-a765-00a0c91e6bf6");
-
-const common = {
-  string: is("hello"),
-  customer: is(customer(7, "Ada")),
-  UUID: is(SAMPLE_UUID),
-  URI: is(new URI("urn:isbn:0451450523")),
-  Instant: is(Instant.parse("2024-01-02T03:04:05.000000006Z")),
-};
-
-const shared = customer(7, "Ada");
-
-const redisson = {
-  ...common,
-  int: is(42),
-  long: is(42n),
-  bytes: is(Uint8Array.of(1, 2, 255)),
-  enum: is("GOLD", Tier),
-  list: is(["a", 1, 2n]),
-  "List.of": is(["one", "two"], t.list(t.string, java.ListOf)),
-  map: is(map({ k: customer(7, "Ada") })),
-  BigDecimal: is(BigDecimal.parse("19.90")),
-  LocalDate: is(kryoTs.LocalDate.parse("2024-02-29")),
-  Timestamp: is(Timestamp.parse("2024-01-02T03:04:05.006Z")),
-  Pattern: is(new Pattern("a+b", 2)),
-  AtomicBoolean: is(new kryoTs.AtomicBoolean(true)),
-  AtomicInteger: is(new kryoTs.AtomicInteger(-5)),
-  AtomicLong: is(new kryoTs.AtomicLong(1n << 40n)),
-  AtomicReference: is(new kryoTs.AtomicReference("held")),
-  KeySetView: is(set("key"), java.KeySetView),
-  shared: is([shared, shared]),
-};
-
-const kryonet = {
-  ...common,
-  RegisterTCP: is(Object.assign(new RegisterTCP(), { connectionID: 300 })),
-  RegisterUDP: is(Object.assign(new RegisterUDP(), { connectionID: 301 })),
-  KeepAlive: is(new KeepAlive()),
-  DiscoverHost: is(new DiscoverHost()),
-  Ping: is(Object.assign(new Ping(), { id: 5, isReply: true })),
-  long: is(1n << 40n),
-  ints: is(Int32Array.of(1, -1, 70000)),
-  floats: is(Float32Array.of(1.5, -2)),
-};
+import { BigDecimal, java, Pattern, Timestamp, t } from "kryo-ts";
+import { Left, None, Right, Some } from "kryo-ts/hosts";
+import {
+  common,
+  is,
+  JAVA_SERIALIZED,
+  map,
+  read,
+  rebuilt,
+  type Suite,
+  set,
+  type Target,
+  upTo,
+} from "../support/case.js";
+import { Cash, Color, Customer, DenseVector, Priority, SCALA_MODELS, Stop, stop, Tier } from "../support/model.js";
 
 function scalaValues({ scala, trip, fields }) {
   const { tuple } = scala;
@@ -250,8 +190,7 @@ const chillJdk = {
   unmodifiableSortedMap: is(map({ a: 1 }), java.UnmodifiableSortedMap),
 };
 
-export function casesOf({ kind, scala }: Target, setup: string): Record<string, Case> {
-  if (scala === undefined) return kind === "redisson" ? redisson : kryonet;
+function casesOf({ scala }: Target, setup: string) {
   const model = SCALA_MODELS[scala];
   const cases = { ...scalaValues(model), ...scalaSequences(model), ...scalaSetsAndMaps(model), ...chillJdk };
   for (const sample of setup === "early" ? ["trip", "enumeration", "two enumerations"] : []) {
@@ -260,14 +199,51 @@ export function casesOf({ kind, scala }: Target, setup: string): Record<string, 
   return cases;
 }
 
-const JAVA_SERIALIZED = /uses Java's own serialization/;
+function settingsOf({ scala, coreOnly }: Target, setup: string) {
+  if (setup === "early") {
+    const wrapped = `scala.collection.mutable.${scala === "2.12" ? "WrappedArray" : "ArraySeq"}`;
+    const others = ["scala.Enumeration$Val", "scala.collection.immutable.Nil$", "scala.collection.mutable.ArrayBuffer"];
+    return { classes: [`${wrapped}$ofRef`, `${wrapped}$ofInt`, ...others] };
+  }
+  if (setup !== "registered") return coreOnly ? { coreOnly } : {};
+  return {
+    classes: [SCALA_MODELS[scala].Trip, "java.lang.Runnable", "com.acme.Stop"],
+    register(kryo) {
+      kryo.register(java.UUID);
+      kryo.register(Customer, 60);
+      kryo.register(t.bytes);
+      kryo.register(Tier);
+    },
+  };
+}
+
+const spark = (name: string, version: string, facts: Partial<Target> = {}): Target => ({
+  name,
+  host: name,
+  kind: "spark",
+  version,
+  scala: "2.13",
+  ...facts,
+});
+
 const ONLY_REGISTERED = /is registered, but no class here has that name/;
 
-/** The samples that cannot be read, each with what its error says. */
-export function refusalsOf({ kind }: Target, setup: string): Record<string, RegExp> {
-  if (setup === "early") return { ArrayBuffer: /writes its private fields/ };
-  if (kind !== "redisson")
-    return { Locale: JAVA_SERIALIZED, NumericRange: ONLY_REGISTERED, StorageLevel: ONLY_REGISTERED };
-  const samples = "unmodifiableList synchronizedMap checkedSet EnumMap InetAddress InetSocketAddress Throwable";
-  return Object.fromEntries(samples.split(" ").map((sample) => [sample, JAVA_SERIALIZED]));
-}
+export const scala: Suite = {
+  targets: [
+    { name: "chill-2.12", host: "chill-2.12", kind: "chill", version: "0.10.0", scala: "2.12" },
+    { name: "chill-2.13", host: "chill-2.13", kind: "chill", version: "0.10.0", scala: "2.13" },
+    spark("spark-3.5", "3.5.10", { scala: "2.12" }),
+    spark("spark-4.3", "4.3.0"),
+    spark("spark-4", "4.3.0", { name: "spark-4.3-core", few: true, coreOnly: true }),
+    spark("spark-3.5-scala-2.13", "3.5.10", { few: true, extra: true }),
+    spark("spark-4.0", "4.0.5", { few: true, extra: true }),
+    spark("spark-4.1", "4.1.4", { few: true, extra: true }),
+    spark("spark-4.2", "4.2.1", { few: true, extra: true }),
+  ],
+  settings: settingsOf,
+  cases: casesOf,
+  refusals: (_target, setup) =>
+    setup === "early"
+      ? { ArrayBuffer: /writes its private fields/ }
+      : { Locale: JAVA_SERIALIZED, NumericRange: ONLY_REGISTERED, StorageLevel: ONLY_REGISTERED },
+};

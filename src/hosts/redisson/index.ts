@@ -1,0 +1,1 @@
+export { type MapCacheEntry, mapCacheKeys, packMapCacheEntry, unpackMapCacheEntry } from "./map-cache.js";
