@@ -9,7 +9,7 @@ const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefi
 
 const entries = Object.entries(manifest.exports)
   .filter(([, { types }]) => types)
-  .map(([path, { types }]) => [path.slice(2) || "main", join(installed, types)]);
+  .map(([path, { types }]) => [path.slice(2) || "main", join(installed, types.default)]);
 const program = ts.createProgram(
   entries.map(([, file]) => file),
   { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022 },
