@@ -62,7 +62,7 @@ export function varLongSize(): number {
 }
 
 /** Puts a varint where there is room for it, and gives the position after it. */
-export function putVarInt(buffer: Uint8Array, position: number, bits: number): number {
+export function encodeVarInt(buffer: Uint8Array, position: number, bits: number): number {
   while ((bits & ~0x7f) !== 0) {
     buffer[position++] = bits | 0x80;
     bits >>>= 7;
@@ -81,14 +81,14 @@ export function findTopBit(view: DataView, position: number, stop: number): numb
 }
 
 /** Puts a varlong where there is room for it, and gives the position after it. */
-export function putVarLong(buffer: Uint8Array, position: number, low: number, high: number): number {
-  if (high === 0) return putVarInt(buffer, position, low);
+export function encodeVarLong(buffer: Uint8Array, position: number, low: number, high: number): number {
+  if (high === 0) return encodeVarInt(buffer, position, low);
   buffer[position] = low | 0x80;
   buffer[position + 1] = (low >>> 7) | 0x80;
   buffer[position + 2] = (low >>> 14) | 0x80;
   buffer[position + 3] = (low >>> 21) | 0x80;
   const middle = (low >>> 28) | (high << 4);
-  if (high >>> 24 === 0) return putVarInt(buffer, position + 4, middle);
+  if (high >>> 24 === 0) return encodeVarInt(buffer, position + 4, middle);
   for (let index = 0; index < 4; index++) buffer[position + 4 + index] = (middle >>> (7 * index)) | 0x80;
   buffer[position + 8] = high >>> 24;
   return position + 9;

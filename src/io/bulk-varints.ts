@@ -3,7 +3,7 @@
 import { TOP_BITS, unzigzag, zigzag } from "./bits.js";
 
 /** Needs room for five bytes an element, and may put three beyond its end. Gives the position after the last. */
-export function putVarInts(
+export function encodeVarInts(
   array: Int32Array,
   start: number,
   end: number,
@@ -28,7 +28,7 @@ export function putVarInts(
 }
 
 /** Needs five readable bytes an element. Gives the position after the last, or -1 if one has more than 32 bits. */
-export function getVarInts(
+export function decodeVarInts(
   view: DataView,
   position: number,
   optimizePositive: boolean,

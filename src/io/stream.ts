@@ -3,9 +3,12 @@ import { resolveStreamOptions, type StreamKind, type StreamMode, type StreamOpti
 
 /** The settings that inputs and outputs have in common. */
 export class Stream {
-  protected littleEndian: boolean;
-  protected longestAscii: number;
-  protected variableLength: boolean;
+  /** @internal */
+  littleEndian: boolean;
+  /** @internal */
+  longestAscii: number;
+  /** @internal */
+  variableLength: boolean;
   private settings: StreamMode;
   private hasOwnOptions: boolean;
 
