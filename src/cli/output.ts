@@ -1,7 +1,5 @@
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
-import { openDraft } from "../node/draft.js";
-import { attempt } from "../node/file-errors.js";
+import { writeFileAtomically } from "../node/index.js";
 
 type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
@@ -17,19 +15,17 @@ export async function writeOutput(out: string | undefined, pieces: Pieces): Prom
   }
 }
 
-/** Unlike `writeFileAtomically`, which has no say over signals, this leaves no draft behind after Ctrl-C. */
+/** Leaves no temporary file behind after Ctrl-C. */
 async function writeFile(path: string, pieces: Pieces): Promise<void> {
-  const draft = openDraft(path);
+  const interruption = new AbortController();
   const interrupt = (signal: NodeJS.Signals): void => {
-    draft.discard();
+    interruption.abort();
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
-    for await (const piece of pieces) attempt("write", path, () => writeFileSync(draft.descriptor, piece));
-    draft.commit();
+    await writeFileAtomically(path, pieces, { signal: interruption.signal });
   } finally {
-    draft.discard();
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
 }

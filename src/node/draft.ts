@@ -1,80 +1,121 @@
 import { randomUUID } from "node:crypto";
 import {
   accessSync,
+  type BigIntStats,
   closeSync,
   constants,
   fchmodSync,
+  fchownSync,
   fstatSync,
-  fsyncSync,
-  lstatSync,
+  ftruncateSync,
   openSync,
-  readlinkSync,
-  realpathSync,
+  readSync,
   renameSync,
   rmSync,
-  statSync,
 } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { attempt, type FilePath } from "./file-errors.js";
+import { dirname, join } from "node:path";
+import { codeOf } from "./file-errors.js";
+import { writeAllSync } from "./transfer.js";
 
-/** A file being written, which replaces its target only once it is whole. */
+/** Something being written. Its methods throw the system's errors. */
 export interface Draft {
   readonly descriptor: number;
-  /** Puts the file in place. */
-  commit(): void;
-  /** Leaves the target as it was. Does nothing after `commit`. */
-  discard(): void;
+  /** Puts what was written in place. The caller syncs each descriptor that it yields, and throws back a failure. */
+  commit(): Generator<number, void, void>;
+  /** Removes the temporary file, if there is one. A write may still be under way. */
+  remove(): void;
+  /** Ends the work, once, whether it was committed or not. */
+  close(): void;
 }
 
-export function openDraft(file: FilePath): Draft {
-  return attempt("write", file, () => {
-    const path = file instanceof URL ? fileURLToPath(file) : file;
-    const existing = statSync(path, { throwIfNoEntry: false });
-    // A pipe or a device cannot be replaced, so it is written directly.
-    if (existing && !existing.isFile()) return draft(file, openSync(path, "w"));
-    if (existing) accessSync(path, constants.W_OK);
-    const target = followLinks(path);
-    const temporary = join(dirname(target), `.kryo-${randomUUID()}.tmp`);
-    const descriptor = openSync(temporary, "wx", existing ? 0o600 : 0o666);
-    return draft(file, descriptor, { temporary, target, mode: existing?.mode });
-  });
+/** Writes straight to a descriptor. */
+export function inPlace(descriptor: number, isOwned: boolean): Draft {
+  return { descriptor, *commit() {}, remove() {}, close: () => (isOwned ? closeSync(descriptor) : undefined) };
 }
 
-/** Renaming onto a link would replace the link, not the file that it names, which may not exist yet. */
-function followLinks(path: string): string {
-  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path))) : resolve(path);
-}
-
-interface Replacement {
-  readonly temporary: string;
-  readonly target: string;
-  readonly mode: number | undefined;
-}
-
-function draft(file: FilePath, descriptor: number, replacement?: Replacement): Draft {
-  let isOpen = true;
-  const close = (): void => {
-    if (!isOpen) return;
-    isOpen = false;
-    closeSync(descriptor);
+/** Writes to a temporary file, which takes the place of `path` only once it is whole and on disk. */
+export function replacing(path: string, existing: BigIntStats | undefined): Draft {
+  if (existing) accessSync(path, constants.W_OK);
+  const temporary = join(dirname(path), `.kryo-${randomUUID()}.tmp`);
+  const descriptor = openSync(temporary, "wx+", existing ? 0o600 : 0o666);
+  const remove = (): void => rmSync(temporary, { force: true });
+  return {
+    descriptor,
+    *commit() {
+      if (existing && !takeOwnerAndMode(descriptor, existing)) return yield* overwrite(path, descriptor);
+      yield descriptor;
+      try {
+        renameSync(temporary, path);
+      } catch (error) {
+        // A file that is mounted by itself, as in a container, cannot be replaced.
+        if (codeOf(error) !== "EBUSY") throw error;
+        return yield* overwrite(path, descriptor);
+      }
+      yield* syncFolder(dirname(path));
+    },
+    remove,
+    close() {
+      try {
+        closeSync(descriptor);
+      } finally {
+        remove();
+      }
+    },
   };
-  const discard = (): void => {
-    close();
-    if (replacement) rmSync(replacement.temporary, { force: true });
-  };
-  const commit = (): void => {
+}
+
+/** Says whether it could. Only root may give a file away. */
+function takeOwnerAndMode(descriptor: number, { uid, gid, mode }: BigIntStats): boolean {
+  const own = fstatSync(descriptor, { bigint: true });
+  try {
+    if (own.uid !== uid || own.gid !== gid) fchownSync(descriptor, Number(uid), Number(gid));
+  } catch {
+    return false;
+  }
+  // After the owner, whose change clears the setuid bit.
+  if (own.mode !== mode) fchmodSync(descriptor, Number(mode) & 0o7777);
+  return true;
+}
+
+/** What a system answers when it cannot open or sync a folder, as Windows and some network file systems cannot. */
+const NO_FOLDER_SYNC = ["EACCES", "EPERM", "EISDIR", "EINVAL", "ENOTSUP", "EBADF"];
+
+/** A rename lasts through a crash only once its folder is on disk. */
+function* syncFolder(path: string): Generator<number, void, void> {
+  let folder: number | undefined;
+  try {
+    folder = openSync(path, "r");
+    yield folder;
+  } catch (error) {
+    if (!NO_FOLDER_SYNC.includes(codeOf(error))) throw error;
+  } finally {
+    if (folder !== undefined) closeSync(folder);
+  }
+}
+
+/** Copies the finished draft into a file that has to stay. It grows the file first, so a full disk spares the old bytes. */
+function* overwrite(path: string, draft: number): Generator<number, void, void> {
+  const file = openSync(path, constants.O_WRONLY);
+  try {
+    const [oldSize, size] = [fstatSync(file).size, fstatSync(draft).size];
     try {
-      if (!isOpen || !replacement) return;
-      const { temporary, target, mode } = replacement;
-      if (mode !== undefined && mode !== fstatSync(descriptor).mode) fchmodSync(descriptor, mode);
-      fsyncSync(descriptor);
-      close();
-      renameSync(temporary, target);
-    } finally {
-      discard();
+      copyRange(draft, file, oldSize, size);
+    } catch (error) {
+      ftruncateSync(file, oldSize);
+      throw error;
     }
-  };
-  return { descriptor, commit: () => attempt("write", file, commit), discard: () => attempt("write", file, discard) };
+    copyRange(draft, file, 0, Math.min(oldSize, size));
+    ftruncateSync(file, size);
+    yield file;
+  } finally {
+    closeSync(file);
+  }
+}
+
+function copyRange(from: number, to: number, start: number, end: number): void {
+  const buffer = new Uint8Array(65536);
+  for (let position = start, count = 1; position < end && count > 0; position += count) {
+    count = readSync(from, buffer, 0, Math.min(buffer.length, end - position), position);
+    writeAllSync(to, buffer.subarray(0, count), position);
+  }
 }

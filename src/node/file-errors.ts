@@ -11,6 +11,11 @@ export function fileError(verb: "read" | "write", file: FilePath | number, cause
   return new KryoError("io", `Cannot ${verb} ${name}: ${reason}.`, { cause });
 }
 
+/** The system's name for a failure, such as `ENOENT`. */
+export function codeOf(error: unknown): string {
+  return String((error as NodeJS.ErrnoException).code);
+}
+
 export function attempt<T>(verb: "read" | "write", file: FilePath | number, action: () => T): T {
   try {
     return action();

@@ -1,6 +1,6 @@
-import { createReadStream, writeFile } from "node:fs";
+import { createReadStream } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { promisify } from "node:util";
+import { viewBytes } from "../io/checks.js";
 import type { Kryo } from "../kryo.js";
 import type { Infer, TypeLike } from "../schema/type.js";
 import { codecFor } from "../streams/framing.js";
@@ -11,26 +11,52 @@ import {
   type ValueStreamOptions,
   writeValues,
 } from "../streams/index.js";
-import { openDraft } from "./draft.js";
-import { type FilePath, fileError, piecesOf } from "./file-errors.js";
+import { Puller } from "../streams/puller.js";
+import type { Draft } from "./draft.js";
+import { attempt, type FilePath, fileError, piecesOf } from "./file-errors.js";
+import { commit, openDraft } from "./open-draft.js";
+import { writeAll } from "./transfer.js";
 
 type Piece = string | Uint8Array;
 
-const append = promisify(writeFile);
+/** How a file is written. */
+export interface WriteFileOptions {
+  /** Gives up, unless the file is already being put in place. The temporary file is gone when `abort()` returns. */
+  readonly signal?: AbortSignal | undefined;
+}
 
-/** Writes text or bytes, whole or in pieces. The path has its old content until the new one is complete and on disk. */
+/**
+ * Writes text or bytes, whole or in pieces. A file has its old content until the new one is complete and on disk.
+ * A device, a FIFO or standard output is written in place.
+ */
 export async function writeFileAtomically(
   path: FilePath,
   content: Piece | Iterable<Piece> | AsyncIterable<Piece>,
+  { signal }: WriteFileOptions = {},
 ): Promise<void> {
-  const draft = openDraft(path);
+  const fail = (cause: unknown): never => {
+    signal?.throwIfAborted();
+    throw fileError("write", path, cause);
+  };
+  const pieces = new Puller<Piece>(
+    typeof content === "string" || ArrayBuffer.isView(content) ? [content] : content,
+    signal,
+  );
+  let draft: Draft | undefined;
   try {
-    for await (const piece of typeof content === "string" || ArrayBuffer.isView(content) ? [content] : content) {
-      await append(draft.descriptor, piece).catch((cause) => Promise.reject(fileError("write", path, cause)));
+    draft = await openDraft(path, signal).catch(fail);
+    signal?.addEventListener("abort", draft.remove);
+    for (let step = await pieces.next(); step && !step.done; step = await pieces.next()) {
+      const bytes = typeof step.value === "string" ? Buffer.from(step.value) : viewBytes(step.value);
+      await writeAll(draft.descriptor, bytes, signal).catch(fail);
     }
-    draft.commit();
+    await commit(draft).catch(fail);
   } finally {
-    draft.discard();
+    await pieces.close();
+    if (draft) {
+      signal?.removeEventListener("abort", draft.remove);
+      attempt("write", path, draft.close);
+    }
   }
 }
 

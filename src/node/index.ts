@@ -2,6 +2,7 @@ export type { FilePath } from "./file-errors.js";
 export {
   readValueFromFile,
   readValuesFromFile,
+  type WriteFileOptions,
   writeFileAtomically,
   writeValuesToFile,
   writeValueToFile,

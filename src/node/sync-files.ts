@@ -1,8 +1,9 @@
-import { closeSync, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { KryoError } from "../errors.js";
 import type { ByteSink, ByteSource } from "../io/index.js";
-import { openDraft } from "./draft.js";
 import { attempt, type FilePath } from "./file-errors.js";
+import { commitSync, openDraftSync } from "./open-draft.js";
+import { whenReadySync, writeAllSync } from "./transfer.js";
 
 /** A sink that writes a file. */
 export interface FileSink extends ByteSink {
@@ -19,7 +20,7 @@ export function fileSource(file: FilePath | number): Required<ByteSource> {
   return {
     read(target) {
       checkOpen(isOpen);
-      return attempt("read", file, () => whenReady(() => readSync(descriptor, target, 0, target.length, null)));
+      return attempt("read", file, () => whenReadySync(() => readSync(descriptor, target, 0, target.length, null)));
     },
     close() {
       const wasOpen = isOpen;
@@ -34,28 +35,29 @@ export function fileSource(file: FilePath | number): Required<ByteSource> {
  * A descriptor is written directly, and left open.
  */
 export function fileSink(file: FilePath | number): FileSink {
-  const draft = typeof file === "number" ? undefined : openDraft(file);
-  const descriptor = draft?.descriptor ?? (file as number);
+  const draft = attempt("write", file, () => openDraftSync(file));
   let isOpen = true;
   const discard = (): void => {
+    if (!isOpen) return;
     isOpen = false;
-    draft?.discard();
+    attempt("write", file, draft.close);
   };
   return {
     write(bytes) {
       checkOpen(isOpen);
       try {
-        for (let done = 0; done < bytes.length; ) {
-          done += attempt("write", file, () => whenReady(() => writeSync(descriptor, bytes, done)));
-        }
+        attempt("write", file, () => writeAllSync(draft.descriptor, bytes));
       } catch (error) {
         discard();
         throw error;
       }
     },
     close() {
-      isOpen = false;
-      draft?.commit();
+      try {
+        if (isOpen) attempt("write", file, () => commitSync(draft));
+      } finally {
+        discard();
+      }
     },
     discard,
   };
@@ -64,16 +66,4 @@ export function fileSink(file: FilePath | number): FileSink {
 /** The number of a closed descriptor may belong to another file by now. */
 function checkOpen(isOpen: boolean): void {
   if (!isOpen) throw new KryoError("io", "The file is closed.");
-}
-
-/** Standard input and output may be pipes that do not block. */
-function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
 }

@@ -9,50 +9,67 @@ type Step<T> = { readonly done: true } | { readonly done?: false | undefined; re
 export class Puller<T> {
   private readonly pull: () => Step<T> | Promise<Step<T>>;
   private readonly release: () => unknown;
+  private readonly signal: AbortSignal | undefined;
+  /** A step that was asked for, and that nobody waits for any more. */
   private pending: Promise<Step<T>> | undefined;
+  private interrupt: (() => void) | undefined;
+  private readonly onAbort = (): void => this.interrupt?.();
 
-  constructor(sequence: Sequence<T>) {
+  /** Once `signal` aborts, `next` fails with its reason, also while it waits. */
+  constructor(sequence: Sequence<T>, signal?: AbortSignal) {
     const source = Object(sequence);
     if (typeof source.getReader === "function") {
       // Not every browser can iterate over a ReadableStream.
       const reader: ReadableStreamDefaultReader<T> = source.getReader();
       this.pull = () => reader.read();
-      this.release = () => reader.cancel().finally(() => reader.releaseLock());
-      return;
+      this.release = () => reader.cancel(signal?.reason).finally(() => reader.releaseLock());
+    } else {
+      const open = source[Symbol.asyncIterator] ?? source[Symbol.iterator];
+      if (typeof open !== "function") throw wrongType("an iterable, an async iterable or a stream", sequence);
+      const iterator: AsyncIterator<T> | Iterator<T> = open.call(source);
+      this.pull = () => iterator.next();
+      this.release = () => {
+        // An iterator lets go only after its pending step, which may never come. A Node.js stream can be made to.
+        if (this.pending || signal?.aborted) source.destroy?.();
+        const closing = Promise.resolve(iterator.return?.()).catch(ignore);
+        return this.pending ? undefined : closing;
+      };
     }
-    const open = source[Symbol.asyncIterator] ?? source[Symbol.iterator];
-    if (typeof open !== "function") throw wrongType("an iterable, an async iterable or a stream", sequence);
-    const iterator: AsyncIterator<T> | Iterator<T> = open.call(source);
-    this.pull = () => iterator.next();
-    this.release = () => {
-      // A Node.js stream's iterator would not let go before its pending read ends.
-      if (this.pending) source.destroy?.();
-      return iterator.return?.();
-    };
+    this.signal = signal;
+    signal?.addEventListener("abort", this.onAbort);
   }
 
   /** The next step, or undefined if `performance.now()` reaches `deadline` first. */
   next(deadline?: number): Step<T> | Promise<Step<T> | undefined> {
+    const { signal } = this;
+    if (signal?.aborted) throw signal.reason;
     const step = this.pending ?? this.pull();
     this.pending = undefined;
-    if (deadline === undefined || !("then" in step)) return step;
+    if (!("then" in step) || (deadline === undefined && signal === undefined)) return step;
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(
-        () => {
-          this.pending = step;
-          resolve(undefined);
-        },
-        Math.max(0, deadline - performance.now()),
-      );
-      step.then(resolve, reject).finally(() => clearTimeout(timer));
+      const stopWaiting = (): void => {
+        clearTimeout(timer);
+        this.pending = step;
+        if (signal?.aborted) reject(signal.reason);
+        else resolve(undefined);
+      };
+      const timer =
+        deadline === undefined ? undefined : setTimeout(stopWaiting, Math.max(0, deadline - performance.now()));
+      this.interrupt = stopWaiting;
+      step.then(resolve, reject).finally(() => {
+        clearTimeout(timer);
+        if (this.interrupt === stopWaiting) this.interrupt = undefined;
+      });
+      // The sequence itself may have caused the abort.
+      if (signal?.aborted) stopWaiting();
     });
   }
 
   /** Tells the sequence that no more is wanted. A failure to close does not hide what went before. */
   async close(): Promise<void> {
-    const closing = Promise.resolve()
-      .then(this.release)
-      .catch(() => {});
-    if (!this.pending) await closing;
+    this.signal?.removeEventListener("abort", this.onAbort);
+    await Promise.resolve().then(this.release).catch(ignore);
   }
 }
+
+function ignore(): void {}

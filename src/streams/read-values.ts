@@ -4,15 +4,7 @@ import type { Bytes, Input } from "../io/index.js";
 import type { Kryo } from "../kryo.js";
 import type { Infer, TypeLike } from "../schema/type.js";
 import { Backlog } from "./backlog.js";
-import {
-  checkFraming,
-  codecFor,
-  type Framing,
-  needsFraming,
-  readLength,
-  type ValueCodec,
-  type ValueStreamOptions,
-} from "./framing.js";
+import { checkFraming, codecFor, type Framing, needsFraming, readLength, type ValueStreamOptions } from "./framing.js";
 import { Puller, type Sequence } from "./puller.js";
 
 /** After an attempt that ran out of bytes, the next waits this many times as long as that one took. */
@@ -24,12 +16,34 @@ const INCOMPLETE: unique symbol = Symbol();
  * Reads values from bytes that arrive in pieces of any size. It takes pieces only as values are asked for, and closes
  * the source when the loop ends early.
  */
-export async function* readValues<L extends TypeLike = TypeLike>(
+export function readValues<L extends TypeLike = TypeLike>(
   kryo: Kryo,
   source: Sequence<Bytes> | Bytes,
   options: ValueStreamOptions<L> = {},
 ): AsyncGenerator<Infer<L>, void, undefined> {
-  const reader = new ValueReader(kryo, codecFor(kryo, options), checkFraming(options));
+  return valuesOf(source, () => new ValueReader(kryo, codecFor(kryo, options), checkFraming(options)));
+}
+
+/** Reads one value. It is told whether the input holds all that will come, and throws `truncated` to wait for more. */
+export interface ValueSource<T> {
+  readFrom(input: Input, ended: boolean): T;
+}
+
+export function readValuesWith<T>(
+  kryo: Kryo,
+  codec: ValueSource<T>,
+  source: Sequence<Bytes> | Bytes,
+  framing: Framing | undefined,
+): AsyncGenerator<T, void, undefined> {
+  return valuesOf(source, () => new ValueReader(kryo, codec, framing));
+}
+
+/** The reader is made on the first step, so that bad options reject it as any other failure does. */
+async function* valuesOf<T>(
+  source: Sequence<Bytes> | Bytes,
+  newReader: () => ValueReader<T>,
+): AsyncGenerator<T, void, undefined> {
+  const reader = newReader();
   const { backlog } = reader;
   const isWhole = ArrayBuffer.isView(source) || "byteLength" in Object(source);
   const pieces = new Puller(isWhole ? [source as Bytes] : (source as Sequence<Bytes>));
@@ -63,11 +77,11 @@ class ValueReader<T> {
   retryAt = 0;
   private readonly input: Input;
   private readonly maxBytes: number;
-  private readonly codec: ValueCodec<T>;
+  private readonly codec: ValueSource<T>;
   private readonly framing: Framing | undefined;
   private isShown = false;
 
-  constructor(kryo: Kryo, codec: ValueCodec<T>, framing: Framing | undefined) {
+  constructor(kryo: Kryo, codec: ValueSource<T>, framing: Framing | undefined) {
     this.input = kryo.newInput(NO_BYTES);
     this.maxBytes = kryo.limits.maxBytes;
     this.codec = codec;
@@ -99,7 +113,7 @@ class ValueReader<T> {
     const started = this.isShown ? undefined : performance.now();
     let value: T;
     try {
-      value = this.codec.readFrom(input);
+      value = this.codec.readFrom(input, ended);
     } catch (error) {
       if (ended || !(error instanceof KryoError) || error.code !== "truncated") throw error;
       this.checkSize(backlog.size + 1);
@@ -121,7 +135,7 @@ class ValueReader<T> {
       return INCOMPLETE;
     }
     input.setLimit(input.position() + length);
-    const value = this.codec.readFrom(input);
+    const value = this.codec.readFrom(input, true);
     if (input.end()) return value;
     const reason = `A frame has ${input.available()} bytes after its value. Check that the classes and options are the writer's.`;
     throw new KryoError("leftover-bytes", reason, { offset: input.offset() });

@@ -13,14 +13,23 @@ const BATCH_MILLISECONDS = 1;
  * Gives the bytes of the values, in pieces that the caller owns and that each end with a whole value. It takes values
  * only as pieces are asked for. If a value fails, those before it are given first.
  */
-export async function* writeValues<L extends TypeLike = TypeLike>(
+export function writeValues<L extends TypeLike = TypeLike>(
   kryo: Kryo,
   values: Sequence<NoInfer<Infer<L>> | null>,
   options: ValueStreamOptions<L> = {},
 ): AsyncGenerator<Uint8Array<ArrayBuffer>, void, undefined> {
+  return batchesOf(kryo, values, options);
+}
+
+async function* batchesOf<L extends TypeLike>(
+  kryo: Kryo,
+  values: Sequence<Infer<L> | null>,
+  options: ValueStreamOptions<L>,
+  signal?: AbortSignal,
+): AsyncGenerator<Uint8Array<ArrayBuffer>, void, undefined> {
   const codec = codecFor(kryo, options);
   const framing = checkFraming(options);
-  const items = new Puller(values);
+  const items = new Puller(values, signal);
   let body = kryo.newOutput(0, kryo.limits.maxBytes);
   let batch = new Output(0);
 
@@ -60,7 +69,10 @@ export async function* writeValues<L extends TypeLike = TypeLike>(
   }
 }
 
-/** Writes the values to a web stream at its pace, and closes it. A failure aborts it. */
+/**
+ * Writes the values to a web stream at its pace, and closes it. It ends as `pipeTo` does: a failure of the values aborts
+ * the stream, and a failure of the stream cancels the values, even while they are idle.
+ */
 export async function pipeValues<L extends TypeLike = TypeLike>(
   kryo: Kryo,
   values: Sequence<NoInfer<Infer<L>> | null>,
@@ -68,8 +80,13 @@ export async function pipeValues<L extends TypeLike = TypeLike>(
   options: ValueStreamOptions<L> = {},
 ): Promise<void> {
   const writer = destination.getWriter();
+  const ended = new AbortController();
+  writer.closed.then(
+    () => ended.abort(new TypeError("The destination is closed.")),
+    (error) => ended.abort(error),
+  );
   try {
-    for await (const piece of writeValues(kryo, values, options)) await writer.write(piece);
+    for await (const piece of batchesOf(kryo, values, options, ended.signal)) await writer.write(piece);
     await writer.close();
   } catch (error) {
     await writer.abort(error);
