@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildModules } from "../scripts/javascript.js";
 import { typeScriptSource } from "./sources.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -11,38 +12,17 @@ export const folder = resolve(root, process.env.BENCH_FOLDER ?? ".cache/bench");
 
 const installed = join(folder, "node_modules/kryo-ts");
 
-const modules = join(folder, "modules");
-
 const tsc = (...args) =>
   execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "--noCheck", ...args], {
     stdio: "inherit",
   });
-
-/** Joins the modules as `npm run build` does, for the two entry points that are measured. */
-async function bundle() {
-  process.env.KRYO_MODULES = modules;
-  const [{ rollup }, { default: config }] = await Promise.all([import("rollup"), import("../rollup.config.js")]);
-  const input = Object.fromEntries(["index", "src/node/index"].map((name) => [name, config.input[name]]));
-  const joined = await rollup({ ...config, input });
-  await joined.write({ ...config.output, dir: join(installed, "dist") });
-}
 
 /** Builds the package as it is published, and the model with standard decorators, with and without `construct`. */
 export async function build() {
   rmSync(installed, { recursive: true, force: true });
   mkdirSync(installed, { recursive: true });
   copyFileSync(join(root, "package.json"), join(installed, "package.json"));
-  tsc(
-    "-p",
-    join(root, "tsconfig.build.json"),
-    "--outDir",
-    modules,
-    "--declaration",
-    "false",
-    "--declarationDir",
-    "null",
-  );
-  await bundle();
+  await buildModules(join(installed, "dist"), ["index", "src/node/index"]);
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   writeFileSync(join(folder, "constructing.ts"), typeScriptSource(true));
   writeFileSync(join(folder, "skipping.ts"), typeScriptSource(false));

@@ -34,7 +34,8 @@ function putFewAscii(text: string, view: DataView, position: number): boolean {
 
 /** Puts the text where there is room for three bytes a unit, and gives the position after it. */
 export function putUnits(text: string, buffer: Uint8Array, position: number): number {
-  if (text.length >= NATIVE_LENGTH && !BEYOND_LATIN_1.test(text)) return position + putLatin1(text, buffer, position);
+  if (putLatin1 && text.length >= NATIVE_LENGTH && !BEYOND_LATIN_1.test(text))
+    return position + putLatin1(text, buffer, position);
   for (let start = 0; start < text.length; start += SCRATCH_UNITS) {
     const run = text.slice(start, start + SCRATCH_UNITS);
     loadUnits(run);

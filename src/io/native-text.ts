@@ -16,32 +16,38 @@ interface Runs {
   textOfUnits(count: number): string;
   /** The low seven bits of each byte, for at most `SCRATCH_UNITS` bytes. */
   textOfLowBits(buffer: Uint8Array, start: number, end: number): string;
-  /** The text of the bytes, or undefined unless they are all ASCII. */
+  /** The text of the bytes if they are all ASCII, and if there is a fast way to find out. */
   textIfAscii(buffer: Uint8Array, start: number, end: number): string | undefined;
   /** Puts Latin-1 text as UTF-8, where there is room for two bytes a unit. Gives the number of bytes. */
-  putLatin1(text: string, buffer: Uint8Array, position: number): number;
+  putLatin1: ((text: string, buffer: Uint8Array, position: number) => number) | undefined;
 }
 
-const decoder = new TextDecoder();
-const encoder = new TextEncoder();
+// Some test environments, such as jsdom, have neither.
+const decoder = typeof TextDecoder === "function" ? new TextDecoder() : undefined;
+const encoder = typeof TextEncoder === "function" ? new TextEncoder() : undefined;
+
+const textOfCodes = (codes: ArrayLike<number>): string => String.fromCharCode.apply(null, codes as number[]);
 
 const PORTABLE: Runs = {
   loadUnits(text) {
     for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
   },
-  textOfUnits: (count) => String.fromCharCode.apply(null, units.subarray(0, count) as unknown as number[]),
+  textOfUnits: (count) => textOfCodes(units.subarray(0, count)),
   textOfLowBits(buffer, start, end) {
     scratchBytes.set(buffer.subarray(start, end));
     for (let word = (end - start - 1) >> 2; word >= 0; word--) scratchWords[word] &= 0x7f7f7f7f;
-    return decoder.decode(scratchBytes.subarray(0, end - start));
+    const bytes = scratchBytes.subarray(0, end - start);
+    return decoder ? decoder.decode(bytes) : textOfCodes(bytes);
   },
   textIfAscii(buffer, start, end) {
     // Browsers refuse to decode shared memory, so this is a copy.
-    const text = decoder.decode(new Uint8Array(buffer.subarray(start, end)));
-    return text.length === end - start && !text.includes("\ufffd") ? text : undefined;
+    const text = decoder?.decode(new Uint8Array(buffer.subarray(start, end)));
+    return text?.length === end - start && !text.includes("\ufffd") ? text : undefined;
   },
-  putLatin1: (text, buffer, position) =>
-    encoder.encodeInto(text, buffer.subarray(position, position + text.length * 2)).written,
+  putLatin1:
+    encoder &&
+    ((text, buffer, position) =>
+      encoder.encodeInto(text, buffer.subarray(position, position + text.length * 2)).written),
 };
 
 /** Below this many units, a loop costs less than a native call. */
@@ -51,7 +57,7 @@ const NATIVE_UNITS = 24;
 function nativeRuns(): Runs | undefined {
   try {
     const { byteLength, prototype } = globalThis.Buffer;
-    const { asciiSlice, latin1Slice, latin1Write, ucs2Slice, ucs2Write } = prototype;
+    const { asciiSlice, latin1Slice, latin1Write, ucs2Slice, ucs2Write, utf8Write } = prototype;
     const native: Runs = {
       loadUnits(text) {
         if (text.length < NATIVE_UNITS) PORTABLE.loadUnits(text);
@@ -66,7 +72,7 @@ function nativeRuns(): Runs | undefined {
       putLatin1: (text, buffer, position) =>
         byteLength(text) === text.length
           ? latin1Write.call(buffer, text, position, text.length)
-          : PORTABLE.putLatin1(text, buffer, position),
+          : utf8Write.call(buffer, text, position, text.length * 2),
     };
     const text = "\ufeff\ud800".repeat(NATIVE_UNITS);
     const bytes = Uint8Array.of(0, 0, 0x61, 0xe2).subarray(1);
@@ -77,7 +83,7 @@ function nativeRuns(): Runs | undefined {
       native.textOfLowBits(bytes, 1, 3) === "ab" &&
       native.textIfAscii(bytes, 1, 2) === "a" &&
       native.textIfAscii(bytes, 1, 3) === undefined &&
-      native.putLatin1("c", bytes, 1) === 1 &&
+      native.putLatin1?.("c", bytes, 1) === 1 &&
       bytes.join() === "0,99,226";
     return works ? native : undefined;
   } catch {

@@ -64,12 +64,18 @@ test("many strings in a row come back", () =>
     expectSteps(script, bytesOf(script));
   }));
 
-test("strings are the same where there is no Buffer, as in a browser", async () => {
-  // The test runner itself needs Buffer, so only its native methods are hidden.
-  vi.stubGlobal(
-    "Buffer",
-    new Proxy(() => {}, { get: (empty, key) => (key === "prototype" ? empty.prototype : NodeBuffer[key]) }),
-  );
+/** The test runner itself needs Buffer, so only its native methods are hidden. */
+const BARE_BUFFER = new Proxy(() => {}, {
+  get: (empty, key) => (key === "prototype" ? empty.prototype : NodeBuffer[key]),
+});
+const NO_CODERS = { TextDecoder: undefined, TextEncoder: undefined };
+
+test.for([
+  ["Buffer, as in a browser", { Buffer: BARE_BUFFER }, true],
+  ["TextDecoder, as in jsdom", NO_CODERS, false],
+  ["either", { Buffer: BARE_BUFFER, ...NO_CODERS }, false],
+])("strings are the same without %s", async ([, globals, usesDecoder]) => {
+  for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
   vi.resetModules();
   const portable = await import("../../src/io/index.js").finally(vi.unstubAllGlobals);
   const decodings = vi.spyOn(TextDecoder.prototype, "decode");
@@ -79,7 +85,7 @@ test("strings are the same where there is no Buffer, as in a browser", async () 
     expect(hex(bytes)).toBe(hex(bytesOf(script)));
     expect(readSteps(script, new portable.Input(bytes))).toEqual(values);
   });
-  expect(decodings).toHaveBeenCalled();
+  expect(decodings.mock.calls.length > 0).toBe(usesDecoder);
   decodings.mockRestore();
 });
 
