@@ -1,31 +1,12 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { launchChromium } from "./support/chromium.js";
 import { EXPECTED, workspace } from "./support/consumer.js";
-import { installDebianPackages } from "./support/tools.js";
-import { requireTool } from "./support/versions.js";
 
-const OFFLINE = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-quic",
-  "--disable-sync",
-  "--no-proxy-server",
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-];
-
-const launch = () => requireTool("playwright-core").chromium.launch({ executablePath: findChromium(), args: OFFLINE });
-
-const findChromium = () =>
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-
-let browser: Awaited<ReturnType<typeof launch>>;
+let browser: Awaited<ReturnType<typeof launchChromium>>;
 let script: string;
 
 const server = createServer((request, response) => {
@@ -38,7 +19,6 @@ const server = createServer((request, response) => {
 });
 
 beforeAll(async () => {
-  if (!findChromium()) installDebianPackages("chromium");
   const { outputFiles } = await build({
     entryPoints: [join(workspace("browser"), "page.ts")],
     bundle: true,
@@ -49,7 +29,7 @@ beforeAll(async () => {
   });
   script = outputFiles[0].text;
   await once(server.listen(0, "127.0.0.1"), "listening");
-  browser = await launch();
+  browser = await launchChromium();
   console.log(`Chromium ${browser.version()}`);
 });
 

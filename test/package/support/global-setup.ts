@@ -2,6 +2,7 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { installChromium } from "./chromium.js";
 import { npmInstall, run } from "./process.js";
 import { installTools, ROOT } from "./tools.js";
 import { TOOLS } from "./versions.js";
@@ -31,6 +32,7 @@ export default async function setup({ provide }) {
     await copyCheckout(repository);
     const packing = run(repository, "npm", "pack", "--pack-destination", folder);
     for (const [group, tools] of Object.entries(TOOLS)) installTools(group, tools);
+    installChromium();
     await packing;
     mkdirSync(consumer);
     writeFileSync(join(consumer, "package.json"), '{ "private": true, "type": "module" }');
