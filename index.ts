@@ -22,6 +22,7 @@ export {
 export { Kryo, type Registrar } from "./src/kryo.js";
 export { type ClassDefinition, type ClassOptions, defineClass } from "./src/schema/define-class.js";
 export type { EnumOptions } from "./src/schema/define-enum.js";
+export type { ObjectFields, ObjectOptions } from "./src/schema/define-object.js";
 export type { BindCollectionOptions, BindMapOptions, BindOptions, FieldDefinition } from "./src/schema/field.js";
 export type {
   KryoCalls,
@@ -33,7 +34,14 @@ export type {
   SerializerSpec,
   WrappingSerializer,
 } from "./src/schema/serializer.js";
-export { type AnyType, type LongType, type PrimitiveType, t } from "./src/schema/t.js";
+export {
+  type AnyType,
+  type BytesType,
+  type LongType,
+  type OptionalType,
+  type PrimitiveType,
+  t,
+} from "./src/schema/t.js";
 export { Box, type Conversion, type Infer, Type, type TypeLike } from "./src/schema/type.js";
 export { type DeflateOptions, DeflateSerializer } from "./src/serializers/deflate.js";
 export { java } from "./src/serializers/java.js";

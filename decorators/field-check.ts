@@ -11,7 +11,7 @@ type Writable<T> = T extends (infer E)[]
       ? ReadonlySet<Nullable<Writable<E>>>
       : T;
 
-type Allowed<L> = L extends Type<infer T, true> ? T : Nullable<Writable<Infer<L>>>;
+type Allowed<L> = L extends Type<infer T, true> ? Writable<T> : Nullable<Writable<Infer<L>>>;
 
 /** Stands in a compiler's message when a field's type does not match its decorator's. */
 interface Mismatch<FieldType, DecoratorType> {
@@ -28,7 +28,14 @@ type Check<Target, Key, L> = Key extends { access: { get(object: never): infer F
     : unknown;
 
 /** A field decorator of either standard that checks the field's type against `L` at compile time. */
-export type TypedFieldDecorator<L> = <Target, const Key>(target: Target, key: Key & Check<Target, Key, L>) => void;
+export type TypedFieldDecorator<L> = <Target, const Key>(
+  target: Target,
+  key: Key & Check<Target, Key, L>,
+  accessor?: PropertyDescriptor,
+) => void;
 
 /** A field decorator of either standard. */
-export type FieldDecorator = (target: unknown, key: unknown) => void;
+export type FieldDecorator = (target: unknown, key: unknown, accessor?: PropertyDescriptor) => void;
+
+/** A method decorator of either standard. */
+export type HookDecorator = (target: unknown, key: unknown, method?: PropertyDescriptor) => void;

@@ -1,27 +1,33 @@
 import { describe, KryoError } from "../src/errors.js";
-import { type ClassOptions, checkOptionNames, defineClass } from "../src/schema/define-class.js";
+import { type ClassDefinition, checkOptionNames, declareClass } from "../src/schema/define-class.js";
 import type { BindCollectionOptions, BindMapOptions, BindOptions, FieldDefinition } from "../src/schema/field.js";
 import type { Constructor } from "../src/schema/java-class.js";
+import { captureOrigin } from "../src/schema/origin.js";
 import type { SerializerSpec } from "../src/schema/serializer.js";
-import { Type, type TypeLike } from "../src/schema/type.js";
-import type { FieldDecorator, TypedFieldDecorator } from "./field-check.js";
-import { recordField } from "./record-field.js";
+import { isTypeLike, type Type, type TypeLike } from "../src/schema/type.js";
+import type { FieldDecorator, HookDecorator, TypedFieldDecorator } from "./field-check.js";
+import { metadataOf, recordField, recordHook } from "./record-field.js";
 
-export type { FieldDecorator, TypedFieldDecorator };
+export type { FieldDecorator, HookDecorator, TypedFieldDecorator };
 
 /** The options of `@Field`. */
-export type FieldOptions = Pick<FieldDefinition, "name" | "public">;
+export type FieldOptions = Pick<FieldDefinition, "name" | "public" | "transient" | "synthetic">;
 
 /** The options of `@Tag`. */
-export type TagOptions = Pick<FieldDefinition, "name" | "annexed" | "public">;
+export type TagOptions = Pick<FieldDefinition, "name" | "annexed" | "public" | "transient" | "synthetic">;
 
 /** Declares a class, so that every Kryo can write and read it. Fields without a decorator are transient. */
-export function Serializable(options: ClassOptions = {}): (target: Constructor, context?: unknown) => void {
+export function Serializable(options: ClassDefinition = {}): (target: Constructor, context?: unknown) => void {
   if (typeof options === "function") throw new KryoError("schema", "@Serializable needs parentheses: @Serializable().");
-  return (target, context) => {
+  const origin = captureOrigin();
+  return (target, given) => {
+    const context = given as ClassDecoratorContext | undefined;
     // Compilers rename a class that has standard decorators, but its context keeps the name from the source.
-    const name = options.name ?? (context as ClassDecoratorContext | undefined)?.name;
-    defineClass(target, { ...options, name });
+    const name = options.name ?? context?.name;
+    const javaClass = declareClass(target, { ...options, name }, origin, metadataOf(target, context));
+    context?.addInitializer?.(function () {
+      javaClass.standFor(this);
+    });
   };
 }
 
@@ -35,7 +41,10 @@ export function Tag<L extends TypeLike = Type<unknown, false>>(
 export function Tag(tag: number, options: TagOptions): FieldDecorator;
 export function Tag(tag: number, type?: TypeLike | TagOptions, options?: TagOptions): FieldDecorator {
   if (typeof tag !== "number") throw new KryoError("schema", "@Tag takes its number first, as in @Tag(1, t.string).");
-  return recordField("Tag", { tag, ...typeAndOptions("@Tag", "name annexed public", type, options) });
+  return recordField("Tag", {
+    tag,
+    ...typeAndOptions("@Tag", "name annexed public transient synthetic", type, options),
+  });
 }
 
 /** Declares a field without a tag. The tagged serializer leaves it out. */
@@ -47,7 +56,7 @@ export function Field<L extends TypeLike = Type<unknown, false>>(
 export function Field(options: FieldOptions): FieldDecorator;
 export function Field(type?: TypeLike | FieldOptions, options?: FieldOptions): FieldDecorator {
   needParentheses("@Field", options);
-  return recordField("Field", typeAndOptions("@Field", "name public", type, options));
+  return recordField("Field", typeAndOptions("@Field", "name public transient synthetic", type, options));
 }
 
 function typeAndOptions(
@@ -56,7 +65,7 @@ function typeAndOptions(
   first?: TypeLike | TagOptions,
   second?: TagOptions,
 ): FieldDefinition {
-  const hasType = first instanceof Type || typeof first === "function";
+  const hasType = isTypeLike(first);
   const options = (hasType ? second : (first ?? second)) ?? {};
   if (!hasType) refuseNearType(decorator, options);
   checkOptionNames(options, known, decorator);
@@ -70,7 +79,7 @@ function refuseNearType(decorator: string, argument: unknown): void {
   if (typeof argument === "string") instead = `t.${argument.toLowerCase().replace(/\W/g, "")}`;
   else if (Array.isArray(argument)) instead = "t.list(TheElement)";
   else if (typeof argument === "object" && isEnum(argument as object))
-    instead = 't.enum("com.example.TheEnum", TheEnum)';
+    instead = 't.enumValue(TheEnum) or t.enum("com.example.TheEnum", TheEnum)';
   if (instead)
     throw new KryoError("schema", `${decorator} takes a type such as ${instead}, not ${describe(argument)}.`);
 }
@@ -101,9 +110,23 @@ export function Since(version: number): FieldDecorator {
   return recordField("Since", { since: version });
 }
 
-/** The field is written and read only by a Kryo that has `key` in its `context` option. */
-export function Optional(key: string): FieldDecorator {
+/** The field is written and read only by a Kryo that has `key`, or one of them, in its `context` option. */
+export function Optional(key: string | readonly string[]): FieldDecorator {
   return recordField("Optional", { optional: key });
+}
+
+/** The method runs for each instance that was read, once all that the instance can reach is there. */
+export function AfterRead(): HookDecorator;
+export function AfterRead(...misplaced: unknown[]): HookDecorator {
+  needParentheses("@AfterRead", misplaced[1]);
+  return recordHook("AfterRead", "afterRead");
+}
+
+/** The method runs for each instance just before its fields are written. */
+export function BeforeWrite(): HookDecorator;
+export function BeforeWrite(...misplaced: unknown[]): HookDecorator {
+  needParentheses("@BeforeWrite", misplaced[1]);
+  return recordHook("BeforeWrite", "beforeWrite");
 }
 
 const BIND_OPTIONS = "serializer valueClass canBeNull variableLengthEncoding optimizePositive";

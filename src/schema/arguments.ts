@@ -3,6 +3,7 @@
 import { ArrayClass, arrayOf } from "./array-class.js";
 import { COLLECTION, ContainerClass, MAP } from "./container-class.js";
 import { DeclaredClass } from "./declared-class.js";
+import { UnionClass } from "./define-object.js";
 import type { Field } from "./field.js";
 import { type JavaClass, OBJECT } from "./java-class.js";
 import { rawType, Type, toType } from "./type.js";
@@ -21,12 +22,13 @@ export const GUESSED: Type = new Type({ javaClass: OBJECT, guessed: true });
 
 /** `type` without variables and wildcards. A variable that `scope` lacks becomes its bound. */
 export function substitute(type: Type, scope: Scope = NO_SCOPE, nesting = 0): Type {
-  const { variable, wildcard, component, conversion, primitive } = type.parts;
+  const { variable, wildcard, component, conversion, primitive, optional, nonNull } = type.parts;
   if (type.isSimple && (nesting === 0 || !primitive)) return type;
   if (wildcard === "super" && !type.javaClass.final) return ANY;
   const bound = variable === undefined ? undefined : scope.get(variable);
   if (bound && bound.javaClass !== OBJECT) {
-    return substitute(conversion ? new Type({ ...bound.parts, conversion }) : bound, NO_SCOPE, nesting);
+    const own = { ...(conversion && { conversion }), ...(optional && { optional }), ...(nonNull && { nonNull }) };
+    return substitute(Object.keys(own).length > 0 ? new Type({ ...bound.parts, ...own }) : bound, NO_SCOPE, nesting);
   }
   const args = nesting < MAX_NESTING ? type.args.map((arg) => substitute(arg, scope, nesting + 1)) : [];
   const parts = {
@@ -82,6 +84,10 @@ export function instanceType(declared: Type, actual: JavaClass): Type {
   if (actual instanceof ArrayClass) {
     const known = !actual.primitive && component?.javaClass.isAssignableTo(actual.component);
     return new Type({ javaClass: actual, component: known ? component : rawType(actual.component) });
+  }
+  if (javaClass instanceof UnionClass) {
+    const label = javaClass.labelOf(actual);
+    if (label !== undefined) return new Type({ javaClass: actual, label: [javaClass.key, label] });
   }
   let args = javaClass === OBJECT ? [] : declared.args;
   if (actual.isAssignableTo(COLLECTION) || actual.isAssignableTo(MAP)) {

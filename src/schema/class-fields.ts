@@ -1,32 +1,41 @@
 import { describe, KryoError } from "../errors.js";
 import { DATE_TYPE } from "./date.js";
-import { DeclaredClass } from "./declared-class.js";
+import { classOfPrototype, DeclaredClass } from "./declared-class.js";
 import { type Field, type FieldAccess, fieldLabel, put, type RecordedField } from "./field.js";
 import type { Constructor } from "./java-class.js";
 import { BOOLEAN, DOUBLE, isInt, LONG, STRING } from "./primitives.js";
 import { registry } from "./registry.js";
 import { rawType, Type, type TypeLike, toType } from "./type.js";
 
-// Compilers hand standard decorators a metadata object only when this symbol exists.
-(Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
-
-const fieldsByMetadata = new WeakMap<object, Map<string, RecordedField>>();
-
-/** Where standard decorators, which never see their class, record its own fields. */
-export function fieldsInMetadata(metadata: object): Map<string, RecordedField> {
-  const fields = fieldsByMetadata.get(metadata) ?? new Map<string, RecordedField>();
-  fieldsByMetadata.set(metadata, fields);
-  return fields;
+interface Resolved {
+  revision: number;
+  metadata: unknown;
+  readonly inherited: readonly Field[];
+  readonly recorded: readonly [string, RecordedField][];
+  readonly fields: readonly Field[];
 }
 
-const cache = new WeakMap<DeclaredClass, { revision: number; fields: readonly Field[] }>();
+const cache = new WeakMap<DeclaredClass, Resolved>();
+const NO_FIELDS: readonly Field[] = [];
 
 /** All fields of a class in the order of their declaration, those of its base classes first. */
 export function fieldsOf(javaClass: DeclaredClass): readonly Field[] {
   const cached = cache.get(javaClass);
-  if (cached?.revision === registry.revision) return cached.fields;
-  const inherited = javaClass.superclass ? fieldsOf(javaClass.superclass) : [];
-  const own = ownFields(javaClass);
+  const metadata = javaClass.valueClass[Symbol.metadata];
+  if (cached?.revision === registry.revision && cached.metadata === metadata) return cached.fields;
+  const { superclass, records, recordedFields } = javaClass;
+  const inherited = superclass ? fieldsOf(superclass) : NO_FIELDS;
+  const recorded = [...new Map([...records.flatMap(({ fields }) => [...fields]), ...recordedFields])];
+  const isUnchanged =
+    cached?.inherited === inherited &&
+    cached.recorded.length === recorded.length &&
+    cached.recorded.every(([, field], index) => field === recorded[index]?.[1]);
+  const fields = isUnchanged ? cached.fields : joined(inherited, ownFields(javaClass, recorded));
+  cache.set(javaClass, { revision: registry.revision, metadata, inherited, recorded, fields });
+  return fields;
+}
+
+function joined(inherited: readonly Field[], own: readonly Field[]): Field[] {
   for (const field of own) {
     const twin = inherited.find(({ property }) => property === field.property && !property.startsWith("#"));
     if (twin) {
@@ -37,9 +46,7 @@ export function fieldsOf(javaClass: DeclaredClass): readonly Field[] {
       );
     }
   }
-  const fields = [...inherited, ...own];
-  cache.set(javaClass, { revision: registry.revision, fields });
-  return fields;
+  return [...inherited, ...own];
 }
 
 /** Assigning to `__proto__` would change the prototype. */
@@ -48,11 +55,9 @@ const PROTO_ACCESS: FieldAccess = {
   set: (object, value) => put(object, "__proto__", value),
 };
 
-function ownFields(owner: DeclaredClass): Field[] {
-  const metadata: object | undefined = Object.getOwnPropertyDescriptor(owner.valueClass, Symbol.metadata)?.value;
-  const recorded = new Map([...((metadata && fieldsByMetadata.get(metadata)) ?? []), ...owner.recordedFields]);
+function ownFields(owner: DeclaredClass, recorded: Resolved["recorded"]): Field[] {
   const { simpleName } = owner;
-  return [...recorded].map(([property, field]) => {
+  return recorded.map(([property, field]) => {
     const label = `${simpleName}.${property}`;
     for (const number of [field.tag, field.since]) {
       if (number !== undefined && !isInt(number)) {
@@ -65,7 +70,7 @@ function ownFields(owner: DeclaredClass): Field[] {
       name: field.name ?? (property.startsWith("#") ? property.slice(1) : property),
       type: field.type === undefined ? inferredType(field, label) : labelled(field.type, label),
       access: property === "__proto__" ? PROTO_ACCESS : field.access,
-    });
+    }) as Field;
   });
 }
 
@@ -86,6 +91,12 @@ function labelled(declared: TypeLike, label: string): Type {
   });
 }
 
+/** What tells the fields of two classes apart, by names alone. */
+export function summaryOfFields(javaClass: DeclaredClass): unknown {
+  const summary = ({ javaClass, args, parts }: Type): unknown => [javaClass.name, parts.primitive, args.map(summary)];
+  return fieldsOf(javaClass).map(({ property, tag, type }) => [property, tag, summary(toType(type))]);
+}
+
 const INFERRED = new Map<unknown, Type>([
   [Number, new Type({ javaClass: DOUBLE, primitive: true })],
   [Boolean, new Type({ javaClass: BOOLEAN, primitive: true })],
@@ -104,7 +115,7 @@ function inferredType({ designType, tag }: RecordedField, label: string): Type {
   const simple = INFERRED.get(designType);
   if (simple) return simple;
   const prototype: object | undefined = (designType as Constructor | undefined)?.prototype;
-  const known = prototype && !SUGGESTED.has(designType) ? registry.withPrototype(prototype) : undefined;
+  const known = prototype && !SUGGESTED.has(designType) ? classOfPrototype(prototype) : undefined;
   if (known && (!(known instanceof DeclaredClass) || known.declared)) return rawType(known);
   const example = SUGGESTED.get(designType) ?? "t.string";
   throw new KryoError(

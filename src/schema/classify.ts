@@ -1,6 +1,6 @@
 import { describe, KryoError } from "../errors.js";
 import { arrayOf } from "./array-class.js";
-import { DeclaredClass } from "./declared-class.js";
+import { classOfPrototype, DeclaredClass } from "./declared-class.js";
 import { enumOf } from "./enum-class.js";
 import { builtInName, type Constructor, type JavaClass, OBJECT } from "./java-class.js";
 import { ENUM_SET, JUMBO_ENUM_SET, REGULAR_ENUM_SET } from "./jdk-containers.js";
@@ -31,7 +31,7 @@ export function naturalClassOf(value: unknown): JavaClass | undefined {
 
 function naturalClassOfObject(value: object): JavaClass | undefined {
   for (let prototype = Object.getPrototypeOf(value); prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
-    const found = registry.withPrototype(prototype);
+    const found = classOfPrototype(prototype);
     if (found) return found;
   }
   const name = builtInName(value);
@@ -54,6 +54,8 @@ export function findClass(type: Type, value: unknown): JavaClass | undefined {
     candidate.isAssignableTo(type.javaClass) &&
     candidate.holds(plain);
   if (value instanceof Box) return fits(value.javaClass, value.value) ? value.javaClass : undefined;
+  const { choose } = type.javaClass.definition;
+  if (choose) return choose(value);
   const natural = naturalClassOf(value);
   if (natural instanceof DeclaredClass && natural.declared) return fits(natural, value) ? natural : undefined;
   const remembered = typeof value === "object" ? recallClass(value as object) : undefined;
@@ -90,21 +92,27 @@ export function mismatch(expected: JavaClass, value: unknown): KryoError {
     );
   }
   const natural = naturalClassOf(value);
+  if (isFromOtherCopy(natural, value)) {
+    const reason = `${describe(value).replace("an", "An")} comes from another copy of kryo-ts.`;
+    return new KryoError("wrong-type", `${reason} Keep one, as with npm dedupe.`);
+  }
   const isInstance = typeof value === "object" && value !== null && describe(value) !== "a plain object";
   const undeclared =
     natural instanceof DeclaredClass ? !(natural.declared && natural.holds(value)) : natural === undefined;
   const isNative =
     isInstance && Reflect.get(globalThis, builtInName(value))?.prototype === Object.getPrototypeOf(value);
-  if (isInstance && undeclared && !isNative && (expected.kind === "object" || expected.kind === "abstract")) {
+  const takesClasses =
+    expected.kind === "object" ? !isPlain(expected) : expected.kind === "abstract" && !expected.definition.choose;
+  if (isInstance && undeclared && !isNative && takesClasses) {
     const name = describe(value).replace("an instance of ", "");
     return new KryoError(
       "unregistered-class",
-      `${name} is not declared. Add @Serializable({ name: "com.example.${name}" }) above the class, with Java's name for it.`,
+      `${name} is not declared. Add @Serializable() to the class, above any decorator that replaces it. If Java has the class too, give its name: @Serializable({ name: "com.example.${name}" }).`,
     );
   }
   const name = expected instanceof PrimitiveClass ? expected.primitiveName : expected.simpleName;
   const { expects } = expected.definition;
-  const wanted = expected === OBJECT ? "a value that has a Java class" : expects ? `${name} (${expects})` : name;
+  const wanted = expected === OBJECT ? "a value whose type is known" : expects ? `${name} (${expects})` : name;
   const sameKind =
     typeof value === "bigint"
       ? expected === LONG || expected === OBJECT
@@ -115,22 +123,39 @@ export function mismatch(expected: JavaClass, value: unknown): KryoError {
   );
 }
 
+const isPlain = (javaClass: JavaClass): boolean => javaClass instanceof DeclaredClass && javaClass.plain;
+
+/** Whether a value is of one of this library's classes, but not of this copy's. */
+function isFromOtherCopy(natural: JavaClass | undefined, value: unknown): boolean {
+  if (natural !== undefined || typeof value !== "object" || value === null) return false;
+  const name: string = Object.getPrototypeOf(value)?.constructor?.name;
+  if (name === Box.name) return "javaClass" in value;
+  // A user's class may have such a name too, but is no frozen value that can be parsed.
+  return registry.hasValueClassNamed(name) && Object.isFrozen(value);
+}
+
 function cure(expected: JavaClass, natural: JavaClass | undefined, value: unknown): string {
   if (value === null || value === undefined) {
     return expected instanceof PrimitiveClass
-      ? `If Java's type is ${expected.simpleName}, declare it as t.boxed(t.${expected.primitiveName}).`
+      ? `To allow that, declare it as ${value === null ? "" : `t.optional(t.${expected.primitiveName}) or `}t.boxed(t.${expected.primitiveName}).`
       : "Pass a value.";
   }
   if (expected === LONG && typeof value === "number") return "Pass BigInt(value), or declare it as t.long.asNumber.";
   if (expected === OBJECT && typeof value === "bigint")
     return "A long cannot hold it: pass java.BigInteger.box(value).";
+  if (isPlain(expected) && typeof value === "object") return "Pass { ...value }, or declare its class.";
+  if (expected.definition.choose) return "Pass such a value, or choose another type.";
   if (describe(value) === "a plain object") {
     if (expected.kind === "object")
-      return `Pass an instance, as in Object.assign(new ${expected.simpleName}(), value).`;
-    return "Use an instance of a @Serializable class, or new Map(Object.entries(value)).";
+      return `Pass an instance, as in Object.assign(new ${expected.simpleName}(), value), or declare it with t.object.`;
+    if (expected.kind === "map") return "Declare it as t.record(TheValue), or pass new Map(Object.entries(value)).";
+    return (
+      "Name its type, in the field or as in kryo.codec(t.json): t.json for any JSON, t.object for fixed properties, " +
+      "t.record for a dictionary. Or pass an instance of a @Serializable class, or new Map(Object.entries(value))."
+    );
   }
   if (natural === undefined && typeof value === "object") {
-    return "It has no Java class: use a Uint8Array, a signed typed array or a class of your own, or convert it with type.map.";
+    return "Kryo has no such type, as Java has none. Convert it, as in t.string.map({ read, write }), or use a Uint8Array, a signed typed array or a class of your own.";
   }
   if (natural instanceof DeclaredClass) {
     if (natural.abstract) return `${natural.simpleName} is abstract: pass an instance of a declared subclass.`;

@@ -1,10 +1,14 @@
 import { describe, KryoError, quote } from "../errors.js";
+import type { ClassFacts } from "./class-facts.js";
+import { summaryOfFields } from "./class-fields.js";
 import { classOfConstructor, DeclaredClass } from "./declared-class.js";
 import type { FieldDefinition } from "./field.js";
-import type { Constructor, JavaClass, JavaClassDefinition } from "./java-class.js";
+import type { Constructor, JavaClass } from "./java-class.js";
+import { captureOrigin, type Origin } from "./origin.js";
+import { recordOf } from "./records.js";
 import { registry } from "./registry.js";
 import type { SerializerSpec } from "./serializer.js";
-import { Type, type TypeLike, toType } from "./type.js";
+import { isTypeLike, type TypeLike, toType } from "./type.js";
 
 /** What classes, enums and subclasses of containers can all declare. */
 export interface DeclarationOptions {
@@ -28,25 +32,38 @@ export interface HierarchyOptions extends DeclarationOptions {
   superArguments?: readonly TypeLike[] | undefined;
 }
 
-/** The options of `@Serializable`. */
+/** The options of a class, apart from its fields. */
 export interface ClassOptions extends HierarchyOptions {
-  /** Java's binary name, such as `com.acme.Order$Line`. By default the class's own name, which minifiers change. */
+  /**
+   * The name that stands for it in the bytes, unless it has an `id`. With Java, the binary name, such as
+   * `com.acme.Order$Line`. By default the class's own name, which minifiers change.
+   */
   name?: string | undefined;
   /** When false, reading skips the constructor, and absent fields get Java's zero values. */
   construct?: boolean | undefined;
   /** For a class that extends Array, Set or Map: the JDK container that Java's class extends. */
   extends?: TypeLike | undefined;
+  /** Builds an instance from its fields by property, where reading cannot construct an empty one and fill it. */
+  // biome-ignore lint/suspicious/noExplicitAny: the values go straight to a constructor's typed parameters.
+  create?(fields: Record<string, any>): object;
+  /** As `@AfterRead`: runs for each instance that was read. */
+  // biome-ignore lint/suspicious/noExplicitAny: a decorator's options cannot know their class.
+  afterRead?(object: any): void;
+  /** As `@BeforeWrite`: runs for each instance before it is written. */
+  // biome-ignore lint/suspicious/noExplicitAny: a decorator's options cannot know their class.
+  beforeWrite?(object: any): void;
 }
 
-/** The options of `defineClass`. */
+/** The options of `@Serializable` and `defineClass`. */
 export interface ClassDefinition extends ClassOptions {
   /** Its own fields by property: a type, or all that the field decorators can say. */
   fields?: Readonly<Record<string, TypeLike | FieldDefinition>> | undefined;
 }
 
 const CLASS_OPTIONS =
-  "name id serializer final abstract construct implements extends typeParameters superArguments fields";
-const FIELD_OPTIONS = "type tag name annexed public deprecated notNull since optional bind bindCollection bindMap";
+  "name id serializer final abstract construct implements extends typeParameters superArguments fields create afterRead beforeWrite";
+const FIELD_OPTIONS =
+  "type tag name annexed public deprecated notNull since optional transient synthetic bind bindCollection bindMap";
 
 /** The largest id whose code on the wire, two higher, is still a positive int. */
 const MAX_ID = 2 ** 31 - 3;
@@ -70,14 +87,10 @@ export function checkId(id: number): void {
 }
 
 /** The facts that a declaration gives about a class below `bases`. */
-export function declaredFacts(
-  name: string,
-  options: HierarchyOptions,
-  bases: () => readonly JavaClass[],
-): Omit<JavaClassDefinition, "kind"> {
+export function declaredFacts(name: string, options: HierarchyOptions, bases: () => readonly JavaClass[]): ClassFacts {
   const { id, serializer, final, abstract, typeParameters, superArguments = [], implements: interfaces = [] } = options;
   if (typeof name !== "string" || name === "") {
-    throw new KryoError("schema", `A class needs its Java name, such as "com.acme.Order", not ${describe(name)}.`);
+    throw new KryoError("schema", `A type needs a name, such as "com.acme.Order", not ${describe(name)}.`);
   }
   if (id !== undefined) checkId(id);
   return {
@@ -105,19 +118,44 @@ export function declaredClassOf(valueClass: Constructor): DeclaredClass {
 
 /** Declares a class without decorators. Returns the class. */
 export function defineClass<C extends Constructor>(valueClass: C, definition: ClassDefinition = {}): C {
+  declareClass(valueClass, definition, captureOrigin());
+  return valueClass;
+}
+
+/** `metadata` is that of the class's standard decorators, while they run. */
+export function declareClass(
+  valueClass: Constructor,
+  definition: ClassDefinition,
+  origin: Origin,
+  metadata?: object,
+): DeclaredClass {
   const javaClass = declaredClassOf(valueClass);
   checkOptionNames(definition, CLASS_OPTIONS, valueClass.name || "A class");
   if (javaClass.declared) {
     throw new KryoError("schema", `${javaClass.name} is declared twice. Keep one @Serializable or defineClass.`);
   }
-  const { name = valueClass.name, serializer, construct = true, fields = {} } = definition;
+  const named = { ...definition, name: definition.name ?? valueClass.name };
+  if (metadata) javaClass.recordKeys.add(metadata);
+  declare(javaClass, named, origin);
+  recordOf(valueClass.prototype).declaration = [valueClass, named];
+  return javaClass;
+}
+
+/** Gives a class all that its definition says, and makes it known to every Kryo. */
+export function declare(
+  javaClass: DeclaredClass,
+  definition: ClassDefinition & { name: string },
+  origin: Origin,
+): void {
+  const { valueClass } = javaClass;
+  const { name, serializer, construct = true, fields = {} } = definition;
   const container = definition.extends;
   const bases = (): JavaClass[] => (container ? [toType(container).javaClass] : javaClass.baseClasses());
   const isRecord = serializer === "record" || (serializer as { kind?: unknown } | undefined)?.kind === "record";
   const facts = declaredFacts(name, isRecord ? { ...definition, final: true } : definition, bases);
 
   for (const [property, field] of Object.entries(fields)) {
-    const recorded = field instanceof Type || typeof field === "function" ? { type: field } : field;
+    const recorded = isTypeLike(field) ? { type: field } : field;
     checkOptionNames(recorded, FIELD_OPTIONS, `The field ${property}`);
     javaClass.recordedFields.set(property, { ...recorded });
   }
@@ -128,9 +166,18 @@ export function defineClass<C extends Constructor>(valueClass: C, definition: Cl
       [Map, "map"],
     ] as const
   ).find(([base]) => valueClass.prototype instanceof base);
+  for (const option of ["create", "afterRead", "beforeWrite"] as const) {
+    const code = definition[option];
+    if (code === undefined) continue;
+    if (typeof code !== "function" || containerKind) {
+      throw new KryoError("option", `${option} of ${name} takes a function, on a class that is no Array, Set or Map.`);
+    }
+    if (option === "create") javaClass.create = code;
+    else recordOf(javaClass)[option].set(javaClass, code);
+  }
+  javaClass.recordKeys.add(javaClass);
   javaClass.definition = { ...facts, kind: containerKind?.[1] ?? "object", valueClass };
   javaClass.construct = construct;
   javaClass.declared = true;
-  registry.declare(javaClass);
-  return valueClass;
+  registry.declare(javaClass, { origin, summary: () => [`${valueClass}`, summaryOfFields(javaClass)] });
 }

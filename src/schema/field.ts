@@ -60,8 +60,12 @@ export interface FieldDefinition {
   notNull?: boolean | undefined;
   /** As `@Since`: the version that added the field. */
   since?: number | undefined;
-  /** The field exists only for a Kryo that has this key in its `context` option. */
-  optional?: string | undefined;
+  /** The field exists only for a Kryo that has this key, or one of these, in its `context` option. */
+  optional?: string | readonly string[] | undefined;
+  /** Java's field is `transient`, so only a serializer that is set to write such fields has it. */
+  transient?: boolean | undefined;
+  /** Java's compiler made the field, so only a serializer that is set to write such fields has it. */
+  synthetic?: boolean | undefined;
   /** As `@BindSerializer`. */
   bind?: BindOptions | undefined;
   /** As `@BindCollection`. */
@@ -89,17 +93,25 @@ export interface Field extends RecordedField {
   readonly property: string;
   readonly name: string;
   readonly type: TypeLike;
+  readonly optional?: string | undefined;
 }
 
 type Properties = Record<string, unknown>;
+
+/** Whether a Kryo with this `context` option has the field. */
+export function isInContext({ optional }: FieldDefinition, context: readonly string[]): boolean {
+  return optional === undefined || [optional].flat().some((key) => context.includes(key));
+}
 
 export function getField(object: object, field: Field): unknown {
   return field.access ? field.access.get(object as never) : (object as Properties)[field.property];
 }
 
+/** `object` may also be the plain object that a class's `create` is given, which has no private fields. */
 export function setField(object: object, field: Field, value: unknown): void {
-  if (field.access) field.access.set(object as never, value as never);
-  else (object as Properties)[field.property] = value;
+  if (field.access === undefined) (object as Properties)[field.property] = value;
+  else if (Object.getPrototypeOf(object) === Object.prototype) put(object, field.property.replace(/^#/, ""), value);
+  else field.access.set(object as never, value as never);
 }
 
 /** Assigns, also to `__proto__`, where a plain assignment would change the prototype. */

@@ -1,7 +1,3 @@
-import type { Format } from "../format.js";
-import type { SerializerSpec } from "./serializer.js";
-import type { Type } from "./type.js";
-
 /** Any class, abstract ones too. */
 export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
 
@@ -11,7 +7,7 @@ export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
  */
 export type Kind = "primitive" | "string" | "enum" | "array" | "list" | "set" | "map" | "object" | "value" | "abstract";
 
-/** The facts about a Java class. */
+/** The facts about a Java class. class-facts.ts adds its serializers and generic arguments. */
 export interface JavaClassDefinition {
   /** The binary name, as `Class.getName()` gives it. */
   name: string;
@@ -24,8 +20,6 @@ export interface JavaClassDefinition {
   /** Its superclass first, if it matters, then its interfaces. */
   supertypes?: (() => readonly JavaClass[]) | undefined;
   typeParameters?: readonly string[] | undefined;
-  /** The generic arguments that it gives its superclass. */
-  superArguments?: (() => readonly Type[]) | undefined;
   /** The JavaScript class of its values. */
   valueClass?: Constructor | undefined;
   /** Whether a value can be written as this class. By default, whether it is an instance of `valueClass`. */
@@ -34,10 +28,12 @@ export interface JavaClassDefinition {
   runtimeClass?: ((value: never) => JavaClass) | undefined;
   /** The class whose registration also serves this one. */
   registeredAs?: JavaClass | undefined;
-  /** The serializer that its declaration names. Only `register` overrides it. */
-  serializer?: SerializerSpec | undefined;
-  /** The serializer that `new Kryo()` has for it. */
-  defaultSerializer?: ((format: Format) => SerializerSpec | undefined) | undefined;
+  /** For an abstract class whose values cannot tell their own: the class to write one as, if it fits. */
+  choose?: ((value: unknown) => JavaClass | undefined) | undefined;
+  /** With `choose`: the classes that count as its subclasses. */
+  admits?: ((javaClass: JavaClass) => boolean) | undefined;
+  /** Makes its type again with the `t` of another copy of this package. */
+  repeat?: ((t: never) => unknown) | undefined;
   /** Its fields, for the releases that have no serializer for it. */
   standIn?: (() => StandIn) | undefined;
   /** Whether it is an interface that any class is taken to implement, such as Comparable. */
@@ -63,9 +59,18 @@ let classCount = 0;
 export class JavaClass {
   readonly uid: number = classCount++;
   definition: JavaClassDefinition;
+  /** What its declaration gave when its module ran again. */
+  replacedBy: JavaClass | undefined = undefined;
 
   constructor(definition: JavaClassDefinition) {
     this.definition = definition;
+  }
+
+  /** The class that data with its name or id is read as, after hot reloads. */
+  get newest(): JavaClass {
+    let newest: JavaClass = this;
+    while (newest.replacedBy) newest = newest.replacedBy;
+    return newest;
   }
 
   get name(): string {
@@ -96,7 +101,7 @@ export class JavaClass {
     return this.definition.typeParameters ?? [];
   }
 
-  get superArguments(): readonly Type[] {
+  get superArguments(): ReturnType<NonNullable<JavaClassDefinition["superArguments"]>> {
     return this.definition.superArguments?.() ?? [];
   }
 
@@ -113,6 +118,7 @@ export class JavaClass {
 
   isAssignableTo(other: JavaClass): boolean {
     if (other === this || other === OBJECT || other.definition.open === true) return true;
+    if (other.newest === this.newest || other.definition.admits?.(this)) return true;
     return this.supertypes.some((parent) => parent.isAssignableTo(other));
   }
 }
@@ -128,6 +134,13 @@ export function builtInName(value: unknown): string {
 /** Like `instanceof`, and also true for a Map, Date or typed array from another realm. */
 export function isInstance(value: unknown, valueClass: Constructor): boolean {
   return value instanceof valueClass || (typeof value === "object" && builtInName(value) === valueClass.name);
+}
+
+/** Whether a value is an object without a class, from any realm. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Whether a class has the serializer "self", which alone is inherited. */

@@ -14,12 +14,15 @@ import {
 } from "./container-class.js";
 import { DATE_TYPE } from "./date.js";
 import { checkOptionNames, declaredFacts, type HierarchyOptions } from "./define-class.js";
-import { defineEnum } from "./define-enum.js";
+import { defineEnum, defineEnumValue } from "./define-enum.js";
+import { defineObject, defineUnion } from "./define-object.js";
 import { JavaClass, OBJECT } from "./java-class.js";
 import { AS_LONG, AS_NUMBER } from "./long-forms.js";
+import { captureOrigin } from "./origin.js";
+import { adoptOtherCopies } from "./other-copy.js";
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT, STRING } from "./primitives.js";
 import { registry } from "./registry.js";
-import { type Conversion, type Infer, rawType, Type, type TypeLike, toType } from "./type.js";
+import { type Conversion, type Infer, rawType, Type, type TypeLike, type TypeParts, toType } from "./type.js";
 
 /** A primitive type, whose Java array is an `A` here. */
 export interface PrimitiveType<T, A> extends Type<T, true> {
@@ -33,6 +36,21 @@ export interface LongType extends PrimitiveType<bigint, BigInt64Array> {
   readonly asLong: PrimitiveType<Long, BigInt64Array>;
   /** A number. A value that it cannot hold exactly is an error. */
   readonly asNumber: PrimitiveType<number, BigInt64Array>;
+}
+
+/** Node's Buffer, where the compiler knows it. */
+type NodeBuffer = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer B } } ? B : Uint8Array;
+
+/** `t.bytes`. */
+export interface BytesType extends Type<Uint8Array, false> {
+  /** The same bytes, read as Node's Buffer. */
+  readonly asBuffer: Type<NodeBuffer, false>;
+}
+
+/** `t.optional(T)`. */
+export interface OptionalType<T> extends Type<T | undefined, false> {
+  /** Only for the compiler. */
+  readonly "~optional": true;
 }
 
 /** `t.any`. */
@@ -63,6 +81,25 @@ const SIGNED_BYTES: Conversion<Uint8Array, Int8Array> = {
   write: (bytes) => bytes as unknown as Uint8Array,
 };
 
+const AS_BUFFER: Conversion<Uint8Array, Uint8Array> = {
+  read(bytes) {
+    const buffer = (globalThis as { Buffer?: { from(...view: unknown[]): Uint8Array } }).Buffer;
+    if (buffer) return buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    throw new KryoError("unsupported", "This runtime has no Buffer. Use t.bytes.");
+  },
+  write: (bytes) => bytes,
+};
+
+/** The same type with other parts. */
+function altered<T extends Type>(type: TypeLike, changes: (parts: TypeParts) => Partial<TypeParts>): T {
+  return new Type(() => {
+    const { parts } = toType(type);
+    return { ...parts, ...changes(parts) };
+  }) as T;
+}
+
+const BOXED = { primitive: false, primitiveIfTagged: false };
+
 function array(element: TypeLike): Type {
   return new Type(() => {
     const component = toType(element);
@@ -78,7 +115,7 @@ function array(element: TypeLike): Type {
   });
 }
 
-/** The Java types that a field can have. */
+/** The types that a field can have. */
 export const t = {
   boolean: primitive<boolean, boolean[]>(BOOLEAN),
   byte: primitive<number, Int8Array>(BYTE),
@@ -97,7 +134,9 @@ export const t = {
   /** `java.util.Date`. */
   date: DATE_TYPE,
   /** `byte[]` as a Uint8Array. */
-  bytes: rawType<Uint8Array>(arrayOf(BYTE, true)),
+  bytes: Object.assign(new Type({ javaClass: arrayOf(BYTE, true) }), {
+    asBuffer: new Type({ javaClass: arrayOf(BYTE, true), conversion: AS_BUFFER }),
+  }) as BytesType,
   /** `Object`, or the wildcard `?`. */
   any: Object.assign(new Type({ javaClass: OBJECT }), {
     exact: new Type({ javaClass: OBJECT, exact: true }),
@@ -105,8 +144,35 @@ export const t = {
 
   /** A primitive's wrapper, which may be null: `t.boxed(t.int)` is `Integer`. */
   boxed<T>(type: Type<T>): Type<T, false> {
-    return new Type(() => ({ ...toType(type).parts, primitive: false }));
+    return altered(type, () => BOXED);
   },
+
+  /** May be undefined. The tagged serializer leaves such a field out. Elsewhere it is stored as null. */
+  optional<L extends TypeLike>(type: L): OptionalType<Infer<L>> {
+    return altered(type, ({ primitive, primitiveIfTagged }) => ({
+      optional: true,
+      primitive: false,
+      primitiveIfTagged: primitive || primitiveIfTagged,
+    }));
+  },
+
+  /** Adds null to the static type. The bytes stay, except that a primitive is boxed. */
+  nullable<L extends TypeLike>(
+    type: L,
+  ): L extends { "~optional": true } ? OptionalType<Infer<L> | null> : Type<Infer<L> | null, false> {
+    return altered(type, () => ({ ...BOXED, nonNull: false }));
+  },
+
+  /** Refuses null when writing and when reading. The bytes stay. */
+  nonNull<L extends TypeLike>(type: L): Type<NonNullable<Infer<L>>, true> {
+    return altered(type, () => ({ nonNull: true, optional: false }));
+  },
+
+  /** Declares a plain object or an interface. It has the bytes of a class with these fields. */
+  object: defineObject,
+
+  /** A discriminated union of `t.object` types. The class in the bytes stands for the value of `key`. */
+  union: defineUnion,
 
   /** A declared class, named lazily so that classes can refer to each other, with its generic arguments. */
   ref<L extends TypeLike>(target: () => L, ...args: TypeLike[]): Type<Infer<L>, false> {
@@ -148,11 +214,17 @@ export const t = {
   /** Declares a Java enum from its constants in Java's order: a list of names, or a TypeScript enum. */
   enum: defineEnum,
 
+  /** A TypeScript enum or a list of strings, stored as the value itself: an int or a String. Its order may change. */
+  enumValue: defineEnumValue,
+
   /** Declares a Java interface. Classes and enums name it in their `implements` option. */
   interface<T = unknown>(name: string, options: { extends?: readonly TypeLike[] } = {}): Type<T, false> {
     checkOptionNames(options, "extends", "t.interface");
     const facts = declaredFacts(name, { implements: options.extends }, () => []);
-    return rawType(registry.declare(new JavaClass({ ...facts, kind: "abstract" })));
+    const repeat = (other: typeof t): Type => other.interface(name, options);
+    return rawType(
+      registry.declare(new JavaClass({ ...facts, kind: "abstract", repeat }), { origin: captureOrigin() }),
+    );
   },
 
   /** Declares a Java class that extends a JDK container. Its values are plain Arrays, Sets or Maps. */
@@ -163,7 +235,9 @@ export const t = {
       throw new KryoError("schema", `t.subclass takes a container such as java.ArrayList, not ${base.name}.`);
     }
     const facts = declaredFacts(name, options, () => [base]);
-    return rawType(registry.declare(new ContainerClass(base.kind as ContainerKind, facts, base.traits)));
+    const repeat = (other: typeof t): Type => other.subclass(parent, name, options);
+    const created = new ContainerClass(base.kind as ContainerKind, { ...facts, repeat }, base.traits);
+    return rawType(registry.declare(created, { origin: captureOrigin(), summary: () => base.name }));
   },
 
   /** A type parameter of the field's class, with its bound. */
@@ -187,6 +261,8 @@ export const t = {
     return new Type(() => ({ ...toType(bound).parts, wildcard: "super" }));
   },
 };
+
+adoptOtherCopies(t);
 
 /** Lets `t.ref(Line)` stand for `t.ref(() => Line)`. Only a class has a prototype that cannot be replaced. */
 function isClass(target: object): boolean {

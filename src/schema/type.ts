@@ -1,6 +1,7 @@
 import { describe, KryoError } from "../errors.js";
 import { classOfConstructor } from "./declared-class.js";
 import type { Constructor, JavaClass } from "./java-class.js";
+import { registry } from "./registry.js";
 
 /** Converts between the values of a type and a user's own. Null is never passed. */
 export interface Conversion<Stored = unknown, Own = unknown> {
@@ -10,6 +11,11 @@ export interface Conversion<Stored = unknown, Own = unknown> {
   write(value: Own): Stored;
   /** Whether it gives the same result for the same object, so that results need not be kept to stay shared. */
   readonly stable?: boolean;
+  /**
+   * All that can be stored, where that is a fixed list.
+   * @internal
+   */
+  readonly values?: readonly unknown[] | undefined;
 }
 
 /** What a {@link Type} is made of. */
@@ -32,6 +38,16 @@ export interface TypeParts {
   readonly exact?: boolean | undefined;
   /** Whether the writer may have had generic arguments here that the reader does not know. */
   readonly guessed?: boolean | undefined;
+  /** Whether the value may be undefined, which is then what a null reads as. */
+  readonly optional?: boolean | undefined;
+  /** Whether it is a wrapper only for the sake of `optional`, which a tagged field does not need. */
+  readonly primitiveIfTagged?: boolean | undefined;
+  /** Whether null is refused in both directions. */
+  readonly nonNull?: boolean | undefined;
+  /** Whether a map's value is a plain object. */
+  readonly plain?: boolean | undefined;
+  /** For a member of a union: the property that its class stands for. */
+  readonly label?: readonly [key: string, value: string] | undefined;
 }
 
 /** A type, or a declared class standing for its own type. */
@@ -48,6 +64,14 @@ export class Box<T = unknown> {
   constructor(javaClass: JavaClass, value: T) {
     this.javaClass = javaClass;
     this.value = value;
+  }
+
+  /**
+   * Keeps Vue from wrapping a box, and with it the class, in a proxy.
+   * @internal
+   */
+  get [Symbol.toStringTag](): string {
+    return "KryoBox";
   }
 }
 
@@ -105,6 +129,7 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
     if (this.cachedKey === undefined) {
       const { javaClass, primitive, implementation, conversion, component, variable, wildcard, exact, guessed } =
         this.parts;
+      const { optional, primitiveIfTagged, nonNull, plain, label } = this.parts;
       const marks = [
         primitive === true,
         implementation?.uid,
@@ -113,6 +138,11 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
         wildcard,
         exact,
         guessed,
+        optional,
+        primitiveIfTagged,
+        nonNull,
+        plain,
+        label && JSON.stringify(label),
       ];
       this.cachedKey = `${javaClass.uid}(${marks.join()})<${this.args.map((arg) => arg.key).join()}>${component?.key ?? ""}`;
     }
@@ -132,6 +162,7 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
         ? {
             read: (value) => conversion.read(inner.read(value) as T),
             write: (own) => inner.write(conversion.write(own)) as T,
+            values: inner.values,
           }
         : conversion;
       return { ...this.parts, conversion: composed };
@@ -142,7 +173,7 @@ export class Type<T = unknown, Primitive extends boolean = boolean> {
   box(value: T): Box {
     const { conversion } = this.parts;
     const stored = conversion ? conversion.write(value) : value;
-    const chosen = this.chosenClass;
+    const chosen = this.javaClass.definition.choose?.(stored) ?? this.chosenClass;
     return new Box(chosen.holds(stored) ? chosen.runtimeClass(stored) : chosen, stored);
   }
 }
@@ -164,10 +195,19 @@ export function rawType<T = unknown>(javaClass: JavaClass): Type<T, false> {
   return rawTypes.get(javaClass) as Type<T, false>;
 }
 
+/** Whether a value is a type, perhaps from another copy of this package, or a class. */
+export function isTypeLike(value: unknown): value is TypeLike {
+  return (
+    typeof value === "function" ||
+    (typeof (value as Type | undefined)?.box === "function" && "parts" in (value as Type))
+  );
+}
+
 /** The type that a type or a class stands for. */
 export function toType(type: TypeLike): Type {
   if (type instanceof Type) return type;
   if (typeof type === "function" && type.prototype !== undefined) return rawType(classOfConstructor(type));
+  if (typeof type === "object" && isTypeLike(type) && registry.adopter) return registry.adopter.type(type) as Type;
   throw new KryoError(
     "schema",
     `Expected a type such as t.string, or a class, but got ${describe(type)}. ` +

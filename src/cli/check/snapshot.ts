@@ -6,7 +6,7 @@ import { ArrayClass } from "../../schema/array-class.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import { DeclaredClass } from "../../schema/declared-class.js";
 import { EnumClass } from "../../schema/enum-class.js";
-import type { Field } from "../../schema/field.js";
+import { type Field, isInContext } from "../../schema/field.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { PrimitiveClass } from "../../schema/primitives.js";
 import { registry } from "../../schema/registry.js";
@@ -85,7 +85,7 @@ function recordOf(kryo: Kryo, engine: Engine, javaClass: JavaClass): ClassRecord
     ? undefined
     : serializerText(kryo, chosen ?? (javaClass.kind === "object" ? usual : undefined));
   const fields = all
-    .filter(({ optional }) => optional === undefined || settings.context.includes(optional))
+    .filter((field) => isInContext(field, settings.context))
     .filter(({ tag }) => tag !== undefined || !serializer?.includes("tagged"))
     .map((field) => fieldRecord(kryo, field, serializer?.includes("extendedFieldNames") === true));
   const supertypes = [...new Set(ancestorsOf(javaClass))].sort();
