@@ -10,6 +10,16 @@ import { entries, failOnWarning, isExternal, root } from "./manifest.js";
 
 const emitted = join(root, ".cache/declarations");
 
+/** The `long` package has two sets of declarations, and the class that is loaded is that of its ES module. */
+const longAsModule = {
+  name: "long as an ES module",
+  renderChunk: (code) =>
+    code.replace(
+      /^import (\w+) from ['"]long['"];/m,
+      'import type $1 from "long" with { "resolution-mode": "import" };',
+    ),
+};
+
 export async function buildDeclarations(dist) {
   rmSync(emitted, { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
@@ -17,7 +27,7 @@ export async function buildDeclarations(dist) {
   const joined = await rollup({
     input: Object.fromEntries(entries.map((name) => [name, join(emitted, `${name}.d.ts`)])),
     external: isExternal,
-    plugins: [dts()],
+    plugins: [dts(), longAsModule],
     // Helper types such as Constructor stay unexported on purpose.
     onwarn: (warning) => /no public re-export/.test(warning.message) || failOnWarning(warning),
   });

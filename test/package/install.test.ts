@@ -36,13 +36,6 @@ test("publint has no complaint", async () => {
 });
 
 test("the types resolve, by attw", async () => {
-  const output = await run(
-    places.folder,
-    toolPath("builders", ".bin/attw"),
-    places.tarball,
-    "--profile",
-    "esm-only",
-    "--no-definitely-typed",
-  );
-  expect(output).toMatch(/node16 \(from ESM\)\W+🟢/u);
+  const output = await run(places.folder, toolPath("builders", ".bin/attw"), places.tarball, "--no-definitely-typed");
+  expect(output).toContain("No problems found");
 });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { EXPECTED, installed, manifest, workspace } from "./support/consumer.js";
+import { ENTRY_POINTS, EXPECTED, installed, manifest, workspace } from "./support/consumer.js";
 import { run } from "./support/process.js";
 import { toolPath } from "./support/versions.js";
 
@@ -9,11 +9,9 @@ const BUN = [toolPath("runtimes", ".bin/bun"), "--no-install"];
 const DENO = [toolPath("runtimes", ".bin/deno"), "run", "--allow-read", "--allow-write", "--allow-env", "--allow-sys"];
 const NODES = [20, 22, 24].map((major) => [`Node ${major}`, [toolPath("nodes", `node${major}/bin/node`)]]);
 
-const entries = Object.keys(manifest.exports).filter((path) => !path.endsWith(".json"));
-
 const folder = workspace("runtimes", {
   "require.cjs": `
-    const names = ${JSON.stringify(entries.map((path) => `kryo-ts${path.slice(1)}`))};
+    const names = ${JSON.stringify(ENTRY_POINTS)};
     Promise.all(names.map((name) => import(name))).then((imported) => {
       const isSame = (name, index) => Object.entries(imported[index]).every(([key, value]) => require(name)[key] === value);
       console.log(JSON.stringify(names.map(isSame)));
@@ -42,7 +40,7 @@ describe.for([...NODES, ["Bun", BUN], ["Deno", DENO]])("%s", ([name, command]) =
   });
 
   test("gets the same modules by import and by require", async () => {
-    expect(JSON.parse(await start("require.cjs"))).toEqual(entries.map(() => true));
+    expect(JSON.parse(await start("require.cjs"))).toEqual(ENTRY_POINTS.map(() => true));
   });
 
   test("writes and reads a file, which the command decodes", async () => {

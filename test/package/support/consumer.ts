@@ -9,6 +9,11 @@ export const places: Record<"folder" | "repository" | "consumer" | "tarball", st
 export const installed = join(places.consumer, "node_modules/kryo-ts");
 export const manifest = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
 
+/** Such as `kryo-ts/json`. */
+export const ENTRY_POINTS = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith(".json"))
+  .map((path) => `kryo-ts${path.slice(1)}`);
+
 /** A user's strictest settings. */
 export const STRICT = { strict: true, target: "ES2022", module: "NodeNext", types: ["node"], skipLibCheck: true };
 

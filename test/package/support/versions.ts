@@ -19,6 +19,25 @@ export const TOOLS = {
     typescript7: "npm:typescript@7.1.2",
     vite: "8.4.4",
   },
+  jest29: { jest: "29.7.0", "jest-environment-jsdom": "29.7.0" },
+  jest30: { jest: "30.5.2", "jest-environment-jsdom": "30.5.2" },
+  // Libraries that an application has beside the package. Both SQLite drivers come whole from the registry.
+  neighbours: {
+    "@mikro-orm/core": "6.6.16",
+    "@mikro-orm/libsql": "6.6.16",
+    "@nestjs/common": "12.6.3",
+    "@nestjs/core": "12.6.3",
+    "@nestjs/platform-express": "12.6.3",
+    "@types/node": "20.19.43",
+    "cache-manager": "7.2.9",
+    "class-transformer": "0.5.1",
+    "class-validator": "0.15.1",
+    keyv: "5.6.0",
+    "reflect-metadata": "0.2.2",
+    rxjs: "7.8.2",
+    "sql.js": "1.17.0",
+    typeorm: "1.1.4",
+  },
 };
 
 export const toolPath = (group: keyof typeof TOOLS, path: string) => join(toolFolder(group), "node_modules", path);

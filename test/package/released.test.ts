@@ -1,0 +1,85 @@
+// The two promises: a program written against the first release keeps working, and what that release stored opens whole.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { installed, manifest, places } from "./support/consumer.js";
+import { node } from "./support/process.js";
+import { ROOT } from "./support/tools.js";
+import { toolPath } from "./support/versions.js";
+
+const RELEASED = join(ROOT, "test/package/released");
+
+const linesOf = (...path) =>
+  readFileSync(join(...path), "utf8")
+    .trimEnd()
+    .split("\n");
+
+function project(name) {
+  const folder = join(places.consumer, `released-${name}`);
+  cpSync(join(RELEASED, "project"), folder, { recursive: true });
+  return folder;
+}
+
+const command = (folder, ...args) => node(folder, join(installed, manifest.bin["kryo-ts"]), ...args);
+
+test.concurrent.for([false, true])(
+  "the program compiles and opens its files, with experimentalDecorators %s",
+  async (legacy) => {
+    const folder = project(`legacy-${legacy}`);
+    await node(folder, toolPath("builders", "typescript7/bin/tsc"), "--experimentalDecorators", String(legacy));
+    expect(await node(folder, "out/program.js")).toBe("13 set-ups\n");
+  },
+);
+
+describe.concurrent("the command, with the config file,", () => {
+  const folder = project("command");
+  const bytesOf = (file) => readFileSync(join(folder, file));
+
+  test.for([
+    ["decode", "values.kryo", "values.jsonl"],
+    ["encode", "values.jsonl", "values.kryo"],
+    ["convert", "values.kryo", "converted.kryo"],
+  ])("%ss %s to the same %s", async ([name, input, output]) => {
+    await command(folder, name, `stored/${input}`, "--out", output);
+    expect(bytesOf(output)).toEqual(bytesOf(`stored/${output}`));
+  });
+
+  test("inspects the values", async () => {
+    expect(await command(folder, "inspect", "stored/values.kryo")).toContain("Rue Haute");
+  });
+
+  test("finds the mirror current, and the classes as in the snapshot", async () => {
+    await expect(command(folder, "mirror", "--check")).resolves.toBeTypeOf("string");
+    expect(await command(folder, "check")).not.toMatch(/error|warning/);
+  });
+
+  test("is still guarded by the snapshot", async () => {
+    const changed = project("changed");
+    const source = readFileSync(join(changed, "shop.ts"), "utf8");
+    writeFileSync(join(changed, "shop.ts"), source.replace("@Tag(11, t.date)", "@Tag(11, t.double)"));
+    await expect(command(changed, "check")).rejects.toThrow(/error: shop\.Order\.placed/);
+  });
+
+  test.for(linesOf(folder, "stored/flags.txt").map((line) => line.split(" ")))(
+    "has every flag of %s",
+    async ([name, ...flags]) => {
+      const help = await command(folder, name, "--help");
+      expect(help.match(/(?<=^ {2}(-\w, )?)-[\w-]+/gm)).toEqual(expect.arrayContaining(flags));
+    },
+  );
+});
+
+const wordsOf = (line) => line.match(/[\w$]+|\S/g);
+
+/** Whether a declaration has only gained words, such as a parameter. The compiler prints a union in any order. */
+function hasGrownFrom(released, pinned) {
+  const words = wordsOf(pinned);
+  return wordsOf(released).every((word) => words.includes(word) && words.splice(words.indexOf(word), 1));
+}
+
+test.for(readdirSync(join(RELEASED, "api")))("the pinned API in %s contains the released one", (file) => {
+  const nameOf = (line) => /^(\w+ | {2})[\w$.#~-]+/.exec(line)[0];
+  const pinned = new Map(linesOf(ROOT, "test/package/api", file).map((line) => [nameOf(line), line]));
+  const lost = linesOf(RELEASED, "api", file).filter((line) => !hasGrownFrom(line, pinned.get(nameOf(line)) ?? "-"));
+  expect(lost).toEqual([]);
+});
