@@ -1,0 +1,2 @@
+export type { EnvelopeOptions } from "./contents.js";
+export { type Envelope, loadEnvelope, readWrapped, type WrappedCodec } from "./envelope.js";
