@@ -1,11 +1,11 @@
 // Plain values forget their Java class: a LinkedList is an Array and a Short is a number. What reading learns about
 // the unusual ones is kept here, beside the value or its container, so that writing gives Java the same classes back.
 import type { JavaClass } from "./java-class.js";
+import { copyMemory as copyClass, rememberQuietly } from "./memory-store.js";
 import { FLOAT } from "./primitives.js";
 import { Box } from "./type.js";
 
 interface Memory {
-  javaClass?: JavaClass | undefined;
   comparator?: unknown;
   /** What else a container's serializer keeps, such as the enum of an EnumSet. */
   header?: unknown;
@@ -19,22 +19,16 @@ interface Memory {
 
 const memories = new WeakMap<object, Memory>();
 
-/** Most programs never read an unusual container, and are spared a lookup for each one that they write. */
-let remembersClasses = false;
-
 function memoryOf(owner: object): Memory {
   const memory = memories.get(owner) ?? {};
   memories.set(owner, memory);
   return memory;
 }
 
-export function rememberClass(value: object, javaClass: JavaClass): void {
-  remembersClasses = true;
-  memoryOf(value).javaClass = javaClass;
-}
+export { recallClass } from "./memory-store.js";
 
-export function recallClass(value: object): JavaClass | undefined {
-  return remembersClasses ? memories.get(value)?.javaClass : undefined;
+export function rememberClass(value: object, javaClass: JavaClass): void {
+  rememberQuietly(value, { javaClass });
 }
 
 export function rememberComparator(container: object, comparator: unknown): void {
@@ -132,6 +126,7 @@ function otherConstant(box: Box | undefined, value: unknown): Box | undefined {
 
 /** Gives a copy all that is remembered of its original. */
 export function copyMemory(original: object, copy: object): void {
+  copyClass(original, copy);
   const memory = memories.get(original);
   if (memory === undefined) return;
   const elements = memory.elements?.map((element) =>
