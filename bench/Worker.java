@@ -1,3 +1,4 @@
+import com.acme.shop.Model;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.*;
 import com.esotericsoftware.kryo.serializers.TaggedFieldSerializer;
@@ -5,16 +6,20 @@ import java.nio.file.*;
 import java.util.*;
 import java.util.function.Supplier;
 
-/** The twin of worker.js for Java's Kryo: `Worker <file that kryo-ts wrote> <references>`. */
+/** Does for Java's Kryo what worker.js does: `Worker <file that kryo-ts wrote> [the workload's traits]`. */
 public class Worker {
   static volatile Object kept;
 
   public static void main(String[] args) throws Exception {
     Kryo kryo = new Kryo();
-    kryo.setReferences(Boolean.parseBoolean(args[1]));
-    kryo.setDefaultSerializer(TaggedFieldSerializer.class);
+    List<String> traits = List.of(args);
+    kryo.setReferences(traits.contains("cyclic"));
+    kryo.setRegistrationRequired(false);
+    if (!traits.contains("untagged")) kryo.setDefaultSerializer(TaggedFieldSerializer.class);
     Model.register(kryo);
-    for (Class<?> type : List.of(ArrayList.class, HashMap.class, int[].class, double[].class)) kryo.register(type);
+    if (!traits.contains("containersByName")) {
+      for (Class<?> type : List.of(ArrayList.class, HashMap.class, int[].class, double[].class)) kryo.register(type);
+    }
 
     byte[] bytes = Files.readAllBytes(Path.of(args[0]));
     Input input = new Input();

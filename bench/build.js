@@ -1,42 +1,54 @@
-import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { buildModules } from "../scripts/javascript.js";
 import { typeScriptSource } from "./sources.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** Holds the built package and the compiled model. `BENCH_FOLDER` lets two builds be compared. */
-export const folder = resolve(root, process.env.BENCH_FOLDER ?? ".cache/bench");
+/** Each holds a built package and the compiled models. */
+export const folder = process.env.BENCH_FOLDER ?? join(root, ".cache/bench");
+export const baselineFolder = `${folder}-baseline`;
 
-const installed = join(folder, "node_modules/kryo-ts");
+const PACKAGE = "node_modules/kryo-ts";
 
-const tsc = (...args) =>
-  execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "--noCheck", ...args], {
-    stdio: "inherit",
-  });
-
-/** Builds the package as it is published, and the model with standard decorators, with and without `construct`. */
-export async function build() {
-  rmSync(installed, { recursive: true, force: true });
-  mkdirSync(installed, { recursive: true });
-  copyFileSync(join(root, "package.json"), join(installed, "package.json"));
-  await buildModules(join(installed, "dist"), ["index", "src/node/index"]);
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  writeFileSync(join(folder, "constructing.ts"), typeScriptSource(true));
-  writeFileSync(join(folder, "skipping.ts"), typeScriptSource(false));
-  const compilerOptions = { target: "ES2022", module: "NodeNext", noResolve: true, types: [] };
-  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["*.ts"] }));
-  tsc("-p", folder);
-}
-
-const BUILT = {
-  "kryo-ts": join(installed, "dist/index.js"),
-  "kryo-ts/node": join(installed, "dist/src/node/index.js"),
-  constructing: join(folder, "constructing.js"),
-  skipping: join(folder, "skipping.js"),
+const MODELS = {
+  standard: { source: () => typeScriptSource(true) },
+  legacy: { source: () => typeScriptSource(true), experimentalDecorators: true },
+  "no-constructors": { source: () => typeScriptSource(false) },
 };
 
-/** Imports an entry point of the built package, or one of the two models. */
-export const load = (name) => import(pathToFileURL(BUILT[name]));
+async function compileModels(target) {
+  writeFileSync(join(target, "package.json"), '{ "type": "module" }');
+  for (const [name, { source, ...options }] of Object.entries(MODELS)) {
+    const [path, text] = [join(target, `${name}.ts`), source()];
+    if (existsSync(path) && readFileSync(path, "utf8") === text) continue;
+    const { default: ts } = await import("typescript");
+    const compilerOptions = { target: "ES2022", module: "ES2022", ...options };
+    writeFileSync(join(target, `${name}.js`), ts.transpileModule(text, { compilerOptions }).outputText);
+    writeFileSync(path, text);
+  }
+}
+
+async function install(target, from, makeDist) {
+  const installed = join(target, PACKAGE);
+  rmSync(installed, { recursive: true, force: true });
+  mkdirSync(installed, { recursive: true });
+  copyFileSync(join(from, "package.json"), join(installed, "package.json"));
+  await makeDist(join(installed, "dist"));
+  await compileModels(target);
+}
+
+/** Builds the package as it is published. */
+export async function build() {
+  const { buildModules } = await import("../scripts/javascript.js");
+  await install(folder, root, (dist) => buildModules(dist, ["index", "src/node/index"]));
+}
+
+/** Takes a package that is already built, by default the last build, to compare with. */
+export const keepBaseline = (from = join(folder, PACKAGE)) =>
+  install(baselineFolder, from, (dist) => cpSync(join(from, "dist"), dist, { recursive: true }));
+
+const ENTRIES = { "kryo-ts": `${PACKAGE}/dist/index.js`, "kryo-ts/node": `${PACKAGE}/dist/src/node/index.js` };
+
+/** Imports an entry point of the built package, or a model. */
+export const load = (name) => import(pathToFileURL(join(folder, ENTRIES[name] ?? `${name}.js`)));

@@ -1,19 +1,19 @@
 import { duration } from "./tables.js";
-import { WORKLOADS } from "./workloads.js";
 
 const PANEL_WIDTH = 440;
-const LABEL_WIDTH = 120;
-const BAR_WIDTH = 240;
+const LABEL_WIDTH = 145;
+const BAR_WIDTH = 220;
 const ROW_HEIGHT = 18;
-const PEERS_SHOWN = 4;
-const PANEL_HEIGHT = (PEERS_SHOWN + 5) * ROW_HEIGHT;
+const PEERS_SHOWN = 3;
+const SHOWN = ["kryo-ts", "kryo-ts:no-constructors", "kryo-ts:pooled"];
+const PANEL_HEIGHT = (PEERS_SHOWN + 6) * ROW_HEIGHT;
 const COLOURS = { ours: "#0b62d6", peer: "#6e7781", reference: "#bf8700" };
 
-function panel({ workload, results }, index) {
+function panel({ title, results }, index) {
   const sorted = results.toSorted((a, b) => a.total - b.total);
   const peers = sorted.filter(({ role }) => role === "peer").slice(0, PEERS_SHOWN);
   const shown = sorted.filter(
-    (result) => result.name === "kryo-ts" || result.role === "reference" || peers.includes(result),
+    (result) => SHOWN.includes(result.name) || result.role === "reference" || peers.includes(result),
   );
   const width = (time) => (time / shown.at(-1).total) * BAR_WIDTH;
   const rows = shown.map(({ name, role, write, total }, row) => {
@@ -24,7 +24,7 @@ function panel({ workload, results }, index) {
     return `<text x="${LABEL_WIDTH - 6}" y="${y}" text-anchor="end">${name}</text>${bar(total, 0.5)}${bar(write, 1)}${time}`;
   });
   const place = `translate(${16 + (index % 2) * PANEL_WIDTH} ${56 + (index >> 1) * PANEL_HEIGHT})`;
-  return `<g transform="${place}"><text font-weight="bold">${WORKLOADS[workload].title}</text>\n${rows.join("\n")}</g>`;
+  return `<g transform="${place}"><text font-weight="bold">${title}</text>\n${rows.join("\n")}</g>`;
 }
 
 /** An SVG of the round trips of kryo-ts, the fastest peers and the references. */

@@ -2,10 +2,11 @@ import { load } from "./build.js";
 import { instancesOf, RICH } from "./forms.js";
 import { PEERS } from "./peers.js";
 
-export async function openKryo({ cyclic = false }, options, model = "skipping") {
+export async function openKryo({ cyclic = false, untagged, containersByName }, options, model = "standard") {
   const { Kryo, java, t } = await load("kryo-ts");
-  const kryo = new Kryo({ references: cyclic, ...options });
-  for (const type of [java.ArrayList, java.HashMap, t.array(t.int), t.array(t.double)]) kryo.register(type);
+  const kryo = new Kryo({ references: cyclic, ...(untagged && { defaultSerializer: "field" }), ...options });
+  if (!containersByName)
+    for (const type of [java.ArrayList, java.HashMap, t.array(t.int), t.array(t.double)]) kryo.register(type);
   return { kryo, form: instancesOf(await load(model)) };
 }
 
@@ -13,17 +14,6 @@ const ours = (options, model) => async (workload) => {
   const { kryo, form } = await openKryo(workload, options, model);
   return { form, write: (value) => kryo.write(value), read: (bytes) => kryo.read(bytes) };
 };
-
-async function reusedOutput(workload) {
-  const { kryo, form } = await openKryo(workload);
-  const output = kryo.newOutput();
-  const write = (value) => {
-    output.reset();
-    kryo.writeClassAndObject(output, value);
-    return output.getBuffer().subarray(0, output.position());
-  };
-  return { form, write, read: (bytes) => kryo.read(bytes) };
-}
 
 /** One copy into new memory each way. */
 const memoryCopy = () => ({
@@ -33,29 +23,40 @@ const memoryCopy = () => ({
 });
 
 const on =
-  (...roots) =>
-  ({ root }) =>
-    roots.includes(root);
+  (...kinds) =>
+  ({ kind, scale }) =>
+    kinds.includes(kind) && scale === undefined;
 
-/** `role` is "ours", "peer" or "reference". Ours are tagged and use `construct: false` unless their name says otherwise. */
-export const CODECS = {
-  "kryo-ts": { role: "ours", create: ours() },
-  "kryo-ts:constructors": {
-    role: "ours",
-    create: ours({}, "constructing"),
-    runs: on("Orders", "Order", "Vertex", "Shapes"),
+const onOrders = ({ root, fresh }) => root === "Orders" && !fresh;
+
+const OURS = {
+  "kryo-ts": { create: ours(), runs: ({ root }) => root !== undefined },
+  "kryo-ts:legacy": { create: ours({}, "legacy"), runs: (workload) => on("tree")(workload) && !workload.fresh },
+  "kryo-ts:no-constructors": {
+    create: ours({}, "no-constructors"),
+    runs: ({ kind }) => ["tree", "graph"].includes(kind),
   },
-  "kryo-ts:field": { role: "ours", create: ours({ defaultSerializer: "field" }), runs: on("Orders") },
-  "kryo-ts:compatible": { role: "ours", create: ours({ defaultSerializer: "compatible" }), runs: on("Orders") },
-  "kryo-ts:chunked": {
-    role: "ours",
-    create: ours({ defaultSerializer: { kind: "tagged", chunked: true } }),
-    runs: on("Orders"),
-  },
-  "kryo-ts:no-jit": { role: "ours", create: ours({ jit: false }), runs: on("Orders") },
-  "kryo-ts:reused-output": { role: "ours", create: reusedOutput, runs: on("Order", "Doubles") },
-  "kryo-ts:fixed-width": { role: "ours", create: ours({ variableLengthEncoding: false }), runs: on("Ints") },
-  ...Object.fromEntries(Object.entries(PEERS).map(([name, peer]) => [name, { role: "peer", ...peer }])),
-  "memory-copy": { role: "reference", create: memoryCopy, runs: on("Doubles") },
-  "java-kryo": { role: "reference" },
+  "kryo-ts:pooled": { create: ours({ pooled: true }), runs: on("message") },
+  "kryo-ts:field": { create: ours({ defaultSerializer: "field" }), runs: onOrders },
+  "kryo-ts:compatible": { create: ours({ defaultSerializer: "compatible" }), runs: onOrders },
+  "kryo-ts:chunked": { create: ours({ defaultSerializer: { kind: "tagged", chunked: true } }), runs: onOrders },
+  "kryo-ts:no-jit": { create: ours({ jit: false }), runs: onOrders },
+  "kryo-ts:fixed-width": { create: ours({ variableLengthEncoding: false }), runs: ({ root }) => root === "Ints" },
 };
+
+const REFERENCES = {
+  "memory-copy": { create: memoryCopy, runs: ({ root }) => root === "Doubles" },
+  "java-kryo": { runs: ({ root, fresh }) => root !== undefined && !fresh },
+};
+
+const inRole = (role, codecs) => Object.entries(codecs).map(([name, codec]) => [name, { role, ...codec }]);
+
+/** `kryo-ts` has the default options, standard decorators and tags. The other names of ours say what differs. */
+export const CODECS = Object.fromEntries([
+  ...inRole("ours", OURS),
+  ...inRole("peer", PEERS),
+  ...inRole("reference", REFERENCES),
+]);
+
+export const codecsFor = (workload, names = Object.keys(CODECS)) =>
+  names.filter((name) => CODECS[name].runs?.(workload) ?? true);

@@ -1,58 +1,77 @@
 import { spawn } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { root } from "./build.js";
+import { baselineFolder, folder, root } from "./build.js";
 import { CODECS } from "./codecs.js";
 import { javaCommand } from "./java.js";
 import { WORKLOADS } from "./workloads.js";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Starts a worker and waits until it has checked its round trip. */
-async function start(name, workload, clock) {
+/** After a codec's name: the same codec from the baseline build. */
+export const BASELINE = "@baseline";
+
+const roleOf = (name) => (name.endsWith(BASELINE) ? "reference" : CODECS[name].role);
+
+/** Starts a worker, waits until it has checked its round trip, and warms it up. */
+async function start(name, { workload, scale, runtime }, { clock, warmUpTime }) {
+  const codec = name.replace(BASELINE, "");
   const isJava = name === "java-kryo";
   const [program, ...args] = isJava
-    ? await javaCommand(workload)
-    : [process.execPath, join(root, "bench/worker.js"), name, workload, clock];
-  const child = spawn(program, args, { stdio: ["pipe", "pipe", "inherit"] });
+    ? await javaCommand(workload, scale)
+    : [
+        ...runtime.command,
+        ...(CODECS[codec].flags ?? []),
+        join(root, "bench/worker.js"),
+        codec,
+        workload,
+        String(scale),
+        clock,
+      ];
+  const env = { ...process.env, BENCH_FOLDER: codec === name ? folder : baselineFolder };
+  const child = spawn(program, args, { env, stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
-  const answer = async () => JSON.parse((await lines.next()).value ?? '{ "problem": "its process ended" }');
-  const { size, problem } = await answer();
   const stop = () => child.stdin.end();
-  if (problem) {
+  const answer = async () => {
+    const reply = JSON.parse((await lines.next()).value ?? '{ "problem": "its process ended" }');
+    if (reply.problem === undefined) return reply;
     stop();
-    throw new Error(problem);
-  }
+    throw new Error(reply.problem);
+  };
   const time = (milliseconds) => {
     child.stdin.write(`${milliseconds}\n`);
     return answer();
   };
-  return {
-    name,
-    size,
-    time,
-    stop,
-    warmUpFactor: Math.max(isJava ? 3 : 1, WORKLOADS[workload].warmUpFactor ?? 1),
-    samples: [],
-  };
+  const { size } = await answer();
+  const steps = scale <= 1 ? 4 : isJava ? 2 : 0;
+  const factor = Math.max(isJava ? 4 : 1, WORKLOADS[workload].patience ?? 1);
+  for (let step = 0; step < steps; step++) await time((warmUpTime * factor) / 4);
+  return { name, size, time, stop, samples: [] };
 }
 
-/** Times the codecs on a workload. Each has its own process; they take turns, and the order turns too. */
-export async function compare(workload, names, { clock, rounds, roundTime, warmUpTime }) {
+/**
+ * Times codecs on a workload at a scale. Each has its own process. They start side by side, and are timed one at a
+ * time: they take turns, and the order turns too.
+ */
+export async function compare(task, names, timing) {
   const workers = [];
   const failures = [];
+  const waiting = [...names];
+  const startWaiting = async () => {
+    for (let name = waiting.shift(); name; name = waiting.shift()) {
+      await start(name, task, timing).then(
+        (worker) => workers.push(worker),
+        (error) => failures.push({ name, problem: error.message }),
+      );
+    }
+  };
   try {
-    for (const name of names) {
-      try {
-        workers.push(await start(name, workload, clock));
-      } catch (error) {
-        if (CODECS[name].role === "ours") throw new Error(`${name} failed on ${workload}: ${error.message}`);
-        failures.push({ name, problem: error.message.split("\n")[0].slice(0, 100) });
-      }
-    }
-    for (const { time, warmUpFactor } of workers) {
-      for (let step = 0; step < 4; step++) await time((warmUpTime * warmUpFactor) / 4);
-    }
+    await Promise.all(Array.from({ length: Math.min(availableParallelism(), 2) }, startWaiting));
+    const own = failures.find(({ name }) => roleOf(name) === "ours");
+    if (own) throw new Error(`${own.name} failed on ${task.workload}: ${own.problem}`);
+    const rounds = task.scale > 1 ? timing.largeRounds : timing.rounds;
+    const roundTime = timing.roundTime * Math.min(WORKLOADS[task.workload].patience ?? 1, 2);
     for (let round = 0; round < rounds; round++) {
       for (const worker of round % 2 ? workers.toReversed() : workers)
         worker.samples.push(await worker.time(roundTime));
@@ -61,9 +80,8 @@ export async function compare(workload, names, { clock, rounds, roundTime, warmU
     for (const { stop } of workers) stop();
   }
   const results = workers.map(({ name, size, samples }) => {
-    if (samples.some(({ problem }) => problem)) throw new Error(`${name} ended while it was timed on ${workload}`);
     const [write, read] = ["write", "read"].map((direction) => median(samples.map((sample) => sample[direction])));
-    return { name, role: CODECS[name].role, size, write, read, total: write + read };
+    return { name, role: roleOf(name), size, write, read, total: write + read };
   });
-  return { workload, results, failures };
+  return { results, failures };
 }

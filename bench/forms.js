@@ -7,12 +7,18 @@ export const RICH = {
   constant: (_name, constant) => constant,
   map: (entries) => new Map(entries),
   numbers: (values) => values,
+  innerList: (items) => items,
+  rootList: (items) => items,
 };
 
 export const JSON_LIKE = { ...RICH, map: Object.fromEntries, numbers: (values) => Array.from(values) };
 
 /** For codecs with a schema, whose unions wrap a value in an object that names its type. */
-export const WRAPPED = { ...JSON_LIKE, member: (type, fields) => ({ [type]: fields }) };
+export const WRAPPED = {
+  ...JSON_LIKE,
+  member: (type, fields) => ({ [type]: fields }),
+  rootList: (items) => ({ items }),
+};
 
 /** Instances of real classes. */
 export function instancesOf(classes) {
@@ -34,7 +40,7 @@ export function checkSame(expected, actual, seen = new Map()) {
     }
     if (expected instanceof Map) for (const [key, value] of expected) checkSame(value, actual.get(key), seen);
     else if ("length" in expected)
-      for (const [index, value] of expected.entries()) checkSame(value, actual[index], seen);
+      for (let index = 0; index < expected.length; index++) checkSame(expected[index], actual[index], seen);
     else for (const key of Object.keys(expected)) checkSame(expected[key], actual[key], seen);
   }
 }

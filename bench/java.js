@@ -9,6 +9,7 @@ import { makeValue, WORKLOADS } from "./workloads.js";
 export const JAVA_KRYO = "5.6.2";
 
 let classPath;
+const written = new Set();
 
 async function compile() {
   const { compileWithKryo } = await tsImport("../test/jvm/support/index.ts", import.meta.url);
@@ -17,11 +18,16 @@ async function compile() {
 }
 
 /** The command that times Java's Kryo on a workload, which it gets as the bytes that kryo-ts wrote. */
-export async function javaCommand(workload) {
+export async function javaCommand(name, scale) {
   classPath ??= compile();
-  const { form, write } = await CODECS["kryo-ts"].create(WORKLOADS[workload]);
-  const file = join(folder, `${workload}.bin`);
-  writeFileSync(file, write(makeValue(workload, form)));
+  const workload = WORKLOADS[name];
+  const file = join(folder, `${name}-${scale}.bin`);
+  if (!written.has(file)) {
+    const { form, write } = await CODECS["kryo-ts"].create(workload);
+    writeFileSync(file, write(makeValue(name, form, scale)));
+    written.add(file);
+  }
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin/java") : "java";
-  return [java, "-cp", (await classPath).join(delimiter), "Worker", file, String(WORKLOADS[workload].cyclic === true)];
+  const traits = Object.keys(workload).filter((key) => workload[key] === true);
+  return [java, "-cp", (await classPath).join(delimiter), "Worker", file, ...traits];
 }

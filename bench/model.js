@@ -1,5 +1,6 @@
 // The benchmark's classes, described once. Every codec's schema, and the TypeScript and Java sources, come from here.
-// A type is a name, or { list }, { map } with string keys, or { oneOf: baseClass } for any class of a family.
+// A type is a name, { list }, { map } with string keys, { nullable }, or { oneOf: baseClass } for any class of a family.
+// A class that is `byName` has no id and is not final, as is usual with Redisson.
 import { seeded } from "./random.js";
 
 export const ENUMS = { Status: ["NEW", "PAID", "SHIPPED", "CANCELLED"] };
@@ -20,6 +21,62 @@ function shapeClasses() {
   const lists = Object.fromEntries(list(10, (number) => [`family${number}`, { list: { oneOf: `Base${number}` } }]));
   return Object.fromEntries([...list(10, family).flat(), ["Shapes", { fields: lists }]]);
 }
+
+const fieldsTyped = (type, names) => Object.fromEntries(names.split(" ").map((name) => [name, type]));
+
+const TWEET_CLASSES = {
+  User: {
+    fields: {
+      id: "long",
+      ...fieldsTyped("string", "name screenName location description createdAt imageUrl"),
+      url: { nullable: "string" },
+      ...fieldsTyped("int", "followers friends listed statuses"),
+      ...fieldsTyped("boolean", "verified isProtected"),
+    },
+  },
+  Hashtag: { fields: { text: "string", indices: { list: "int" } } },
+  Link: { fields: { ...fieldsTyped("string", "url expandedUrl"), indices: { list: "int" } } },
+  Tweet: {
+    fields: {
+      ...fieldsTyped("string", "id createdAt text source lang"),
+      inReplyTo: { nullable: "string" },
+      user: "User",
+      hashtags: { list: "Hashtag" },
+      links: { list: "Link" },
+      ...fieldsTyped("int", "retweets favorites"),
+      truncated: "boolean",
+    },
+  },
+  Timeline: { fields: { tweets: { list: "Tweet" } } },
+};
+
+const POSITION = { list: "double" };
+
+const GEO_CLASSES = {
+  Geometry: { fields: {} },
+  Point: { base: "Geometry", fields: { coordinates: POSITION } },
+  LineString: { base: "Geometry", fields: { coordinates: { list: POSITION } } },
+  Polygon: { base: "Geometry", fields: { coordinates: { list: { list: POSITION } } } },
+  Feature: { fields: { id: "string", properties: { map: "string" }, geometry: { oneOf: "Geometry" } } },
+  Features: { fields: { features: { list: "Feature" } } },
+};
+
+const CATALOG_CLASSES = {
+  Money: { byName: true, fields: { cents: "long", currency: "string" } },
+  Variant: { byName: true, fields: { sku: "string", stock: "int", price: "Money" } },
+  Product: {
+    byName: true,
+    fields: {
+      ...fieldsTyped("long", "id updated"),
+      ...fieldsTyped("string", "title summary"),
+      rating: "double",
+      tags: { list: "string" },
+      attributes: { map: "string" },
+      variants: { list: "Variant" },
+    },
+  },
+  CatalogPage: { byName: true, fields: { query: "string", total: "int", products: { list: "Product" } } },
+};
 
 export const CLASSES = {
   Line: { fields: { sku: "string", quantity: "int", price: "double" } },
@@ -51,6 +108,13 @@ export const CLASSES = {
   Doubles: { fields: { values: "double[]" } },
   Ints: { fields: { values: "int[]" } },
   ...shapeClasses(),
+  Report: {
+    fields: { sensor: "string", url: "string", time: "long", ...fieldsTyped("double", "latitude longitude value") },
+  },
+  Reports: { fields: { items: { list: "Report" } } },
+  ...TWEET_CLASSES,
+  ...GEO_CLASSES,
+  ...CATALOG_CLASSES,
 };
 
 /** A class's `[name, type]` pairs, inherited ones first. */

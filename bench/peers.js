@@ -40,6 +40,7 @@ async function avsc({ root }) {
   const schema = (type) => {
     if (type.list) return { type: "array", items: schema(type.list) };
     if (type.map) return { type: "map", values: schema(type.map) };
+    if (type.nullable) return ["null", schema(type.nullable)];
     if (type.oneOf) return familyOf(type.oneOf).map(schema);
     if (type.endsWith("[]")) return schema({ list: type.slice(0, -2) });
     if (defined.has(type) || !(type in CLASSES || type in ENUMS)) return type;
@@ -47,9 +48,9 @@ async function avsc({ root }) {
     if (type in ENUMS) return { type: "enum", name: type, symbols: ENUMS[type] };
     return { type: "record", name: type, fields: fieldsOf(type).map(([name, each]) => ({ name, type: schema(each) })) };
   };
-  const type = avro.Type.forSchema(schema(root), { wrapUnions: true });
+  const type = avro.Type.forSchema(schema(root), { wrapUnions: "auto" });
   // A value that overflows this buffer is encoded twice.
-  avro.Type.__reset(16 << 20);
+  avro.Type.__reset(64 << 20);
   return { form: WRAPPED, write: (value) => type.toBuffer(value), read: (bytes) => type.fromBuffer(bytes) };
 }
 
@@ -64,7 +65,11 @@ async function protobufjs({ root }) {
     "int[]": "repeated sint32",
     "double[]": "repeated double",
   };
+  const wrappers = [];
   const declare = (type) => {
+    if (type.nullable) return `optional ${declare(type.nullable)}`;
+    // A list in a list needs a message around it.
+    if (type.list?.list) return `repeated List${wrappers.push(declare(type.list))}`;
     if (type.list) return `repeated ${declare(type.list)}`;
     if (type.map) return `map<string, ${declare(type.map)}>`;
     return type.oneOf ? `Any${type.oneOf}` : (SCALARS[type] ?? type);
@@ -79,9 +84,15 @@ async function protobufjs({ root }) {
       `message ${name} { ${members(fieldsOf(name))} }`,
       `message Any${name} { oneof value { ${members(familyOf(name).map((each) => [`is${each}`, each]))} } }`,
     ]),
+    ...wrappers.map((field, index) => `message List${index + 1} { ${field} items = 1; }`),
   ];
   const type = protobuf.parse(source.join("\n"), { keepCase: true }).root.lookupType(root);
-  const form = { ...JSON_LIKE, constant: constantAsNumber, member: (name, fields) => ({ [`is${name}`]: fields }) };
+  const form = {
+    ...WRAPPED,
+    constant: constantAsNumber,
+    member: (name, fields) => ({ [`is${name}`]: fields }),
+    innerList: WRAPPED.rootList,
+  };
   return { form, write: (value) => type.encode(value).finish(), read: (bytes) => type.decode(bytes) };
 }
 
@@ -100,6 +111,7 @@ async function fory({ root, cyclic = false }) {
   const schema = (type) => {
     if (type.list) return Type.array(schema(type.list));
     if (type.map) return Type.map(Type.string(), schema(type.map));
+    if (type.nullable) return schema(type.nullable);
     // Its oneof cannot be an array's element.
     if (type.oneOf)
       return Type.object(
@@ -134,17 +146,22 @@ async function classTransformer({ root }) {
   };
 }
 
-const acyclic = ({ cyclic }) => !cyclic;
+const isTypedTree = ({ cyclic, root }) => !cyclic && root !== undefined;
+const onInts = ({ root }) => root === "Ints";
 
+/** `copiesMemory` tells the workloads on which a peer writes text or ints as they lie in memory, not as UTF-8 or varints. */
 export const PEERS = {
-  msgpackr: { create: msgpackr(false) },
+  msgpackr: { create: msgpackr(false), copiesMemory: onInts },
   // Bundled strings are faster on some data and slower on other, so both run.
   "msgpackr:bundled": { create: msgpackr(true), runs: (workload) => !hasTypedArray(workload) },
-  "cbor-x": { create: cborX },
-  avsc: { create: avsc, runs: acyclic },
-  protobufjs: { create: protobufjs, runs: acyclic },
-  fory: { create: fory },
-  "v8.serialize": { create: () => ({ form: RICH, write: serialize, read: deserialize }) },
-  json: { create: () => ({ form: JSON_LIKE, write: writeJson, read: readJson }), runs: acyclic },
-  "class-transformer": { create: classTransformer, runs: ({ root }) => root.startsWith("Order") },
+  "cbor-x": { create: cborX, copiesMemory: onInts },
+  avsc: { create: avsc, runs: isTypedTree },
+  protobufjs: { create: protobufjs, runs: isTypedTree },
+  fory: { create: fory, runs: ({ root }) => root !== undefined, copiesMemory: onInts },
+  "v8.serialize": {
+    create: () => ({ form: RICH, write: serialize, read: deserialize }),
+    copiesMemory: (workload) => onInts(workload) || workload.root === "Texts",
+  },
+  json: { create: () => ({ form: JSON_LIKE, write: writeJson, read: readJson }), runs: ({ cyclic }) => !cyclic },
+  "class-transformer": { create: classTransformer, runs: ({ root, fresh }) => root === "Orders" && !fresh },
 };

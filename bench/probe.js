@@ -1,8 +1,8 @@
-// One measurement that needs a fresh process: `node --expose-gc bench/probe.js <probe> [arguments]`. It prints JSON.
+// One measurement that needs a fresh process: `node --expose-gc bench/probe.js <probe>`. It prints JSON.
 import { load } from "./build.js";
-import { CODECS, openKryo } from "./codecs.js";
+import { openKryo } from "./codecs.js";
 import { instancesOf } from "./forms.js";
-import { makeValue, WORKLOADS } from "./workloads.js";
+import { makeValue } from "./workloads.js";
 
 const MEGABYTE = 1e6;
 
@@ -26,28 +26,27 @@ const PROBES = {
   /** Importing the package; then `new Kryo()` and a first write that meets ten classes and their holder. */
   async startup() {
     const importing = await timed(() => load("kryo-ts"));
-    const [{ Kryo }, classes] = [await load("kryo-ts"), await load("skipping")];
+    const [{ Kryo }, classes] = [await load("kryo-ts"), await load("standard")];
     const { family0, family1 } = makeValue("shapes", instancesOf(classes));
     const oneOfEach = (values) => [...new Map(values.map((value) => [value.constructor, value])).values()];
     const value = Object.assign(new classes.Shapes(), { family0: oneOfEach(family0), family1: oneOfEach(family1) });
     return { importing, firstWrite: await timed(() => new Kryo().write(value)) };
   },
 
-  /** The time of a round trip at a multiple of a workload's size, and how far the process grew with the value. */
-  async scale(workload, scale) {
-    const { form, write, read } = await CODECS["kryo-ts"].create(WORKLOADS[workload]);
-    const before = process.memoryUsage.rss();
-    const value = makeValue(workload, form, Number(scale));
-    const roundTrip = () => read(write(value));
-    roundTrip();
-    const peak = (process.resourceUsage().maxRSS * 1024 - before) / MEGABYTE;
-    const meanTime = () => {
-      const start = performance.now();
-      let count = 0;
-      for (; performance.now() - start < 200; count++) roundTrip();
-      return (performance.now() - start) / count;
+  /** The time of the user's own walk over two graphs, before and after one of them is written. */
+  async ownCode() {
+    const { kryo, form } = await openKryo({ cyclic: true });
+    const weigh = (node) => node.children.reduce((sum, child) => sum + weigh(child), node.weight + node.link.id);
+    const [first, second] = [makeValue("graph", form), makeValue("graph", form)];
+    const fastest = async () => {
+      await liveBytes();
+      const times = [];
+      for (let round = 0; round < 300; round++) times.push(await timed(() => weigh(first) + weigh(second)));
+      return Math.min(...times);
     };
-    return { peak, time: Math.min(meanTime(), meanTime()) };
+    const before = await fastest();
+    kryo.write(first);
+    return { walkBefore: before, walkAfter: await fastest() };
   },
 
   /** The megabytes still held after a 100 MB value, by the instance and by three short strings that were read. */
@@ -70,5 +69,4 @@ const PROBES = {
   },
 };
 
-const [probe, ...args] = process.argv.slice(2);
-console.log(JSON.stringify(await PROBES[probe](...args)));
+console.log(JSON.stringify(await PROBES[process.argv[2]]()));

@@ -12,18 +12,33 @@ const SCALARS = {
   "double[]": ["t.array(t.double)", "Float64Array | null", "null", "double[]"],
 };
 
+const BOXES = { int: "Integer", double: "Double" };
+
+function spellElement(type) {
+  const [kryo, typeScript, initial, java] = spell(type);
+  return type in BOXES ? [`t.boxed(${kryo})`, typeScript, initial, BOXES[type]] : [kryo, typeScript, initial, java];
+}
+
 function spell(type) {
-  if (type.map) return ["t.map(t.string, t.boxed(t.int))", "Map<string, number>", "new Map()", "Map<String, Integer>"];
-  if (type.list) {
-    const [kryo, typeScript, , java] = spell(type.list);
-    return [`t.list(${kryo})`, `(${typeScript})[]`, "[]", `List<${java}>`];
+  if (type.map || type.list) {
+    const [kryo, typeScript, , java] = spellElement(type.map ?? type.list);
+    return type.map
+      ? [`t.map(t.string, ${kryo})`, `Map<string, ${typeScript}>`, "new Map()", `Map<String, ${java}>`]
+      : [`t.list(${kryo})`, `(${typeScript})[]`, "[]", `List<${java}>`];
+  }
+  if (type.nullable) {
+    const [kryo, typeScript, , java] = spell(type.nullable);
+    return [kryo, `${typeScript} | null`, "null", java];
   }
   const name = type.oneOf ?? type;
   if (name in ENUMS) return [name, `Infer<typeof ${name}> | null`, "null", name];
   return SCALARS[name] ?? [`t.ref(() => ${name})`, `${name} | null`, "null", name];
 }
 
-const isFinal = (name) => !Object.values(CLASSES).some(({ base }) => base === name);
+const JAVA_PACKAGE = "com.acme.shop";
+
+const identity = (name) => (CLASSES[name].byName ? `name: "${JAVA_PACKAGE}.Model$${name}"` : `id: ${idOf(name)}`);
+const isFinal = (name) => !CLASSES[name].byName && !Object.values(CLASSES).some(({ base }) => base === name);
 const heading = (name) => `class ${name}${CLASSES[name].base ? ` extends ${CLASSES[name].base}` : ""}`;
 const ownFields = (name) =>
   fieldsOf(name)
@@ -36,7 +51,7 @@ export function typeScriptSource(construct) {
       `export const ${name} = t.enum("${name}", ${JSON.stringify(constants)}, { id: ${idOf(name)} });`,
   );
   const classes = Object.keys(CLASSES).flatMap((name) => [
-    `@Serializable({ id: ${idOf(name)}, final: ${isFinal(name)}, construct: ${construct} })`,
+    `@Serializable({ ${identity(name)}, final: ${isFinal(name)}, construct: ${construct} })`,
     `export ${heading(name)} {`,
     ...ownFields(name).map(
       ([tag, field, kryo, type, initial]) => `  @Tag(${tag}, ${kryo}) ${field}: ${type} = ${initial};`,
@@ -47,8 +62,9 @@ export function typeScriptSource(construct) {
 }
 
 export function javaSource() {
-  const names = [...Object.keys(ENUMS), ...Object.keys(CLASSES)];
+  const names = [...Object.keys(ENUMS), ...Object.keys(CLASSES).filter((name) => !CLASSES[name].byName)];
   return [
+    `package ${JAVA_PACKAGE};`,
     "import com.esotericsoftware.kryo.Kryo;",
     "import com.esotericsoftware.kryo.serializers.TaggedFieldSerializer.Tag;",
     "import java.util.*;",
@@ -59,7 +75,7 @@ export function javaSource() {
       ...ownFields(name).map(([tag, field, , , , type]) => `  @Tag(${tag}) public ${type} ${field};`),
       "}",
     ]),
-    "static void register(Kryo kryo) {",
+    "public static void register(Kryo kryo) {",
     ...names.map((name) => `  kryo.register(${name}.class, ${idOf(name)});`),
     "}}",
   ].join("\n");
