@@ -3,8 +3,8 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildDeclarations } from "./declarations.js";
 import { licences } from "./embedded.js";
+import { root } from "./inputs.js";
 import { buildCommonJs, buildModules } from "./javascript.js";
-import { root } from "./manifest.js";
 
 const dist = join(root, "dist");
 

@@ -6,9 +6,18 @@ import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
-import { entries, failOnWarning, isExternal, root } from "./manifest.js";
+import { entries, failOnWarning, isExternal, reachedFrom, root } from "./inputs.js";
 
 const emitted = join(root, ".cache/declarations");
+
+/** What one source file adds to another's interface merges by itself, once both are in one file. */
+const mergeAugmentations = {
+  name: "merge augmentations",
+  renderChunk: (code) => code.replace(/^declare module ['"]\..*?\{\n(.*?)^\}$/gms, "$1"),
+};
+
+/** Helper types such as Constructor stay unexported on purpose, and augmentations are merged above. */
+const EXPECTED_WARNINGS = /no public re-export|augments names/;
 
 /** The `long` package has two sets of declarations, and the class that is loaded is that of its ES module. */
 const longAsModule = {
@@ -27,16 +36,20 @@ export async function buildDeclarations(dist) {
   const joined = await rollup({
     input: Object.fromEntries(entries.map((name) => [name, join(emitted, `${name}.d.ts`)])),
     external: isExternal,
-    plugins: [dts(), longAsModule],
-    // Helper types such as Constructor stay unexported on purpose.
-    onwarn: (warning) => /no public re-export/.test(warning.message) || failOnWarning(warning),
+    plugins: [dts(), mergeAugmentations, longAsModule],
+    onwarn: (warning) => EXPECTED_WARNINGS.test(warning.message) || failOnWarning(warning),
   });
+  let main;
   await joined.write({
     dir: dist,
     entryFileNames: "[name].d.cts",
     chunkFileNames: ({ name }) => `chunks/${name.replace(/\.d$/, "")}.d.cts`,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
+    manualChunks(id, { getModuleInfo }) {
+      main ??= reachedFrom([join(emitted, "index.d.ts")], (module) => getModuleInfo(module).importedIds);
+      return main.has(id) && !getModuleInfo(id).isEntry ? "main" : undefined;
+    },
   });
   for (const name of entries) writeFileSync(join(dist, `${name}.d.ts`), `export * from "./${basename(name)}.cjs";\n`);
 }

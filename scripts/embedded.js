@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { build } from "esbuild";
-import { root } from "./manifest.js";
+import { root } from "./inputs.js";
 
 const PREFIX = "\0embedded:";
 const REQUIRE = 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';

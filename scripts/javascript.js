@@ -6,7 +6,7 @@ import { decode, encode } from "@jridgewell/sourcemap-codec";
 import { transform } from "esbuild";
 import { rollup } from "rollup";
 import { embeddedChunk, embedPackages } from "./embedded.js";
-import { command, entries, failOnWarning, isExternal, sourceOf } from "./manifest.js";
+import { command, entries, failOnWarning, isExternal, reachedFrom, sourceOf } from "./inputs.js";
 
 /**
  * The files of the main entry point, each with the sources that it starts from. A source goes into the first file that
@@ -41,19 +41,12 @@ const typeScript = {
       : undefined,
 };
 
-/** The modules that those named import, directly or not. */
-function reachedFrom(names, importsOf) {
-  const found = new Set(names.map(sourceOf));
-  for (const id of found) for (const imported of importsOf(id)) found.add(imported);
-  return found;
-}
-
 function layerChunks() {
   let layers;
   return (id, { getModuleInfo }) => {
     layers ??= Object.entries(LAYERS).map(([name, starts]) => ({
       name: `main/${name}`,
-      modules: reachedFrom(starts, (module) => getModuleInfo(module).importedIds),
+      modules: reachedFrom(starts.map(sourceOf), (module) => getModuleInfo(module).importedIds),
     }));
     if (getModuleInfo(id).isEntry) return undefined;
     return embeddedChunk(id) ?? layers.find(({ modules }) => modules.has(id))?.name;
@@ -102,7 +95,10 @@ export async function buildModules(dist, names = [...entries, command]) {
       if (error) return;
       const infoOf = (id) => this.getModuleInfo(id);
       const starts = names.filter((name) => name !== command);
-      library = reachedFrom(starts, (id) => [...infoOf(id).importedIds, ...infoOf(id).dynamicallyImportedIds]);
+      library = reachedFrom(starts.map(sourceOf), (id) => [
+        ...infoOf(id).importedIds,
+        ...infoOf(id).dynamicallyImportedIds,
+      ]);
     },
   };
   const { output } = await (await load(names, findLibrary)).generate({

@@ -25,3 +25,10 @@ export const isExternal = (specifier) => specifier.startsWith("node:") || Object
 export function failOnWarning({ message }) {
   throw new Error(message);
 }
+
+/** These modules and all that they import. */
+export function reachedFrom(modules, importsOf) {
+  const found = new Set(modules);
+  for (const id of found) for (const imported of importsOf(id)) found.add(imported);
+  return found;
+}
