@@ -4,7 +4,7 @@ import { classOfPrototype, DeclaredClass } from "./declared-class.js";
 import { enumOf } from "./enum-class.js";
 import { builtInName, type Constructor, type JavaClass, OBJECT } from "./java-class.js";
 import { ENUM_SET, JUMBO_ENUM_SET, REGULAR_ENUM_SET } from "./jdk-containers.js";
-import { recallClass } from "./memory.js";
+import { recallClass } from "./memory-store.js";
 import { BOOLEAN, BYTE, DOUBLE, INT, isInt, LONG, PrimitiveClass, STRING } from "./primitives.js";
 import { registry } from "./registry.js";
 import { Box, type Type } from "./type.js";

@@ -134,7 +134,14 @@ function forEachAndFollow(this: Keyed, visit: (...entry: unknown[]) => unknown, 
 /** Gives a copy all that is remembered of its original. */
 export function copyMemory(original: object, copy: object): void {
   const memory = recall(original);
-  if (memory !== undefined) remember(copy, memory);
+  if (memory === undefined) return;
+  const byKey = memory.values?.byKey;
+  const keys = byKey && copy instanceof Map && copy.size === (original as Keyed).size ? [...copy.keys()] : [];
+  remember(copy, memory);
+  if (keys.every((key) => typeof key !== "object" || (original as Keyed).has(key))) return;
+  // A deep copy of a Map has copies of its keys, in the same order.
+  const earlier = [...(original as Keyed).keys()].map((key, index) => [keys[index], byKey?.get(key)] as const);
+  remember(copy, { values: { ...memory.values, byKey: new Map(earlier) } });
 }
 
 /**
@@ -144,20 +151,20 @@ export function copyMemory(original: object, copy: object): void {
  */
 export function withClassesOf<T extends object>(copy: T, original: object): T {
   const done = new Set<unknown>();
-  const pending: unknown[] = [copy, original];
-  while (pending.length > 0) {
-    const [to, from] = pending.splice(-2) as [Keyed, Keyed & unknown[]];
+  const pending: [unknown, unknown][] = [[copy, original]];
+  for (const [to, from] of pending as [object, object][]) {
     const isAlike = typeof to === "object" && to !== null && builtInName(to) === builtInName(from);
     if (!isAlike || to === from || done.has(to) || ArrayBuffer.isView(to)) continue;
     done.add(to);
     if (recall(to) === undefined) copyMemory(from, to);
     if (Array.isArray(to)) {
-      const moved = new Set<unknown>(from);
-      if (to.length === from.length)
-        to.forEach((each, index) => void (moved.has(each) || pending.push(each, from[index])));
-    } else if (builtInName(to) === "Map")
-      (from as Keyed).forEach((value, key) => void pending.push(to.get(key), value));
-    else for (const [key, value] of Object.entries(from)) pending.push(Reflect.get(to, key), value);
+      const earlier = from as unknown[];
+      const shared = new Set(earlier);
+      if (to.length !== earlier.length) continue;
+      for (const [index, each] of to.entries()) if (!shared.has(each)) pending.push([each, earlier[index]]);
+    } else if (builtInName(to) === "Map") {
+      for (const [key, value] of from as Keyed) pending.push([(to as Keyed).get(key), value]);
+    } else for (const [key, value] of Object.entries(from)) pending.push([Reflect.get(to, key), value]);
   }
   return copy;
 }

@@ -1,136 +1,157 @@
-// Plain values forget their Java class: a LinkedList is an Array and a Short is a number. What reading learns about
-// the unusual ones is kept here, beside the value or its container, so that writing gives Java the same classes back.
+// The classes of what a container or an object holds. Reading takes members out of their Boxes and notes their
+// classes. Writing puts them back into Boxes, together with the members that were added since.
+//
+// `declared` is the type of the members at the place that is being read or written. Where it names a class it wins
+// over the memory. A caller that leaves it out gets only the classes that came in Boxes.
+import { ANY, fieldType } from "./arguments.js";
+import { fieldsOf } from "./class-fields.js";
+import { traitsOf } from "./container-class.js";
+import { DeclaredClass } from "./declared-class.js";
 import type { JavaClass } from "./java-class.js";
-import { copyMemory as copyClass, rememberQuietly } from "./memory-store.js";
-import { FLOAT } from "./primitives.js";
-import { Box } from "./type.js";
+import { asType, isScalar, mayLoseClass, restoreList, restoreMember, summarize } from "./member-classes.js";
+import { type Members, type Memory, ownMemory, recall, remember, rememberQuietly, unproxied } from "./memory-store.js";
+import { isInt } from "./primitives.js";
+import { Box, type Type, unbox } from "./type.js";
 
-interface Memory {
-  comparator?: unknown;
-  /** What else a container's serializer keeps, such as the enum of an EnumSet. */
-  header?: unknown;
-  /** By property, or by key for the values of a Map. */
-  members?: Map<unknown, Box> | undefined;
-  /** The keys of a Map or the elements of a Set, by themselves. */
-  keys?: Map<unknown, Box> | undefined;
-  /** An Array as it was read, with its boxes. */
-  elements?: readonly unknown[] | undefined;
-}
+export { copyMemory, recallClass } from "./memory-store.js";
 
-const memories = new WeakMap<object, Memory>();
+type Role = "keys" | "values";
+type Keyed = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
-function memoryOf(owner: object): Memory {
-  const memory = memories.get(owner) ?? {};
-  memories.set(owner, memory);
-  return memory;
-}
-
-export { recallClass } from "./memory-store.js";
+/** Whether a type leaves the class to each value. */
+const isOpen = (type: Type | undefined): type is Type =>
+  type?.javaClass.kind === "abstract" && type.parts.conversion === undefined;
 
 export function rememberClass(value: object, javaClass: JavaClass): void {
-  rememberQuietly(value, { javaClass });
+  remember(value, { javaClass });
 }
 
 export function rememberComparator(container: object, comparator: unknown): void {
-  memoryOf(container).comparator = comparator ?? undefined;
+  remember(container, { comparator: comparator ?? undefined });
 }
 
 export function recallComparator(container: object): unknown {
-  return memories.get(container)?.comparator;
+  return recall(container)?.comparator;
 }
 
 export function rememberHeader(container: object, header: unknown): void {
-  memoryOf(container).header = header;
+  remember(container, { header });
 }
 
 /** It may come from JSON, or from another class that the container was read as, so check its shape. */
 export function recallHeader(container: object): unknown {
-  return memories.get(container)?.header;
+  return recall(container)?.header;
 }
 
-/** Gives the plain value to store in `owner` under `key`, and remembers its class if it came in a Box. */
-export function rememberMember(owner: object, key: unknown, value: unknown): unknown {
-  if (!(value instanceof Box)) return value;
-  const memory = memoryOf(owner);
-  memory.members ??= new Map();
-  memory.members.set(key, value);
-  return value.value;
-}
-
-/** Gives the value to write for a member: in a Box, if the class that it was read as still holds it. */
-export function recallMember(owner: object, key: unknown, value: unknown): unknown {
-  return typeof value === "object" ? value : rebox(memories.get(owner)?.members?.get(key), value);
+/** Gives the plain value to store in `owner` under `key`, and remembers its class if that could get lost. */
+export function rememberMember(owner: object, key: unknown, value: unknown, declared?: Type): unknown {
+  // A Double with a fraction may be given a whole value later.
+  const isAtRisk = typeof value === "number" ? !isInt(value) && isOpen(declared) : value instanceof Box;
+  if (!isAtRisk) return value;
+  rememberByKey(owner, "values", key, value);
+  return unbox(value);
 }
 
 /** Remembers the class of a Map's key or a Set's element. */
 export function rememberKey(container: object, box: Box): void {
-  const memory = memoryOf(container);
-  memory.keys ??= new Map();
-  memory.keys.set(box.value, box);
+  rememberByKey(container, "keys", box.value, box);
 }
 
+function rememberByKey(owner: object, role: Role, key: unknown, member: unknown): void {
+  const byKey = ownMemory(owner)?.[role]?.byKey;
+  if (byKey) byKey.set(key, member);
+  else remember(owner, { [role]: { byKey: new Map([[key, member]]) } });
+}
+
+/** The Box that a key came in, while its container is being read. */
 export function recallKey(container: object, key: unknown): Box | undefined {
-  return memories.get(container)?.keys?.get(key);
+  const member = recall(container)?.keys?.byKey?.get(key);
+  return member instanceof Box ? member : undefined;
 }
 
-/** The keys of a Map or the elements of a Set, each in its Box if it had one. */
-export function recallKeys(container: ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>): unknown[] {
+/** Takes the elements of an Array that has been read out of their Boxes, in place. */
+export function rememberElements(list: unknown[], declared?: Type): void {
+  if (!list.some(isOpen(declared) ? mayLoseClass : (element) => element instanceof Box)) return;
+  const members = summarize(list);
+  const original = members.classes && list.map((element) => (isScalar(element) ? element : undefined));
+  keep(list, "keys", { ...members, original }, list);
+  for (let index = 0; index < list.length; index++) list[index] = unbox(list[index]);
+}
+
+/** Finishes a Set or a Map that was filled through {@link rememberKey} and {@link rememberMember}. */
+export function rememberEntries(container: Keyed, keyType: Type, valueType?: Type): void {
+  if (isOpen(keyType)) rememberPart(container, "keys", container.keys());
+  if (isOpen(valueType)) rememberPart(container, "values", container.values());
+}
+
+function rememberPart(container: Keyed, role: Role, plain: Iterable<unknown>): void {
+  const boxes = ownMemory(container)?.[role]?.byKey;
+  const part = [...plain];
+  if (boxes === undefined && !part.some(mayLoseClass)) return;
   const keys = [...container.keys()];
-  const boxes = memories.get(container)?.keys;
-  return boxes ? keys.map((key) => boxes.get(key) ?? key) : keys;
-}
-
-/** Takes the elements of an Array out of their boxes, in place. */
-export function rememberElements(list: unknown[]): void {
-  if (!list.some((element) => element instanceof Box)) return;
-  memoryOf(list).elements = Array.from(list);
-  list.forEach((element, index) => {
-    if (element instanceof Box) list[index] = element.value;
+  const all = part.map((member, index) => boxes?.get(keys[index]) ?? member);
+  const members = summarize(all);
+  const byKey = new Map<unknown, unknown>();
+  all.forEach((member, index) => {
+    // A Set or a Map turns the key -0 into 0.
+    if (members.classes ? isScalar(member) : role === "keys" && Object.is(unbox(member), -0))
+      byKey.set(keys[index], member);
   });
+  keep(container, role, { ...members, byKey }, all);
 }
 
-/** The elements of an Array, each in its Box if it had one. An element that has moved is found by its value. */
-export function recallElements(list: readonly unknown[]): readonly unknown[] {
-  const originals = memories.get(list)?.elements;
-  if (originals === undefined) return list;
-  const plain = (element: unknown): unknown => (element instanceof Box ? element.value : element);
-  const stayed = (index: number): boolean =>
-    list.length === originals.length && Object.is(list[index], plain(originals[index]));
-  const moved = new Map<unknown, unknown[]>();
-  for (let index = originals.length - 1; index >= 0; index--) {
-    if (stayed(index)) continue;
-    const value = plain(originals[index]);
-    const twins = moved.get(value) ?? [];
-    twins.push(originals[index]);
-    moved.set(value, twins);
-  }
-  return Array.from(list, (value, index) => {
-    if (stayed(index)) return originals[index];
-    const replaced = list.length === originals.length ? originals[index] : undefined;
-    const original = moved.get(value)?.pop() ?? replaced;
-    return original instanceof Box ? rebox(original, value) : value;
-  });
+/** Only a member that came in a Box changes its class without an edit, and is worth a hidden property. */
+function keep(container: object, role: Role, members: Members, all: readonly unknown[]): void {
+  (all.some((member) => member instanceof Box) ? remember : rememberQuietly)(container, { [role]: members });
 }
 
-function rebox(box: Box | undefined, value: unknown): unknown {
-  if (box === undefined || !box.javaClass.holds(value)) return otherConstant(box, value) ?? value;
-  if (box.javaClass === FLOAT && !Object.is(Math.fround(value as number), value)) return value;
-  return Object.is(box.value, value) ? box : new Box(box.javaClass.runtimeClass(value), value);
+/** The value to write for an object's field: in a Box, if the class that it was read as still holds it. */
+export function recallMember(owner: object, key: unknown, value: unknown, declared?: Type): unknown {
+  return typeof value === "object" ? value : recallValue(owner, key, value, declared);
 }
 
-/** The class of a constant's body holds no other constant, but its enum does. */
-function otherConstant(box: Box | undefined, value: unknown): Box | undefined {
-  const owner = box?.javaClass.definition.registeredAs;
-  return owner?.holds(value) ? new Box(owner.runtimeClass(value), value) : undefined;
+/** The same for a value of a Map or an Optional, which may also be a container that is new to it. */
+export function recallValue(owner: object, key: unknown, value: unknown, declared?: Type): unknown {
+  const memory = recall(owner);
+  return memory ? restore(memory, "values", key, value, declared) : value;
 }
 
-/** Gives a copy all that is remembered of its original. */
-export function copyMemory(original: object, copy: object): void {
-  copyClass(original, copy);
-  const memory = memories.get(original);
-  if (memory === undefined) return;
-  const elements = memory.elements?.map((element) =>
-    typeof element === "object" && !(element instanceof Box) ? null : element,
-  );
-  memories.set(copy, { ...memory, elements, members: new Map(memory.members), keys: new Map(memory.keys) });
+/** The keys of a Map or the elements of a Set, each in a Box if it needs one. */
+export function recallKeys(container: Keyed, declared?: Type): unknown[] {
+  const keys = [...container.keys()];
+  const memory = recall(container);
+  if (memory === undefined) return keys;
+  const signed = Object.is(unbox(memory.keys?.byKey?.get(0)), -0);
+  return keys.map((key) => restore(memory, "keys", key, signed && key === 0 ? -0 : key, declared));
+}
+
+/** The elements of an Array, each in a Box if it needs one. */
+export function recallElements(list: readonly unknown[], declared?: Type): readonly unknown[] {
+  const memory = recall(list);
+  if (memory === undefined || (declared && !isOpen(declared))) return list;
+  if (memory.keys?.original && !(declared && typeOfMember(memory, "keys", 0))) return restoreList(list, memory.keys);
+  return Array.from(list, (element, index) => restore(memory, "keys", index, element, declared));
+}
+
+function restore(memory: Memory, role: Role, key: unknown, value: unknown, declared: Type | undefined): unknown {
+  if (value === null || value === undefined || value instanceof Box || (declared && !isOpen(declared))) return value;
+  const type = typeOfMember(memory, role, key);
+  if (type) return declared && type.javaClass.isAssignableTo(declared.javaClass) ? asType(type, value) : value;
+  const members = memory[role];
+  if (members === undefined) return value;
+  const earlier = members.byKey?.get(typeof key === "object" && key !== null ? unproxied(key) : key);
+  return restoreMember(value, earlier, members);
+}
+
+/** The type that a member was read with, unless that left its class open. */
+function typeOfMember({ type }: Memory, role: Role, key: unknown): Type | undefined {
+  if (type === undefined) return undefined;
+  const { javaClass, args } = type;
+  let found: Type | undefined;
+  if (javaClass.kind === "object") {
+    const field = javaClass instanceof DeclaredClass && fieldsOf(javaClass).find(({ property }) => property === key);
+    found = field ? fieldType(type, field) : undefined;
+  } else if (javaClass.kind === "map") found = args[role === "keys" ? 0 : 1];
+  else found = type.parts.component ?? args[traitsOf(javaClass).positional ? (key as number) : 0];
+  return isOpen(found ?? ANY) ? undefined : found;
 }

@@ -50,7 +50,8 @@ describe("a value that was read keeps its Java class", () => {
   test("and is a plain value all the same", () => {
     const list = again(java.LinkedList.box([t.short.box(1)]));
     expect(Object.getPrototypeOf(list)).toBe(Array.prototype);
-    expect(Reflect.ownKeys(list)).toEqual(["0", "length"]);
+    expect(Object.getOwnPropertyNames(list)).toEqual(["0", "length"]);
+    expect(list).toStrictEqual([1]);
   });
 });
 

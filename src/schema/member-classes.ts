@@ -1,0 +1,205 @@
+// The rules by which a member that is written gets its class from those that were read.
+import { describe, KryoError } from "../errors.js";
+import { typesMembers } from "./adoption.js";
+import { instanceType } from "./arguments.js";
+import { findClass, naturalClassOf } from "./classify.js";
+import { DeclaredClass } from "./declared-class.js";
+import type { JavaClass } from "./java-class.js";
+import { bigintOfLong } from "./long-forms.js";
+import { type Members, type Memory, ownMemory, recall, recallClass, rememberQuietly } from "./memory-store.js";
+import { DOUBLE, FLOAT, isInt, PrimitiveClass } from "./primitives.js";
+import { Box, type Type, unbox } from "./type.js";
+
+/** Whether a member, in a Box or not, is something other than an object or null. */
+export function isScalar(member: unknown): boolean {
+  return typeof unbox(member) !== "object" && member !== undefined;
+}
+
+const isContainer = (value: unknown): value is object =>
+  Array.isArray(value) || value instanceof Map || value instanceof Set;
+
+/** Whether a member that was just read has a class that it, or one added beside it, would not get by itself. */
+export function mayLoseClass(member: unknown): boolean {
+  if (typeof member !== "object" || member === null) return typeof member === "number" && !isInt(member);
+  return member instanceof Box || (isContainer(member) && ownMemory(member) !== undefined);
+}
+
+/** The class of a scalar. That of an enum's constant is the enum, even if the constant has a body. */
+function classOf(member: unknown): JavaClass {
+  if (!(member instanceof Box)) return naturalClassOf(member) as JavaClass;
+  return member.javaClass.definition.registeredAs ?? member.javaClass;
+}
+
+/** What the members that were read have in common, or else which classes they mix. */
+export function summarize(members: readonly unknown[]): Members {
+  const classes = new Map<JavaClass, boolean>();
+  const objects: unknown[] = [];
+  for (const member of members) {
+    if (isScalar(member)) classes.set(classOf(member), member instanceof Box || classes.get(classOf(member)) === true);
+    else if (member !== null && member !== undefined) objects.push(member);
+  }
+  if (classes.size === 0) return { nested: objects.every(isContainer) ? sharedMemory(objects) : undefined };
+  if (classes.size > 1 || objects.length > 0) return { classes };
+  const sample = members.find(isScalar);
+  return { common: new Box(classOf(sample), unbox(sample)) };
+}
+
+/** What containers agree on: their class, and that of the scalars in those that have any. */
+function sharedMemory(containers: readonly object[]): Memory | undefined {
+  const classOfContainer = (container: object): unknown => ownMemory(container)?.javaClass ?? naturalClassOf(container);
+  const javaClass = classOfContainer(containers[0] as object) as JavaClass;
+  if (containers.some((container) => classOfContainer(container) !== javaClass)) return undefined;
+  const filled = containers.filter((container) => ((container as Set<unknown>).size ?? (container as []).length) > 0);
+  const shared = (role: "keys" | "values"): Members | undefined => {
+    const [common, ...others] = filled.map((container) => ownMemory(container)?.[role]?.common);
+    return common && others.every((other) => other?.javaClass === common.javaClass) ? { common } : undefined;
+  };
+  return { javaClass, keys: shared("keys"), values: shared("values") };
+}
+
+/** A member of a container that was read with `type` for its members. */
+export function asType(type: Type, value: unknown): unknown {
+  const { conversion, javaClass } = type.parts;
+  if (conversion === undefined && naturalClassOf(value) === javaClass && javaClass.final && isScalar(value))
+    return value;
+  const stored = conversion ? conversion.write(value) : (bigintOfLong(value) ?? value);
+  if (stored === null || stored === undefined || stored instanceof Box) return stored;
+  const actual = findClass(type, stored);
+  if (actual === undefined) throw misfit(javaClass, value);
+  if (typeof stored !== "object" || actual instanceof DeclaredClass || recall(stored)?.type)
+    return new Box(actual, stored);
+  const inner = instanceType(type, actual);
+  return new Box(actual, typesMembers(inner) ? viewOf(stored, { ...recall(stored), type: inner }) : stored);
+}
+
+const views = new WeakMap<object, object>();
+
+/** A new container as one with a memory. The container itself gets none, as it may be used elsewhere too. */
+function viewOf(container: object, memory: Memory): object {
+  const view =
+    views.get(container) ??
+    new Proxy(container, {
+      get(target, key) {
+        const found = Reflect.get(target, key);
+        return typeof found === "function" && key !== "constructor" && !Object.hasOwn(target, key)
+          ? found.bind(target)
+          : found;
+      },
+    });
+  views.set(container, view);
+  rememberQuietly(view, memory);
+  return view;
+}
+
+/** A member that is not null. `earlier` is the scalar that was read in its place, if any. */
+export function restoreMember(value: unknown, earlier: unknown, members: Members): unknown {
+  const { common, nested } = members;
+  if (typeof value === "object") {
+    const javaClass = nested?.javaClass;
+    if (!javaClass?.holds(value) || recallClass(value as object) || naturalClassOf(value) instanceof DeclaredClass)
+      return value;
+    const lacks = (nested?.keys ?? nested?.values) !== undefined && recall(value as object) === undefined;
+    return new Box(javaClass, lacks ? viewOf(value as object, nested as Memory) : value);
+  }
+  if (common === undefined) return like(earlier, value) ?? newcomer(value, members);
+  if (typeof value !== typeof common.value) return value;
+  const fitted = like(common, value);
+  if (fitted === undefined) throw misfit(common.javaClass, value);
+  return fitted;
+}
+
+/** A scalar in the class of another, if it fits. */
+function like(model: unknown, value: unknown): unknown {
+  const javaClass = model === undefined ? undefined : classOf(model);
+  if (javaClass === undefined || !fits(javaClass, value)) return undefined;
+  return javaClass === naturalClassOf(value) ? value : new Box(javaClass.runtimeClass(value), value);
+}
+
+function fits(javaClass: JavaClass, value: unknown): boolean {
+  return javaClass.holds(value) && (javaClass !== FLOAT || Object.is(Math.fround(value as number), value));
+}
+
+/**
+ * A scalar that is new to a mixed container. It has its natural class, unless the container suggests another. Among
+ * members of that natural class, only a Double or an enum does: nobody would think of boxing 4 or "PAID" for them.
+ */
+function newcomer(value: unknown, { classes }: Members): unknown {
+  const natural = naturalClassOf(value) as JavaClass;
+  for (const [other, wasBoxed] of classes ?? []) {
+    const isRival = wasBoxed && other !== natural && fits(other, value);
+    if (isRival && (other === DOUBLE || other.kind === "enum" || !classes?.has(natural)))
+      throw inDoubt(value, natural, other);
+  }
+  return value;
+}
+
+const MINUS_ZERO = Symbol();
+
+const keyOf = (member: unknown): unknown => (Object.is(unbox(member), -0) ? MINUS_ZERO : unbox(member));
+
+/** The elements of a mixed Array. Its edits are unknown, so a scalar is found by its place or else by its value. */
+export function restoreList(list: readonly unknown[], members: Members): readonly unknown[] {
+  const { original = [] } = members;
+  const isPlain = (index: number): boolean => typeof list[index] !== "object" && list[index] !== undefined;
+  const stayed = (index: number): boolean => isPlain(index) && Object.is(list[index], unbox(original[index]));
+  const restored = Array.from(list, (element, index) => (stayed(index) ? original[index] : element));
+  const changed = [...restored.keys()].filter((index) => isPlain(index) && !stayed(index));
+  const isSameLength = list.length === original.length;
+  if (changed.length === 0 && isSameLength && original.every((each, index) => each === undefined || stayed(index)))
+    return restored;
+
+  // For each value: one that was read, one of another class if there was any, and how many have left their place.
+  const read = new Map<unknown, { member: unknown; twin?: unknown; left: number }>();
+  original.forEach((member, index) => {
+    if (member === undefined) return;
+    const entry = read.get(keyOf(member)) ?? { member, left: 0 };
+    read.set(keyOf(member), entry);
+    if (classOf(member) !== classOf(entry.member)) entry.twin = member;
+    if (!stayed(index)) entry.left++;
+  });
+  for (const index of restored.keys()) {
+    const entry = isPlain(index) ? read.get(keyOf(list[index])) : undefined;
+    if (entry?.twin !== undefined && (entry.left > 0 || !stayed(index)))
+      throw inDoubt(list[index], classOf(entry.member), classOf(entry.twin));
+  }
+  const moved = changed.map((index) => {
+    const entry = read.get(keyOf(list[index]));
+    return entry && entry.left-- > 0 ? entry.member : undefined;
+  });
+  const hasNew = moved.includes(undefined);
+  const hasMoved = moved.some((member) => member !== undefined);
+  changed.forEach((index, at) => {
+    const value = list[index];
+    const assigned = isSameLength && hasNew ? like(original[index], value) : undefined;
+    const found = moved[at] ?? (hasMoved ? undefined : assigned) ?? newcomer(value, members);
+    if (assigned !== undefined && classOf(assigned) !== classOf(found))
+      throw inDoubt(value, classOf(found), classOf(assigned));
+    restored[index] = found;
+  });
+  return restored;
+}
+
+function boxCall(javaClass: JavaClass): string {
+  const { simpleName, kind } = javaClass;
+  const type =
+    javaClass instanceof PrimitiveClass ? `t.${javaClass.primitiveName}` : kind === "string" ? "t.string" : "";
+  return `${type || (javaClass.name.startsWith("java.") ? `java.${simpleName}` : simpleName)}.box(value)`;
+}
+
+function inDoubt(value: unknown, one: JavaClass, other: JavaClass): KryoError {
+  return new KryoError(
+    "wrong-type",
+    `This container was read with members of several classes, and ${describe(value)} could be meant as ` +
+      `${one.simpleName} or as ${other.simpleName}. Put ${boxCall(one)} or ${boxCall(other)} in its place.`,
+  );
+}
+
+function misfit(javaClass: JavaClass, value: unknown): KryoError {
+  const natural = isScalar(value) && naturalClassOf(value);
+  const cure = javaClass === FLOAT ? "Round it with Math.fround" : "Pass a value that fits";
+  return new KryoError(
+    "wrong-type",
+    `This container was read with members of the class ${javaClass.simpleName}, which cannot hold ${describe(value)}. ` +
+      `${cure}, or if Java takes other classes there, a box${natural ? ` such as ${boxCall(natural)}` : ""}.`,
+  );
+}
