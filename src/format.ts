@@ -3,6 +3,18 @@ import { describe, KryoError } from "./errors.js";
 /** A release of Kryo, such as `"5.6.2"` or `"2.21"`, or the start of one, such as `"4"`, for the newest that matches. */
 export type Version = string | number;
 
+/** What only some releases have. `framing` is chunks and `readUnknown` for the tagged and compatible serializers. */
+export type Feature =
+  | "versionSerializer"
+  | "enumNameSerializer"
+  | "recordSerializer"
+  | "externalizableSerializer"
+  | "extendedFieldNames"
+  | "fixedWidthFields"
+  | "framing"
+  | "genericsSwitch"
+  | "serializeTransient";
+
 /** What differs between the releases of Kryo. */
 export interface Format {
   /** The full name of the release. */
@@ -15,6 +27,14 @@ export interface Format {
   readonly optimizedGenerics: boolean;
   /** Whether standard streams put the low byte of a fixed-width number first. */
   readonly littleEndian: boolean;
+  /** Whether there are byte buffer and unsafe streams. */
+  readonly hasUnsafeStreams: boolean;
+  /** Whether an unsafe stream writes a single `char` in the machine's byte order. */
+  readonly ordersUnsafeChars: boolean;
+  /** Whether flushing a chunked stream also flushes the stream around it. */
+  readonly cascadesChunks: boolean;
+  /** Whether the streams are those that Kryo 5 rewrote, with other defaults and other ends of chunks. */
+  readonly modernStreams: boolean;
   /** The longest string that is written as ASCII with no length. */
   readonly longestAscii: number;
   /** Whether id 9 belongs to void. */
@@ -50,6 +70,25 @@ export interface Format {
   readonly chainsScopes: boolean;
   /** With nested generics: whether a `T[]` is taken for an array, and not for a `T`. */
   readonly resolvesArrays: boolean;
+  /** Whether dates and calendars always write their times as varints, whatever the stream's switch. */
+  readonly varintTimes: boolean;
+  /** Whether a StringBuilder or StringBuffer is written as any string, with no length if it is short ASCII. */
+  readonly buildersAsStrings: boolean;
+  /** Whether a Locale's language and country are written as ASCII with no length. */
+  readonly asciiLocales: boolean;
+  /** Which Class values are followed by a flag that tells a primitive from its wrapper. */
+  readonly flagsPrimitives: "none" | "all" | "primitives";
+  /** Whether a HashMap or HashSet is read into a table that was sized for its entries. */
+  readonly presizesHashTables: boolean;
+  /**
+   * Whether `new Kryo()` has serializers for a group of JDK classes. `java8` is java.time, Optional, URL and Charset.
+   * `kryo5` is BitSet, PriorityQueue, ConcurrentSkipListMap, and `List.of` with its kin.
+   */
+  readonly serializers: Readonly<Record<"treeSetAndLocale" | "java8" | "kryo5", boolean>>;
+  /** Which settings and serializers for users' classes the release has. */
+  readonly offers: Readonly<Record<Feature, boolean>>;
+  /** Whether the compatible serializer by default writes each field in chunks, rather than after its class. */
+  readonly chunksCompatibleFields: boolean;
 }
 
 const RELEASES = `2.20 2.21 2.21.1 2.22 2.23.0 2.23.1 2.24.0 3.0.0 3.0.1 3.0.2 3.0.3 4.0.0 4.0.1 4.0.2 4.0.3
@@ -79,6 +118,10 @@ function describeRelease(version: string): Format {
     references: !modern,
     optimizedGenerics: major !== 4,
     littleEndian: modern,
+    hasUnsafeStreams: release >= 22200,
+    ordersUnsafeChars: major >= 3,
+    cascadesChunks: major >= 4,
+    modernStreams: modern,
     longestAscii: modern ? 32 : 63,
     registersVoid: !modern && release >= 22200,
     tracksEnums: !modern,
@@ -95,5 +138,23 @@ function describeRelease(version: string): Format {
     inheritsArguments: release >= 30002,
     chainsScopes: major < 4,
     resolvesArrays: release >= 50500,
+    varintTimes: modern,
+    buildersAsStrings: modern,
+    asciiLocales: release >= 30000,
+    flagsPrimitives: modern ? "primitives" : release >= 22200 ? "all" : "none",
+    presizesHashTables: modern,
+    serializers: { treeSetAndLocale: release >= 22300, java8: major >= 4, kryo5: modern },
+    offers: {
+      versionSerializer: release >= 30001,
+      enumNameSerializer: release >= 30003,
+      recordSerializer: release >= 50100,
+      externalizableSerializer: release >= 30001,
+      extendedFieldNames: major >= 4,
+      fixedWidthFields: modern,
+      framing: modern,
+      genericsSwitch: major >= 4,
+      serializeTransient: major >= 4,
+    },
+    chunksCompatibleFields: !modern,
   };
 }
