@@ -1,10 +1,11 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { build, transform } from "esbuild";
+import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { EXPECTED, STRICT, workspace } from "./support/consumer.js";
 import { node } from "./support/process.js";
 import { requireTool, toolPath } from "./support/versions.js";
+import { lowerDecorators } from "./support/vite.js";
 
 const SOURCES = ["main", "model", "scenario"];
 
@@ -27,20 +28,6 @@ async function swc(folder, { legacy, useDefineForClassFields, minify }) {
     await writeFile(join(folder, `out/${name}.js`), code);
   }
 }
-
-/** Vite 8 leaves standard decorators in place, and no runtime here has them. docs/runtimes.md shows this plugin. */
-const lowerDecorators = (useDefineForClassFields) => ({
-  name: "decorators",
-  enforce: "pre",
-  transform: (source, file) =>
-    file.endsWith(".ts")
-      ? transform(source, {
-          loader: "ts",
-          target: "es2022",
-          tsconfigRaw: { compilerOptions: { useDefineForClassFields } },
-        })
-      : undefined,
-});
 
 const vite = (root, { legacy, useDefineForClassFields, minify }) =>
   requireTool("vite").build({
