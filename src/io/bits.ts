@@ -71,15 +71,6 @@ export function encodeVarInt(buffer: Uint8Array, position: number, bits: number)
   return position + 1;
 }
 
-/** The position of the first byte with its top bit set, or else of the last few bytes before `stop`. */
-export function findTopBit(view: DataView, position: number, stop: number): number {
-  for (; position + 4 <= stop; position += 4) {
-    const tops = view.getInt32(position, true) & TOP_BITS;
-    if (tops !== 0) return position + 3 - (Math.clz32(tops ^ ((tops - 1) | 0)) >> 3);
-  }
-  return position;
-}
-
 /** Puts a varlong where there is room for it, and gives the position after it. */
 export function encodeVarLong(buffer: Uint8Array, position: number, low: number, high: number): number {
   if (high === 0) return encodeVarInt(buffer, position, low);

@@ -1,31 +1,40 @@
 // Kryo encodes each UTF-16 unit alone, in 1 to 3 bytes. That is UTF-8 for all text without surrogates.
-import { loadUnits, putLatin1, SCRATCH_UNITS, units } from "./native-text.js";
+import { charCodeAt, encodeLatin1, loadUnits, SCRATCH_UNITS, units } from "./native-text.js";
 
 /** Engines answer this at once for the strings that they store with one byte a character. */
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
 /** From this length on, the native encoder repays the cost of calling it. */
-export const NATIVE_LENGTH = 48;
+export const NATIVE_LENGTH = 44;
+
+/**
+ * For each run of 64 units: the bytes of its first unit, and in the top byte where the last of those bytes starts.
+ * Text that mixes scripts would make a branch on the size a guess that the processor often gets wrong.
+ */
+const FIRST_OF_RUN = new Int32Array(1024).map((_, run) => {
+  if (run < 2) return run << 6;
+  return run < 32 ? (8 << 24) | 0x80c0 | run : (16 << 24) | 0x8080e0 | ((run & 0x3f) << 8) | (run >> 6);
+});
 
 /** Puts one byte for each unit, where there is room. The bytes are right only if it returns true, for ASCII. */
-export function putAscii(text: string, view: DataView, position: number): boolean {
-  const last = text.length - 4;
-  if (last < 0) return putFewAscii(text, view, position);
+export function encodeAscii(text: string, length: number, view: DataView, position: number): boolean {
+  const last = length - 4;
+  if (last < 0) return encodeFewAscii(text, length, view, position);
   // Four at a time; the last four may overlap those before.
   for (let index = 0; ; index = Math.min(index + 4, last)) {
-    const a = text.charCodeAt(index);
-    const b = text.charCodeAt(index + 1);
-    const c = text.charCodeAt(index + 2);
-    const d = text.charCodeAt(index + 3);
+    const a = charCodeAt.call(text, index);
+    const b = charCodeAt.call(text, index + 1);
+    const c = charCodeAt.call(text, index + 2);
+    const d = charCodeAt.call(text, index + 3);
     if ((a | b | c | d) > 0x7f) return false;
     view.setInt32(position + index, a | (b << 8) | (c << 16) | (d << 24), true);
     if (index === last) return true;
   }
 }
 
-function putFewAscii(text: string, view: DataView, position: number): boolean {
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
+function encodeFewAscii(text: string, length: number, view: DataView, position: number): boolean {
+  for (let index = 0; index < length; index++) {
+    const unit = charCodeAt.call(text, index);
     if (unit > 0x7f) return false;
     view.setUint8(position + index, unit);
   }
@@ -33,31 +42,43 @@ function putFewAscii(text: string, view: DataView, position: number): boolean {
 }
 
 /** Puts the text where there is room for three bytes a unit, and gives the position after it. */
-export function putUnits(text: string, buffer: Uint8Array, position: number): number {
-  if (putLatin1 && text.length >= NATIVE_LENGTH && !BEYOND_LATIN_1.test(text))
-    return position + putLatin1(text, buffer, position);
-  for (let start = 0; start < text.length; start += SCRATCH_UNITS) {
-    const run = text.slice(start, start + SCRATCH_UNITS);
-    loadUnits(run);
-    position = putLoadedUnits(run.length, buffer, position);
+export function encodeText(text: string, length: number, buffer: Uint8Array, view: DataView, position: number): number {
+  if (encodeLatin1 && length >= NATIVE_LENGTH && !BEYOND_LATIN_1.test(text)) {
+    return position + encodeLatin1(text, length, buffer, position);
+  }
+  for (let start = 0; start < length; start += SCRATCH_UNITS) {
+    const count = Math.min(length - start, SCRATCH_UNITS);
+    loadUnits(count === length ? text : text.slice(start, start + count), count);
+    position = encodeUnits(count, view, position);
   }
   return position;
 }
 
-function putLoadedUnits(count: number, buffer: Uint8Array, position: number): number {
-  for (let index = 0; index < count; index++) {
-    const unit = units[index];
-    if (unit < 0x80) buffer[position++] = unit;
-    else {
-      if (unit < 0x800) buffer[position++] = 0xc0 | (unit >> 6);
-      else {
-        buffer[position++] = 0xe0 | (unit >> 12);
-        buffer[position++] = 0x80 | ((unit >> 6) & 0x3f);
-      }
-      buffer[position++] = 0x80 | (unit & 0x3f);
-    }
+function encodeUnits(count: number, view: DataView, position: number): number {
+  let index = 0;
+  // Each store is four bytes wide, and the three units that follow cover what it puts too much.
+  for (; index < count - 4; index += 2) {
+    const first = bytesOf(units[index]);
+    const second = bytesOf(units[index + 1]);
+    view.setInt32(position, first, true);
+    position = (position + 1 + (first >> 27)) | 0;
+    view.setInt32(position, second, true);
+    position = (position + 1 + (second >> 27)) | 0;
+  }
+  for (; index < count; index++) {
+    const bytes = bytesOf(units[index]);
+    const last = bytes >> 27;
+    view.setUint8(position, bytes);
+    view.setUint8(position + (last >> 1), bytes >> ((last >> 1) << 3));
+    view.setUint8(position + last, bytes >> (last << 3));
+    position += last + 1;
   }
   return position;
+}
+
+function bytesOf(unit: number): number {
+  const first = FIRST_OF_RUN[unit >> 6];
+  return first | ((unit & 0x3f) << (first >> 24));
 }
 
 export function isAscii(text: string): boolean {

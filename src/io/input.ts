@@ -15,7 +15,7 @@ import {
   truncated,
 } from "./input-buffer.js";
 import { joinChunks } from "./join-chunks.js";
-import { chunkMode, hasLittleChars, isModern, type StreamOptions } from "./mode.js";
+import { chunkMode, hasLittleChars, type StreamOptions } from "./mode.js";
 import { getBytes, getEach, getFixed, getVarInts, getVarLongs } from "./read-arrays.js";
 import {
   getBoolean,
@@ -291,14 +291,15 @@ export class Input extends Stream {
 
   /** Reads what `writeVarFloat` wrote with the same arguments. */
   readVarFloat(precision: number, optimizePositive: boolean): number {
-    const scaled = isModern(this.format) ? this.readVarInt(optimizePositive) : this.readInt(optimizePositive);
+    const scaled = this.format.modernStreams ? this.readVarInt(optimizePositive) : this.readInt(optimizePositive);
     return Math.fround(Math.fround(scaled) / Math.fround(precision));
   }
 
   /** Reads what `writeVarDouble` wrote with the same arguments. */
   readVarDouble(precision: number, optimizePositive: boolean): number {
     return (
-      Number(isModern(this.format) ? this.readVarLong(optimizePositive) : this.readLong(optimizePositive)) / precision
+      Number(this.format.modernStreams ? this.readVarLong(optimizePositive) : this.readLong(optimizePositive)) /
+      precision
     );
   }
 

@@ -39,7 +39,7 @@ export function resolveStreamOptions(options: StreamOptions = DEFAULT_MODE): Str
     throw new KryoError("option", `Stream options are an object such as { version: "4" }, not ${describe(options)}.`);
   }
   const format = formatOf(options.version);
-  const modern = isModern(format);
+  const modern = format.modernStreams;
   const io = choice("io", options.io, ["standard", "bytebuffer", "unsafe"]) ?? "standard";
   const usualOrder = io === "unsafe" || format.littleEndian ? "little" : "big";
   const byteOrder = choice("byteOrder", options.byteOrder, ["big", "little"]) ?? usualOrder;
@@ -48,7 +48,7 @@ export function resolveStreamOptions(options: StreamOptions = DEFAULT_MODE): Str
 
   const lacks = (option: string): KryoError =>
     new KryoError("option", `Kryo ${format.version} has no ${option}. Leave it out, or check version and io.`);
-  if (io !== "standard" && format.release < 22200) throw lacks(`io: "${io}"`);
+  if (io !== "standard" && !format.hasUnsafeStreams) throw lacks(`io: "${io}"`);
   if (byteOrder !== usualOrder && (io === "standard" || (modern && io === "bytebuffer"))) {
     throw lacks(`byteOrder: "${byteOrder}" for ${io} streams`);
   }
@@ -64,11 +64,6 @@ export function resolveStreamOptions(options: StreamOptions = DEFAULT_MODE): Str
   return mode;
 }
 
-/** Kryo 5 rewrote the streams. */
-export function isModern(format: Format): boolean {
-  return format.release >= 50000;
-}
-
 /** Java's chunked streams are standard ones, whatever they wrap. */
 export function chunkMode(outer: StreamMode): StreamMode {
   const isStandard = outer.io === "standard" && outer.variableLengthEncoding;
@@ -77,7 +72,7 @@ export function chunkMode(outer: StreamMode): StreamMode {
 
 /** Whether a single `char` puts its low byte first. Early unsafe streams left chars to the standard code. */
 export function hasLittleChars({ io, format, byteOrder }: StreamMode): boolean {
-  return byteOrder === "little" && (io !== "unsafe" || format.release >= 30000);
+  return byteOrder === "little" && (io !== "unsafe" || format.ordersUnsafeChars);
 }
 
 function choice<const T>(name: string, value: T | undefined, allowed: readonly T[]): T | undefined {

@@ -13,8 +13,9 @@ import {
   viewBytes,
   wrongType,
 } from "./checks.js";
-import { chunkMode, hasLittleChars, isModern, type StreamOptions } from "./mode.js";
+import { chunkMode, hasLittleChars, type StreamOptions } from "./mode.js";
 import { type ByteSink, putByte, putBytes, putChunk, useBuffer } from "./output-buffer.js";
+import { LARGEST_POOLED, Slab } from "./slab.js";
 import { Stream } from "./stream.js";
 import { type FixedElements, putFixed, putVarInts } from "./write-arrays.js";
 import {
@@ -71,6 +72,7 @@ export class Output extends Stream {
   /** @internal */
   drained = 0;
   private sink: ByteSink | undefined = undefined;
+  private slab: Slab | undefined = undefined;
   private chunks: OutputChunked | undefined = undefined;
 
   /**
@@ -159,6 +161,18 @@ export class Output extends Stream {
     const isSpare = this.hasGrown && this.cursor === this.capacity && this.cursor > HUGE && !this.drains;
     const bytes = isSpare ? (this.buffer as Uint8Array<ArrayBuffer>) : this.toBytes();
     if (isSpare) useBuffer(this, allocate(4096));
+    this.reset();
+    return bytes;
+  }
+
+  /**
+   * Like `takeBytes`, but a small result is a view of a slab that it shares with others.
+   * @internal
+   */
+  takePooledBytes(): Uint8Array<ArrayBuffer> {
+    if (this.cursor > LARGEST_POOLED) return this.takeBytes();
+    this.slab ??= new Slab();
+    const bytes = this.slab.copy(this.buffer, this.cursor);
     this.reset();
     return bytes;
   }
@@ -291,14 +305,16 @@ export class Output extends Stream {
   /** Writes `value * precision` as a varint, cut toward zero. A product that does not fit an int is refused. */
   writeVarFloat(value: number, precision: number, optimizePositive: boolean): number {
     const scaled = Math.trunc(Math.fround(Math.fround(checkNumber(value)) * Math.fround(checkNumber(precision))));
-    return isModern(this.format) ? this.writeVarInt(scaled, optimizePositive) : this.writeInt(scaled, optimizePositive);
+    return this.format.modernStreams
+      ? this.writeVarInt(scaled, optimizePositive)
+      : this.writeInt(scaled, optimizePositive);
   }
 
   /** Writes `value * precision` as a varlong, cut toward zero. A product that does not fit a long is refused. */
   writeVarDouble(value: number, precision: number, optimizePositive: boolean): number {
     const product = Math.trunc(checkNumber(value) * checkNumber(precision));
     const scaled = Number.isFinite(product) ? BigInt(product) : product;
-    return isModern(this.format)
+    return this.format.modernStreams
       ? this.writeVarLong(scaled, optimizePositive)
       : this.writeLong(scaled, optimizePositive);
   }
@@ -385,10 +401,10 @@ export class OutputChunked extends Output {
   /** @param chunkSize The most bytes in one chunk. The default is Java's: 4096, or 2048 before Kryo 5. */
   constructor(output: Output, chunkSize?: number) {
     if (!(output instanceof Output)) throw wrongType("an Output", output);
-    const size = checkSize("chunkSize", chunkSize ?? (isModern(output.format) ? 4096 : 2048));
+    const size = checkSize("chunkSize", chunkSize ?? (output.format.modernStreams ? 4096 : 2048));
     super(size, size, chunkMode(output.mode));
     this.outer = output;
-    this.cascades = output instanceof OutputChunked && output.format.release >= 40000;
+    this.cascades = output instanceof OutputChunked && output.format.cascadesChunks;
     this.drains = true;
   }
 
@@ -401,7 +417,7 @@ export class OutputChunked extends Output {
   /** Writes what is buffered as a chunk. From Kryo 4 on, it flushes the outer stream too. */
   override flush(): void {
     this.drain();
-    if (this.format.release >= 40000) this.outer.flush();
+    if (this.format.cascadesChunks) this.outer.flush();
   }
 
   /** Flushes, and closes the outer stream. */

@@ -1,5 +1,5 @@
 import { KryoError } from "../errors.js";
-import { findTopBit } from "./bits.js";
+import { TOP_BITS } from "./bits.js";
 import { demand, type InputBuffer, malformed, VIEWED_SIZE, viewOf } from "./input-buffer.js";
 import { SCRATCH_UNITS, textIfAscii, textOfUnits, units } from "./native-text.js";
 import { getFlaggedVarInt } from "./read-numbers.js";
@@ -9,29 +9,46 @@ import { WINDOW_SIZE } from "./text-window.js";
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
 /** Up to this length, a loop finds out whether text is ASCII. Beyond it, a native call is faster. */
-const SCANNED_LENGTH = 96;
+const SCANNED_LENGTH = 256;
 
 export function getString(input: InputBuffer): string | null {
   const { buffer, cursor, stop } = input;
-  let last = buffer.length < VIEWED_SIZE ? cursor : findTopBit(viewOf(input), cursor, stop);
-  while (last < stop && buffer[last] < 0x80) last++;
-  if (last === cursor || last === stop || last - cursor >= WINDOW_SIZE) return getOtherString(input, last - cursor);
+  if (cursor === stop || buffer[cursor] >= 0x80) return getCountedOrNull(input);
+  const last = endOfAscii(input, cursor, stop);
+  if (last === stop || last - cursor >= WINDOW_SIZE) return getMarkedAscii(input, last - cursor);
   input.cursor = last + 1;
   return input.window.slice(buffer, cursor, last + 1);
 }
 
-/** `scanned` is how many of the next bytes are known to lack the top bit. */
-function getOtherString(input: InputBuffer, scanned: number): string | null {
+/** The position of the first byte with its top bit set, or else `stop`. */
+function endOfAscii(input: InputBuffer, position: number, stop: number): number {
+  const { buffer } = input;
+  if (buffer.length >= VIEWED_SIZE) {
+    for (const view = viewOf(input); position + 4 <= stop; position += 4) {
+      const tops = view.getInt32(position, true) & TOP_BITS;
+      if (tops !== 0) return position + bytesBelow(tops);
+    }
+  }
+  while (position < stop && buffer[position] < 0x80) position++;
+  return position;
+}
+
+/** How many bytes of a word come before the first of `tops`, its top bits. */
+function bytesBelow(tops: number): number {
+  return (32 - Math.clz32(((tops - 1) | 0) & ~tops)) >> 3;
+}
+
+function getCountedOrNull(input: InputBuffer): string | null {
   if (input.cursor === input.stop) {
     demand(input, 1);
     return getString(input);
   }
-  if (scanned > 0) return getMarkedAscii(input, scanned);
   const count = getFlaggedVarInt(input, true);
   if (count === 0) return null;
   return count === 1 ? "" : getCounted(input, count - 1);
 }
 
+/** `scanned` is how many of the next bytes are known to lack the top bit. */
 function getMarkedAscii(input: InputBuffer, scanned: number): string {
   let length = scanned;
   do demand(input, ++length);
@@ -49,13 +66,11 @@ function getFromWindow(input: InputBuffer, length: number): string {
 }
 
 function getCounted(input: InputBuffer, length: number): string {
-  demand(input, length);
+  if (length < 0 || input.stop - input.cursor < length) demand(input, length);
   checkLength(input, length);
   const { buffer, cursor } = input;
   const scanEnd = cursor + (length > SCANNED_LENGTH ? 16 : length);
-  let position = cursor;
-  while (position < scanEnd && buffer[position] < 0x80) position++;
-  if (position < scanEnd) return getUnits(input, length);
+  if (endOfAscii(input, cursor, scanEnd) < scanEnd) return getUnits(input, length);
   if (length <= SCANNED_LENGTH) return getFromWindow(input, length);
   const text = textIfAscii(buffer, cursor, cursor + length);
   if (text === undefined) return getUnits(input, length);
@@ -75,9 +90,9 @@ function getUnits(input: InputBuffer, length: number): string {
 
 /** Decodes into `units` until there are `count`, or a unit is broken or cut off. Gives their number. */
 function loadUnits(input: InputBuffer, count: number): number {
+  let index = count > 8 && input.buffer.length >= VIEWED_SIZE ? loadByWords(input, count) : 0;
   const { buffer, stop } = input;
   let position = input.cursor;
-  let index = 0;
   for (; index < count && position < stop; index++) {
     const first = buffer[position];
     if (first < 0x80) {
@@ -100,6 +115,36 @@ function loadUnits(input: InputBuffer, count: number): number {
   }
   input.cursor = position;
   return index;
+}
+
+/** The same, for as long as four bytes are left to look at together. */
+function loadByWords(input: InputBuffer, count: number): number {
+  const view = viewOf(input);
+  const last = input.stop - 4;
+  let position = input.cursor;
+  let index = 0;
+  while (index < count && position <= last) {
+    const word = view.getInt32(position, true);
+    if ((word & 0xc0c0f0) === 0x8080e0) {
+      units[index++] = (word << 12) | ((word >> 2) & 0xfc0) | ((word >> 16) & 0x3f);
+      position = (position + 3) | 0;
+    } else if ((word & 0x80) === 0) {
+      // All four are stored, and only those that are ASCII are counted.
+      units[index] = word & 0x7f;
+      units[index + 1] = (word >> 8) & 0x7f;
+      units[index + 2] = (word >> 16) & 0x7f;
+      units[index + 3] = word >> 24;
+      const run = bytesBelow(word & TOP_BITS);
+      index = (index + run) | 0;
+      position = (position + run) | 0;
+    } else if ((word & 0xc0e0) === 0x80c0) {
+      units[index++] = ((word << 6) & 0x7c0) | ((word >> 8) & 0x3f);
+      position = (position + 2) | 0;
+    } else break;
+  }
+  const tooMany = Math.max(index - count, 0);
+  input.cursor = position - tooMany;
+  return index - tooMany;
 }
 
 /** Gets more bytes for a unit that could not be decoded, unless it is broken. */

@@ -1,7 +1,6 @@
 import { LITTLE_ENDIAN_MACHINE, swapBytes } from "./bits.js";
 import { encodeVarInts } from "./bulk-varints.js";
 import { checkRange } from "./checks.js";
-import { isModern } from "./mode.js";
 import { claim, type OutputBuffer, reserve } from "./output-buffer.js";
 import { intBits, putVarInt } from "./write-numbers.js";
 
@@ -27,7 +26,7 @@ export function putFixed<T, O extends OutputBuffer>(
   const end = start + checkRange(array, start, count);
   const size = (end - start) * width;
   // Kryo 5 starts a new chunk rather than split an array that fits in one.
-  if (!output.drains || (size <= output.capacity && isModern(output.format))) reserve(output, size);
+  if (!output.drains || (size <= output.capacity && output.format.modernStreams)) reserve(output, size);
   if (raw && array instanceof raw && !mayHaveNaN(array, start, end)) putMemory(output, array, start, end, width);
   else for (let index = start; index < end; index++) put(output, array[index]);
 }

@@ -63,6 +63,36 @@ describe("Output", () => {
     }
   });
 
+  test("gives pooled results that share slabs, and never overwrites one", () => {
+    const output = new Output();
+    const contents = Array.from({ length: 600 }, (_, index) => new Uint8Array((index * 37) % 300).fill(index));
+    const results = [...contents, new Uint8Array(4096), new Uint8Array(4097)].map((bytes) => {
+      output.writeBytes(bytes);
+      return output.takePooledBytes();
+    });
+    expect(results.splice(-2).map(({ buffer }) => buffer.byteLength)).toEqual([16384, 4097]);
+    expect(Buffer.concat(results).equals(Buffer.concat(contents))).toBe(true);
+    expect(results.filter(({ byteOffset }) => byteOffset % 8 !== 0)).toEqual([]);
+    expect(new Set(results.map(({ buffer }) => buffer)).size).toBe(6);
+  });
+
+  test.for(["", "07"])("starts a new slab for %j after one was transferred", (hex) => {
+    const output = new Output();
+    const { buffer } = output.takePooledBytes();
+    structuredClone(buffer, { transfer: [buffer] });
+    output.writeBytes(unhex(hex));
+    expect(output.takePooledBytes()).toEqual(unhex(hex));
+  });
+
+  test("writes a long whole when its sink writes longs of its own", () => {
+    const pieces = [];
+    const write = (bytes) => pieces.push(...bytes) + new Output().writeLong(1n);
+    const output = new Output({ write }, 9);
+    for (const value of [2n ** 40n, -1n]) output.writeVarLong(value, true);
+    output.flush();
+    expect(new Uint8Array(pieces)).toEqual(unhex("808080808020 ffffffffffffffffff"));
+  });
+
   test("gives a sink bytes that it may keep", () => {
     const pieces = [];
     const output = new Output({ write: (bytes) => pieces.push(bytes) }, 2);

@@ -58,6 +58,36 @@ test("each UTF-16 unit of a string is encoded alone", () =>
     }
   }));
 
+test("every unit comes back, and a string touches nothing after it", () => {
+  const every = Array.from({ length: 65536 }, (_, unit) => String.fromCharCode(unit)).join("");
+  expect(new Input(bytesOf([["String", every]])).readString() === every).toBe(true);
+  holds(text, (value) => {
+    const output = new Output(new Uint8Array(value.length * 3 + 16).fill(0xee));
+    output.writeString(value);
+    expect(new Set(output.getBuffer().subarray(output.position()))).toEqual(new Set([0xee]));
+  });
+});
+
+test("a damaged string is read, or refused at the same byte, whatever the size of the buffer around it", () =>
+  holds(
+    fc.string({ unit: fc.constantFrom(..."ab é€"), minLength: 9, maxLength: 18 }),
+    fc.nat(),
+    fc.nat(255),
+    (value, at, byte) => {
+      const bytes = bytesOf([["CharSequence", value]]);
+      bytes[at % bytes.length] = byte;
+      const outcome = (buffer) => {
+        const input = new Input(buffer, 0, bytes.length);
+        try {
+          return [input.readString(), input.position()];
+        } catch (error) {
+          return error.message;
+        }
+      };
+      expect(outcome(Buffer.concat([bytes, Buffer.alloc(1000, 0x80)]))).toEqual(outcome(bytes));
+    },
+  ));
+
 test("many strings in a row come back", () =>
   holds(fc.array(text, { maxLength: 60, size: "max" }), (values) => {
     const script = values.map((value) => ["String", value]);
