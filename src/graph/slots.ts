@@ -10,6 +10,7 @@ import type { Binding } from "./binding.js";
 import { NULL } from "./class-codes.js";
 import type { Dispatch } from "./dispatch.js";
 import type { Converter, Engine } from "./engine.js";
+import { nullRefused } from "./null-refused.js";
 import { type References, SEEN, UNTRACKED } from "./references.js";
 import { shortcuts } from "./shortcut.js";
 import type { Slot } from "./slot.js";
@@ -141,12 +142,7 @@ function readNotNull(input: Input): boolean {
   throw new KryoError("malformed", `${marker} stands where a null marker, 0 or 1, belongs.`);
 }
 
-export function nullRefused(javaClass: JavaClass): KryoError {
-  return new KryoError(
-    "wrong-type",
-    `Expected ${javaClass.simpleName}, but got null where none is allowed. Pass a value, or allow null on both sides.`,
-  );
-}
+export { nullRefused };
 
 function completed(engine: Engine, { declaration }: Dispatch, mayBeEmpty: boolean, access: Access): Slot {
   const { conversion, exact, javaClass } = declaration.type.parts;
