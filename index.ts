@@ -24,6 +24,7 @@ export { type ClassDefinition, type ClassOptions, defineClass } from "./src/sche
 export type { EnumOptions } from "./src/schema/define-enum.js";
 export type { ObjectFields, ObjectOptions } from "./src/schema/define-object.js";
 export type { BindCollectionOptions, BindMapOptions, BindOptions, FieldDefinition } from "./src/schema/field.js";
+export type { JsonValue } from "./src/schema/json-class.js";
 export type {
   KryoCalls,
   KryoSerializable,

@@ -1,6 +1,7 @@
 // Which class a piece of JSON stands for.
 import { KryoError, quote } from "../errors.js";
 import type { Kryo } from "../kryo.js";
+import { instanceType } from "../schema/arguments.js";
 import { classOfConstructor } from "../schema/declared-class.js";
 import { type JavaClass, OBJECT } from "../schema/java-class.js";
 import { registry } from "../schema/registry.js";
@@ -17,6 +18,7 @@ export function classOfJson(kryo: Kryo, type: Type, marks: JsonObject | undefine
     const implied = impliedClass(type, marks?.$value ?? json);
     if (implied && isOnlyNull(implied)) throw unexpected(`null for ${implied.simpleName}`, json);
     if (implied) return implied;
+    if (declared.definition.choose) throw unexpected(`${declared.definition.expects}`, json);
     throw unexpected(
       `a kind of ${declared.simpleName}`,
       json,
@@ -24,8 +26,9 @@ export function classOfJson(kryo: Kryo, type: Type, marks: JsonObject | undefine
     );
   }
   const chosen = type.chosenClass;
-  const found = name === chosen.name ? chosen : classNamed(kryo, name);
-  const javaClass = found === OBJECT ? classOfConstructor(JavaObject) : found;
+  const found = name === chosen.name && !chosen.definition.choose ? chosen : classNamed(kryo, name);
+  const named = found === OBJECT ? classOfConstructor(JavaObject) : found;
+  const javaClass = type.parts.plain && named.isAssignableTo(declared) ? instanceType(type, named).javaClass : named;
   if (!javaClass.isAssignableTo(declared)) {
     throw new KryoError(
       "wrong-type",

@@ -2,8 +2,10 @@ import { KryoError, quote } from "../errors.js";
 import { ANY } from "../schema/arguments.js";
 import { classFor, findClass } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
-import { put, setField } from "../schema/field.js";
+import { ensureLabel } from "../schema/define-object.js";
+import { clearField, put, setField } from "../schema/field.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { fillFromMap, ViewClass } from "../schema/json-class.js";
 import {
   rememberClass,
   rememberComparator,
@@ -29,34 +31,49 @@ type Keyed = Set<unknown> | Map<unknown, unknown>;
 /** Turns the JSON of one graph into values. */
 export class Decoder extends Walk {
   private readonly byId = new Map<Json, Box>();
+  /** The afterRead hooks that wait for the end, since their objects may point to unfinished ones. */
+  private readonly hooks: (() => void)[] = [];
   /** Makes a user's object, instead of this class. */
   protected readonly delegate: ((javaClass: JavaClass, json: JsonObject) => object) | undefined = undefined;
 
   /** Gives a Box where a plain value would lose its class. */
   decode(json: Json, type: Type): unknown {
-    return this.run(() => this.slot(type, json));
+    const value = this.run(() => this.slot(type, json));
+    if (this.hooks.length > 0) this.run(() => this.runHooks());
+    return value;
+  }
+
+  private runHooks(): void {
+    for (const hook of this.hooks.splice(0)) hook();
   }
 
   private *object(shape: Shape, json: JsonObject): Steps<object> {
     const { javaClass } = shape;
-    if (this.delegate) return this.delegate(javaClass, json);
+    if (this.delegate && !(javaClass as DeclaredClass).plain) return this.delegate(javaClass, json);
     if (Object.hasOwn(json, "$bytes")) {
       if (typeof json.$bytes !== "string") throw unexpected('base64 as "$bytes"', json.$bytes);
       refuseFields(javaClass, json);
       const codec = this.kryo.codec(rawType<object>(javaClass), { withClass: false });
       return this.announce(json, javaClass, codec.read(fromBase64(json.$bytes)));
     }
-    const object = this.announce(
-      json,
-      javaClass,
-      this.keepsProperties(shape) ? anyInstance(shape) : shape.instantiate(),
-    );
+    const { create } = javaClass as DeclaredClass;
+    let object = this.keepsProperties(shape) && !create ? anyInstance(shape) : shape.builder.start();
+    if (!create) this.announce(json, javaClass, object);
     yield* this.fields(shape, json, object);
+    if (create) {
+      this.runHooks();
+      object = this.announce(json, javaClass, shape.builder.finish?.(object) as object);
+    }
+    const { afterRead } = shape;
+    if (afterRead && this.byId.size > 0) this.hooks.push(afterRead.bind(undefined, object));
+    else afterRead?.(object);
     return object;
   }
 
   private slot(type: Type, json: Json): unknown {
     if (json === null && type.parts.primitive) return leafFromJson(type.javaClass, json);
+    if (json === null && type.parts.optional) return undefined;
+    if (json === null && type.parts.nonNull) throw unexpected(type.javaClass.simpleName, json);
     if (json === null) return null;
     const marks = marksOf(json);
     if (marks && Object.hasOwn(marks, "$ref")) return this.earlier(type, marks);
@@ -85,7 +102,8 @@ export class Decoder extends Walk {
     if (!actual.holds(value)) throw unexpected(`${named.simpleName} (${named.definition.expects})`, body);
     if (marks === undefined) return this.converted(type, value);
     this.announce(marks, actual, value, true);
-    if (typeof value === "object" && !(actual instanceof DeclaredClass)) rememberClass(value as object, actual);
+    const showsClass = actual instanceof DeclaredClass && !actual.plain;
+    if (typeof value === "object" && !showsClass) rememberClass(value as object, actual);
     return this.converted(type, boxed(type, actual, value));
   }
 
@@ -112,12 +130,14 @@ export class Decoder extends Walk {
     const { javaClass, value } = found;
     // One value here can be several in Java, as an array that is both a List and a String[].
     const fits = javaClass.isAssignableTo(type.javaClass);
+    if (fits && javaClass instanceof DeclaredClass) ensureLabel(shapeOf(type, javaClass).type, value as object);
     return this.converted(type, boxed(type, fits ? javaClass : classFor(type, value), value));
   }
 
   private *fields(shape: Shape, json: JsonObject, object: object): Steps<void> {
     const { javaClass, members } = shape;
-    const others = Object.keys(json).filter((key) => !members.has(key) && !isReserved(key));
+    const isLabel = (key: string): boolean => unescapeKey(key) === shape.type.parts.label?.[0];
+    const others = Object.keys(json).filter((key) => !members.has(key) && !isReserved(key) && !isLabel(key));
     if (others.length > 0 && !(this.keepsProperties(shape) && Object.isExtensible(object)))
       throw unknownKey(javaClass, others[0] as string, members.keys());
     let key = "";
@@ -125,8 +145,12 @@ export class Decoder extends Walk {
       for (const member of members.values()) {
         const { field, type } = member;
         key = member.key;
-        if (Object.hasOwn(json, key) && json[key] !== undefined)
-          setField(object, field, stored(type, object, field.property, yield this.slot(type, json[key] as Json)));
+        const given = Object.hasOwn(json, key) ? json[key] : undefined;
+        // An optional field tells null from undefined by being left out.
+        if (given === null && type.parts.optional && !type.parts.nonNull) setField(object, field, null);
+        else if (given !== undefined)
+          setField(object, field, stored(type, object, field.property, yield this.slot(type, given)));
+        else if (this.mayBeAbsent(member)) clearField(object, field);
       }
       for (key of others) {
         const property = unescapeKey(key);
@@ -149,7 +173,8 @@ export class Decoder extends Walk {
     const { javaClass } = shape;
     const items = javaClass.kind === "map" ? pairsOf(shape, body) : body;
     if (!Array.isArray(items)) throw unexpected(`${javaClass.simpleName} as an array`, body);
-    const container = this.announce(marks, javaClass, newContainer(shape, items.length));
+    const result = this.announce(marks, javaClass, newContainer(shape, items.length));
+    const container = javaClass instanceof ViewClass ? new Map() : result;
     if (marks && shape.members.size > 0 && Object.hasOwn(marks, "$value")) yield* this.fields(shape, marks, container);
     const exact = (json: Json): unknown => this.slot(t.any.exact, json);
     if (marks?.$comparator !== undefined) rememberComparator(container, yield exact(marks.$comparator));
@@ -173,7 +198,7 @@ export class Decoder extends Walk {
       throw this.trail.add(error, javaClass, `[${typeof key === "string" ? quote(key) : index}]`);
     }
     if (Array.isArray(container) && !shape.first.parts.exact) rememberElements(container);
-    return container;
+    return container === result ? result : fillFromMap(result, container as Map<unknown, unknown>);
   }
 }
 
@@ -194,7 +219,7 @@ function newKey(container: Keyed, type: Type, given: unknown): unknown {
 }
 
 function newContainer(shape: Shape, size: number): object {
-  if (shape.javaClass instanceof DeclaredClass) return shape.instantiate();
+  if (shape.javaClass instanceof DeclaredClass) return shape.builder.start();
   const { kind, valueClass = Array } = shape.javaClass.definition;
   return Reflect.construct(valueClass, kind === "array" && valueClass !== Array ? [size] : []);
 }
@@ -202,7 +227,7 @@ function newContainer(shape: Shape, size: number): object {
 /** A user's serializer makes its own instances, so the constructor may need arguments. */
 function anyInstance(shape: Shape): object {
   try {
-    return shape.instantiate();
+    return shape.builder.start();
   } catch {
     return Object.create(shape.javaClass.definition.valueClass?.prototype);
   }

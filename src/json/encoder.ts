@@ -4,7 +4,9 @@ import { classFor, mismatch } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { enumOf } from "../schema/enum-class.js";
 import { getField, put } from "../schema/field.js";
+import { cycleThroughCreate } from "../schema/instantiate.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { asMap, JSON_VALUE, ViewClass } from "../schema/json-class.js";
 import { AS_NUMBER, bigintOfLong } from "../schema/long-forms.js";
 import { recallComparator, recallElements, recallHeader, recallKeys, recallMember } from "../schema/memory.js";
 import { rawType, type Type, unbox } from "../schema/type.js";
@@ -22,6 +24,8 @@ export class Encoder extends Walk {
   private readonly seen = new Set<unknown>();
   /** The values that occur twice, with their `$id` once they have one. */
   private readonly shared = new Map<unknown, number>();
+  /** The objects under way that a reader will only have once their fields are read. */
+  private readonly unbuilt = new Set<unknown>();
   private idCount = 0;
   /** Gives the fields of a user's object, instead of this class. */
   protected readonly delegate: ((object: object) => JsonObject) | undefined = undefined;
@@ -47,13 +51,16 @@ export class Encoder extends Walk {
 
   private *fields(shape: Shape, object: object): Steps<JsonObject, Json> {
     const json: JsonObject = {};
+    const { label } = shape.type.parts;
     let key = "";
+    shape.prepare(object);
+    if (label) put(json, escapeKey(label[0]), label[1]);
     try {
       for (const member of shape.members.values()) {
         const { field, type } = member;
         const value = getField(object, field);
         key = member.key;
-        if (value !== undefined || !type.parts.primitive)
+        if (value !== undefined || !(type.parts.primitive || this.mayBeAbsent(member)))
           put(json, key, yield this.slot(type, recallMember(object, field.property, value)));
       }
       if (!this.keepsProperties(shape)) return json;
@@ -73,7 +80,9 @@ export class Encoder extends Walk {
   private slot(type: Type, given: unknown): Json | Nested {
     const { conversion, primitive } = type.parts;
     if (given === null || given === undefined) {
-      if (primitive) throw mismatch(type.javaClass, given);
+      const isAllowed = given === undefined && type.parts.optional;
+      if (!isAllowed && (primitive || type.parts.nonNull || (given === undefined && type.javaClass === JSON_VALUE)))
+        throw mismatch(type.javaClass, given);
       return null;
     }
     const stored = conversion ? this.convert(conversion, "write", given) : (bigintOfLong(given) ?? given);
@@ -83,6 +92,7 @@ export class Encoder extends Walk {
     const value = unbox(stored);
 
     const identity = this.identityOf(value);
+    if (this.unbuilt.has(identity)) throw cycleThroughCreate(actual);
     if (identity !== undefined && this.seen.size === this.seen.add(identity).size) {
       if (!this.shared.has(identity)) this.shared.set(identity, 0);
       return { $ref: this.shared.get(identity) as number };
@@ -95,18 +105,17 @@ export class Encoder extends Walk {
 
   private *composite(type: Type, shape: Shape, value: object, id: number | undefined): Steps<Json, Json> {
     const { javaClass } = shape;
-    if (javaClass.kind === "object")
-      return marked(
-        type,
-        javaClass,
-        value,
-        this.delegate ? this.delegate(value) : yield* this.fields(shape, value),
-        id,
-      );
+    if (javaClass.kind === "object") {
+      if ((javaClass as DeclaredClass).create) this.unbuilt.add(value);
+      const isDelegated = this.delegate && !(javaClass as DeclaredClass).plain;
+      const json = isDelegated ? this.delegate(value) : yield* this.fields(shape, value);
+      this.unbuilt.delete(value);
+      return marked(type, javaClass, value, json, id);
+    }
     if (javaClass.kind === "value") return marked(type, javaClass, value, yield* this.holder(shape, value), id);
     const extras = yield* this.extras(shape, value);
     const body = yield* javaClass.kind === "map"
-      ? this.entries(shape, value as Map<unknown, unknown>)
+      ? this.entries(shape, javaClass instanceof ViewClass ? asMap(value) : (value as Map<unknown, unknown>))
       : this.elements(shape, value);
     return marked(type, javaClass, value, body, id, extras);
   }
@@ -138,7 +147,8 @@ export class Encoder extends Walk {
       throw this.trail.add(error, javaClass, `[${typeof key === "string" ? quote(key) : pairs.length}]`);
     }
     const hasTextKeys = ["string", "enum", "abstract"].includes(first.javaClass.kind);
-    if (!hasTextKeys || !pairs.every(([key]) => this.isPlainKey(key))) return pairs;
+    const isObject = javaClass instanceof ViewClass || (hasTextKeys && pairs.every(([key]) => this.isPlainKey(key)));
+    if (!isObject) return pairs;
     return Object.fromEntries(pairs.map(([key, value]) => [escapeKey(key as string), value]));
   }
 

@@ -3,7 +3,8 @@ import { describe, KryoError } from "../errors.js";
 import { findClass, naturalClassOf } from "../schema/classify.js";
 import { ARRAY_LIST, HASH_MAP, HASH_SET } from "../schema/container-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
-import type { JavaClass } from "../schema/java-class.js";
+import { UnionClass } from "../schema/define-object.js";
+import { isPlainObject, type JavaClass } from "../schema/java-class.js";
 import { ENUM_SET } from "../schema/jdk-containers.js";
 import type { Type } from "../schema/type.js";
 
@@ -16,9 +17,7 @@ export interface JsonObject {
 }
 
 export function isJsonObject(json: unknown): json is JsonObject {
-  if (typeof json !== "object" || json === null || Array.isArray(json)) return false;
-  const prototype: object | null = Object.getPrototypeOf(json);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return isPlainObject(json);
 }
 
 /** Keys that start with one `$` are ours, so a key of the data gets a second. */
@@ -31,11 +30,18 @@ const USUAL_CONTAINERS: Partial<Record<string, JavaClass>> = { list: ARRAY_LIST,
 /** The class of JSON that names none. A value may still choose a subclass, as `List.of` does by its size. */
 export function impliedClass(type: Type, json: Json): JavaClass | undefined {
   const chosen = type.chosenClass;
+  if (chosen.definition.choose)
+    return chosen.definition.choose(chosen instanceof UnionClass ? labelOf(chosen, json) : json);
   if (chosen === ENUM_SET) return findClass(type, new Set());
   const isOnlyNamed = chosen instanceof DeclaredClass && !chosen.declared;
   if (!chosen.abstract || isOnlyNamed || chosen.definition.runtimeClass) return chosen;
   const natural = USUAL_CONTAINERS[chosen.kind] ?? (isJsonObject(json) ? HASH_MAP : naturalClassOf(json));
   return natural?.isAssignableTo(type.javaClass) ? natural : undefined;
+}
+
+/** As much of a union's value as tells its class. */
+function labelOf({ key }: UnionClass, json: Json): object | undefined {
+  return isJsonObject(json) ? { [key]: json[escapeKey(key)] } : undefined;
 }
 
 /** The error for JSON of the wrong kind. */

@@ -4,6 +4,8 @@ import { arrayOf } from "../schema/array-class.js";
 import { DATE } from "../schema/date.js";
 import { type EnumClass, enumOf } from "../schema/enum-class.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { JSON_LONG } from "../schema/json-class.js";
+import { AS_NUMBER } from "../schema/long-forms.js";
 import { BYTE, DOUBLE, FLOAT, LONG, PrimitiveClass, STRING } from "../schema/primitives.js";
 import { java } from "../serializers/java.js";
 import { toBigInt } from "../values/big-decimal.js";
@@ -40,6 +42,7 @@ export function leafToJson(javaClass: JavaClass, value: unknown): Json {
 }
 
 export function leafFromJson(javaClass: JavaClass, json: Json): unknown {
+  if (javaClass === JSON_LONG) return AS_NUMBER.read(integerFrom(LONG, json));
   if (javaClass === LONG || javaClass === BIG_INTEGER) return integerFrom(javaClass, json);
   if (javaClass instanceof PrimitiveClass || javaClass === STRING) {
     const isSpelt = (javaClass === FLOAT || javaClass === DOUBLE) && NOT_IN_JSON.includes(json as string);

@@ -4,8 +4,10 @@ import { fieldsOf } from "../schema/class-fields.js";
 import { traitsOf } from "../schema/container-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import type { Field } from "../schema/field.js";
-import { instantiator } from "../schema/instantiate.js";
+import { hookOf } from "../schema/hooks.js";
+import { type Builder, builderOf } from "../schema/instantiate.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { checkReadable, type Guard } from "../schema/losses.js";
 import { Type, toType } from "../schema/type.js";
 import { escapeKey } from "./form.js";
 
@@ -24,7 +26,12 @@ export class Shape {
   readonly first: Type;
   readonly second: Type;
   private readonly positions: readonly Type[] | undefined;
-  private make: (() => object) | undefined = undefined;
+  /** The class with its generic arguments, and its label in a union. */
+  readonly type: Type;
+  readonly afterRead: ((object: object) => void) | undefined;
+  private readonly beforeWrite: ((object: object) => void) | undefined;
+  private readonly guard: Guard | undefined;
+  private made: Builder | undefined = undefined;
 
   constructor(type: Type) {
     const { javaClass, args } = type;
@@ -33,20 +40,31 @@ export class Shape {
       ? new Type({ javaClass: javaClass.component, primitive: true })
       : type.parts.component;
     this.javaClass = javaClass;
+    this.type = type;
     this.first = component ?? args[0] ?? ANY;
     this.second = args[1] ?? ANY;
     this.positions = traitsOf(javaClass).positional ? args : undefined;
     this.members = javaClass instanceof DeclaredClass ? membersOf(type, javaClass) : new Map();
+    if (!(javaClass instanceof DeclaredClass)) return;
+    this.afterRead = hookOf(javaClass, "afterRead");
+    this.beforeWrite = hookOf(javaClass, "beforeWrite");
+    this.guard = javaClass.plain ? checkReadable(type, []) : undefined;
+  }
+
+  /** Readies a user's object for having its fields taken. */
+  prepare(object: object): void {
+    this.beforeWrite?.(object);
+    this.guard?.(object);
   }
 
   element(index: number): Type {
     return this.positions ? (this.positions[index] ?? ANY) : this.first;
   }
 
-  /** An empty instance of a user's class, made as reading bytes would. */
-  instantiate(): object {
-    this.make ??= instantiator(this.javaClass);
-    return this.make();
+  /** Makes the instances of a user's class as reading bytes would. */
+  get builder(): Builder {
+    this.made ??= builderOf(this.type);
+    return this.made;
   }
 }
 

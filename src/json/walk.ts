@@ -1,11 +1,12 @@
 import { Trail } from "../graph/failure.js";
 import { Kryo } from "../kryo.js";
+import type { DeclaredClass } from "../schema/declared-class.js";
 import { type JavaClass, writesItself } from "../schema/java-class.js";
 import type { Conversion } from "../schema/type.js";
 import { isBuiltIn } from "../serializers/options.js";
 import { AtomicReference, JavaOptional } from "../values/index.js";
 import { finish } from "./nested.js";
-import type { Shape } from "./shapes.js";
+import type { Member, Shape } from "./shapes.js";
 
 let plainKryo: Kryo | undefined;
 
@@ -45,9 +46,15 @@ export abstract class Walk {
     return serializer === "self" || !(isBuiltIn(serializer) || "wrapped" in serializer);
   }
 
+  /** Whether a field that is undefined is left out, and one that is left out is undefined. */
+  protected mayBeAbsent({ field, type }: Member): boolean {
+    return type.parts.optional === true || (field.tag !== undefined && this.kryo.options.keepUndefined === true);
+  }
+
   /** Whether properties without a decorator belong to the value. */
   protected keepsProperties({ javaClass, members }: Shape): boolean {
-    return javaClass.kind === "object" && (members.size === 0 || this.hasOwnSerializer(javaClass));
+    if (javaClass.kind !== "object" || (javaClass as DeclaredClass).plain) return false;
+    return members.size === 0 || this.hasOwnSerializer(javaClass);
   }
 }
 

@@ -6,6 +6,7 @@ import { DeclaredClass } from "./declared-class.js";
 import { UnionClass } from "./define-object.js";
 import type { Field } from "./field.js";
 import { type JavaClass, OBJECT } from "./java-class.js";
+import { JSON_OBJECT, JSON_TYPE, JSON_VALUE, jsonInstance, KEY_TYPE, plainMap, ViewClass } from "./json-class.js";
 import { rawType, Type, toType } from "./type.js";
 
 type Scope = ReadonlyMap<string, Type | undefined>;
@@ -81,6 +82,9 @@ function positionsIn(ancestor: JavaClass, javaClass: JavaClass): number[] {
  */
 export function instanceType(declared: Type, actual: JavaClass): Type {
   const { javaClass, component } = declared.parts;
+  if (javaClass === JSON_VALUE) return jsonInstance(actual);
+  if (declared.parts.plain && actual.kind === "map")
+    return new Type({ javaClass: plainMap(actual), args: declared.args });
   if (actual instanceof ArrayClass) {
     const known = !actual.primitive && component?.javaClass.isAssignableTo(actual.component);
     return new Type({ javaClass: actual, component: known ? component : rawType(actual.component) });
@@ -90,6 +94,9 @@ export function instanceType(declared: Type, actual: JavaClass): Type {
     if (label !== undefined) return new Type({ javaClass: actual, label: [javaClass.key, label] });
   }
   let args = javaClass === OBJECT ? [] : declared.args;
+  // Only a plain object that was read as a map gets here, and it is written back the same way.
+  if (actual instanceof ViewClass && actual.kind === "map")
+    return new Type({ javaClass: actual, args: [KEY_TYPE, actual === JSON_OBJECT ? JSON_TYPE : ANY] });
   if (actual.isAssignableTo(COLLECTION) || actual.isAssignableTo(MAP)) {
     const declaresElements =
       !isUsers(javaClass) && args.length > 0 && (javaClass.isAssignableTo(COLLECTION) || javaClass.isAssignableTo(MAP));

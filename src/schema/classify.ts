@@ -4,12 +4,18 @@ import { classOfPrototype, DeclaredClass } from "./declared-class.js";
 import { enumOf } from "./enum-class.js";
 import { builtInName, type Constructor, type JavaClass, OBJECT } from "./java-class.js";
 import { ENUM_SET, JUMBO_ENUM_SET, REGULAR_ENUM_SET } from "./jdk-containers.js";
+
+import { ViewClass } from "./json-class.js";
 import { recallClass } from "./memory-store.js";
 import { BOOLEAN, BYTE, DOUBLE, INT, isInt, LONG, PrimitiveClass, STRING } from "./primitives.js";
 import { registry } from "./registry.js";
 import { Box, type Type } from "./type.js";
 
 const REGULAR_ENUM_SET_SIZE = 64;
+const BYTES = arrayOf(BYTE, true);
+
+const hasNegatives = (bytes: Int8Array): boolean =>
+  builtInName(bytes) === "Int8Array" && bytes.some((byte) => byte < 0);
 
 /** The class that a value is written as when nothing says otherwise. */
 export function naturalClassOf(value: unknown): JavaClass | undefined {
@@ -35,7 +41,7 @@ function naturalClassOfObject(value: object): JavaClass | undefined {
     if (found) return found;
   }
   const name = builtInName(value);
-  if (name === "Int8Array") return arrayOf(BYTE, true);
+  if (name === "Int8Array") return BYTES;
   const twin: Constructor | undefined = name === "Object" ? undefined : Reflect.get(globalThis, name);
   return twin?.prototype && registry.withPrototype(twin.prototype);
 }
@@ -43,7 +49,7 @@ function naturalClassOfObject(value: object): JavaClass | undefined {
 /** The class that new values of a type are written as, unless the type leaves that to each value. */
 export function preferredClassOf(type: Type): JavaClass | undefined {
   const chosen = type.chosenClass;
-  return chosen.abstract ? undefined : chosen;
+  return chosen.abstract ? undefined : registry.newest(chosen);
 }
 
 /** The class to write `value` as where `type` is declared, or undefined if it does not fit. It may be a Box. */
@@ -55,13 +61,16 @@ export function findClass(type: Type, value: unknown): JavaClass | undefined {
     candidate.holds(plain);
   if (value instanceof Box) return fits(value.javaClass, value.value) ? value.javaClass : undefined;
   const { choose } = type.javaClass.definition;
-  if (choose) return choose(value);
+  if (choose && (typeof value !== "object" || !type.parts.plain)) return choose(value);
   const natural = naturalClassOf(value);
+  // A Map would come back as a plain object.
+  if (type.parts.plain && natural !== undefined && natural.kind !== "list") return undefined;
   if (natural instanceof DeclaredClass && natural.declared) return fits(natural, value) ? natural : undefined;
   const remembered = typeof value === "object" ? recallClass(value as object) : undefined;
   const grown = remembered?.runtimeClass(value);
   if (fits(remembered, value)) return remembered;
   if (fits(grown, value)) return grown;
+  if (choose) return choose(value);
   const preferred = preferredClassOf(type);
   if (preferred?.holds(value)) {
     if (preferred !== ENUM_SET) return preferred.runtimeClass(value);
@@ -77,6 +86,10 @@ export function findClass(type: Type, value: unknown): JavaClass | undefined {
 /** Like {@link findClass}, but throws an error that says what to pass instead. */
 export function classFor(type: Type, value: unknown): JavaClass {
   const found = findClass(type, value);
+  if (found === BYTES && type.javaClass === OBJECT && ArrayBuffer.isView(value) && hasNegatives(value as Int8Array)) {
+    const cure = "Declare it as t.array(t.byte), or pass t.array(t.byte).box(value) to accept that.";
+    throw new KryoError("wrong-type", `Without a type, an Int8Array is read as a Uint8Array, and -1 as 255. ${cure}`);
+  }
   if (found) return found;
   if (value instanceof Box && value.javaClass.isAssignableTo(type.javaClass))
     throw mismatch(value.javaClass, value.value);
@@ -143,6 +156,8 @@ function cure(expected: JavaClass, natural: JavaClass | undefined, value: unknow
   if (expected === LONG && typeof value === "number") return "Pass BigInt(value), or declare it as t.long.asNumber.";
   if (expected === OBJECT && typeof value === "bigint")
     return "A long cannot hold it: pass java.BigInteger.box(value).";
+  if (expected instanceof ViewClass && value instanceof Map)
+    return "Pass Object.fromEntries(value), or declare it as t.map.";
   if (isPlain(expected) && typeof value === "object") return "Pass { ...value }, or declare its class.";
   if (expected.definition.choose) return "Pass such a value, or choose another type.";
   if (describe(value) === "a plain object") {

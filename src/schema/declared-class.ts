@@ -22,6 +22,8 @@ export class DeclaredClass extends JavaClass {
   create: ((fields: never) => unknown) | undefined = undefined;
   /** For a plain object: whether properties that are not among its fields may be left out. */
   dropsOthers = false;
+  /** For a plain object: the properties by which unions tell it from others. */
+  readonly unionKeys = new Set<string>();
   /** The definitions of the fields that no decorator recorded, by property. */
   readonly recordedFields = new Map<string, object>();
   /** What its decorators' records are kept under, besides its prototype. */

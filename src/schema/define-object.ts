@@ -2,7 +2,7 @@
 import { KryoError, quote } from "../errors.js";
 import { DeclaredClass } from "./declared-class.js";
 import { checkOptionNames, type DeclarationOptions, declare } from "./define-class.js";
-import type { FieldDefinition } from "./field.js";
+import { type FieldDefinition, put } from "./field.js";
 import { isPlainObject, JavaClass, OBJECT } from "./java-class.js";
 import { captureOrigin } from "./origin.js";
 import { type Infer, rawType, Type, type TypeLike, toType } from "./type.js";
@@ -86,6 +86,7 @@ export class UnionClass extends JavaClass {
     });
     this.key = key;
     this.members = members;
+    for (const member of members.values()) member.unionKeys.add(key);
     this.labels = new Map([...members].map(([label, member]) => [member, label]));
   }
 
@@ -98,12 +99,20 @@ export class UnionClass extends JavaClass {
   }
 }
 
+/** Gives a member of a union its label, which it lacks if it was first read as its own type. */
+export function ensureLabel({ parts: { label } }: Type, object: object): void {
+  if (label && !Object.hasOwn(object, label[0])) put(object, ...label);
+}
+
 export function defineUnion<const Key extends string, const M extends Readonly<Record<string, Type<object>>>>(
   key: Key,
   members: M,
 ): Type<UnionOf<Key, M>, false> {
   if (typeof key !== "string" || !isPlainObject(members)) {
     throw new KryoError("schema", 't.union takes a key and its members, as in t.union("kind", { circle: Circle }).');
+  }
+  for (const member of Object.values(members)) {
+    if (member?.isSimple) (member.javaClass as DeclaredClass).unionKeys?.add(key);
   }
   return new Type(() => {
     const classes = Object.entries(members).map(([label, member]): [string, DeclaredClass] => {

@@ -114,6 +114,12 @@ export function setField(object: object, field: Field, value: unknown): void {
   else field.access.set(object as never, value as never);
 }
 
+/** Takes back what a constructor gave a field that was left out. */
+export function clearField(object: object, field: Field): void {
+  if (Object.getPrototypeOf(object) === Object.prototype) delete (object as Properties)[field.property];
+  else if (getField(object, field) !== undefined) setField(object, field, undefined);
+}
+
 /** Assigns, also to `__proto__`, where a plain assignment would change the prototype. */
 export function put(object: object, key: string, value: unknown): void {
   if (key !== "__proto__") (object as Properties)[key] = value;

@@ -1,11 +1,13 @@
-import { KryoError } from "../errors.js";
+import { describe, KryoError } from "../errors.js";
 import { fieldsOf } from "./class-fields.js";
 import { DeclaredClass } from "./declared-class.js";
-import { type Field, fieldLabel, setField } from "./field.js";
+import { type Field, fieldLabel, put, setField } from "./field.js";
+import { runUsersCode } from "./hooks.js";
 import type { JavaClass } from "./java-class.js";
 import { bigintOfLong } from "./long-forms.js";
+import { copyMemory } from "./memory-store.js";
 import { BOOLEAN, CHAR, LONG } from "./primitives.js";
-import { toType } from "./type.js";
+import { type Type, toType } from "./type.js";
 
 const ZEROS = new Map<JavaClass, unknown>([
   [BOOLEAN, false],
@@ -15,8 +17,8 @@ const ZEROS = new Map<JavaClass, unknown>([
 
 /** What a Java field holds before anything is assigned to it. */
 export function zeroOf(field: Field): unknown {
-  const { javaClass, primitive, conversion } = toType(field.type).parts;
-  if (!primitive) return null;
+  const { javaClass, primitive, conversion, optional } = toType(field.type).parts;
+  if (!primitive) return optional ? undefined : null;
   const zero = ZEROS.get(javaClass) ?? 0;
   try {
     return conversion ? conversion.read(zero) : zero;
@@ -32,6 +34,11 @@ export function skipsConstructor(javaClass: DeclaredClass): boolean {
   return !javaClass.construct && javaClass.kind === "object";
 }
 
+/** The fields that an instance starts with when no constructor runs. A plain object lacks its optional ones. */
+export function presetFields(javaClass: DeclaredClass): readonly Field[] {
+  return fieldsOf(javaClass).filter(({ type }) => !(javaClass.plain && toType(type).parts.optional));
+}
+
 /** Whether all instances can start out with this one zero. */
 export function isSharable(zero: unknown): boolean {
   return typeof zero !== "object" || zero === null || bigintOfLong(zero) !== undefined;
@@ -42,7 +49,7 @@ export function constructorFailed(javaClass: JavaClass, cause: unknown): unknown
   if (cause instanceof RangeError || !(cause instanceof Error)) return cause;
   const reason =
     `The constructor of ${javaClass.simpleName} threw when called without arguments: ${cause.message}. ` +
-    "Give its parameters defaults, or declare the class with `construct: false`.";
+    "Give its parameters defaults, or declare the class with `create: (fields) => new TheClass(…)` or `construct: false`.";
   return new KryoError("serializer", reason, { cause });
 }
 
@@ -64,12 +71,12 @@ export function instantiator(javaClass: JavaClass): () => object {
       }
     };
   }
-  const fields = fieldsOf(javaClass);
+  const fields = presetFields(javaClass);
   const hidden = fields.find((field) => field.access && field.property !== "__proto__");
   if (hidden) {
     throw new KryoError(
       "schema",
-      `Only a constructor can make ${fieldLabel(hidden)}. Take \`construct: false\` off ${javaClass.simpleName}.`,
+      `Only a constructor can make ${fieldLabel(hidden)}. Take \`construct: false\` off ${javaClass.simpleName}, and use \`create\` if its constructor needs arguments.`,
     );
   }
   const zeros = fields.map(zeroOf);
@@ -82,4 +89,40 @@ export function instantiator(javaClass: JavaClass): () => object {
     }
     return object;
   };
+}
+
+/** How reading makes an instance: it fills what `start` gives, and passes that through `finish` if there is one. */
+export interface Builder {
+  readonly start: () => object;
+  readonly finish: ((filled: object) => object) | undefined;
+}
+
+/** The builder for the instances of a declared class. A member of a union starts with its label. */
+export function builderOf({ javaClass, parts: { label } }: Type): Builder {
+  const { create, plain, abstract } = javaClass as DeclaredClass;
+  const empty = create && !plain && !abstract ? () => ({}) : instantiator(javaClass);
+  const labelled = (): object => {
+    const object = { [label?.[0] as string]: undefined, ...empty() };
+    put(object, ...(label as [string, string]));
+    return object;
+  };
+  const finish = (fields: object): object => {
+    const made = runUsersCode("The create option of", javaClass as DeclaredClass, create as never, fields);
+    if (!javaClass.holds(made)) {
+      const reason = `The create option of ${javaClass.simpleName} returned ${describe(made)}. Return an instance of that class.`;
+      throw new KryoError("serializer", reason);
+    }
+    copyMemory(fields, made as object);
+    return made as object;
+  };
+  return { start: label ? labelled : empty, finish: create && finish };
+}
+
+/** The error for a value that could be written, but not read. */
+export function cycleThroughCreate({ simpleName }: JavaClass): KryoError {
+  const cure = "Declare it with `construct: false` instead, and check or freeze it in an afterRead hook.";
+  return new KryoError(
+    "cycle",
+    `This ${simpleName} contains itself, so \`create\` can never be given its fields. ${cure}`,
+  );
 }

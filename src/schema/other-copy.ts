@@ -5,6 +5,7 @@ import { DATE_TYPE } from "./date.js";
 import { classOfConstructor } from "./declared-class.js";
 import { defineClass } from "./define-class.js";
 import type { Constructor, JavaClass } from "./java-class.js";
+import { plainMap } from "./json-class.js";
 import { registry } from "./registry.js";
 import { Type, toType } from "./type.js";
 
@@ -20,6 +21,7 @@ export function adoptOtherCopies(t: object): void {
     const { repeat, valueClass } = foreign.definition;
     const { component, primitive } = foreign as ArrayClass;
     if (component) return arrayOf(adoptClass(component), primitive);
+    if (!repeat && "viewed" in foreign) return plainMap(adoptClass(foreign.viewed as JavaClass));
     if (repeat) return once(foreign, () => (repeat(t as never) as Type).javaClass);
     const found =
       "recordKeys" in foreign ? classOfConstructor(valueClass as Constructor) : registry.builtIn(foreign.name);

@@ -80,6 +80,14 @@ class Registry {
     return this.current(this.declaredIds, id);
   }
 
+  /** What a class has become, if its module ran again. */
+  newest(javaClass: JavaClass): JavaClass {
+    if (!this.declarations.has(javaClass)) return javaClass;
+    this.withName(javaClass.name);
+    this.withId(javaClass.definition.id ?? -1);
+    return javaClass.newest;
+  }
+
   builtIn(name: string): JavaClass | undefined {
     return this.fallbacks.reduce((found, find) => found ?? find(name), this.builtIns.get(name));
   }

@@ -17,6 +17,7 @@ import { checkOptionNames, declaredFacts, type HierarchyOptions } from "./define
 import { defineEnum, defineEnumValue } from "./define-enum.js";
 import { defineObject, defineUnion } from "./define-object.js";
 import { JavaClass, OBJECT } from "./java-class.js";
+import { JSON_TYPE, KEY_TYPE, plainMap } from "./json-class.js";
 import { AS_LONG, AS_NUMBER } from "./long-forms.js";
 import { captureOrigin } from "./origin.js";
 import { adoptOtherCopies } from "./other-copy.js";
@@ -202,6 +203,20 @@ export const t = {
   ): Type<Map<Infer<K>, Infer<V>>, false> {
     return container(MAP, [key, value], implementation);
   },
+
+  /** `Record<string, V>` as a plain object, with the bytes of `t.map(t.string, V)`. */
+  record<V extends TypeLike>(
+    value: V,
+    implementation: TypeLike = rawType(HASH_MAP),
+  ): Type<Record<string, Infer<V>>, false> {
+    return altered(container(MAP, [KEY_TYPE, value], implementation), (parts) => ({
+      plain: true,
+      implementation: plainMap(parts.implementation as JavaClass),
+    }));
+  },
+
+  /** Any JSON value. Java sees what Jackson would give it: LinkedHashMap, ArrayList, String and the wrappers. */
+  json: JSON_TYPE,
 
   /** `Collection<E>`: an Array or a Set. */
   collection<E extends TypeLike>(element: E): Type<Infer<E>[] | Set<Infer<E>>, false> {

@@ -44,7 +44,7 @@ export interface TypeParts {
   readonly primitiveIfTagged?: boolean | undefined;
   /** Whether null is refused in both directions. */
   readonly nonNull?: boolean | undefined;
-  /** Whether a map's value is a plain object. */
+  /** Whether the maps here are plain objects. */
   readonly plain?: boolean | undefined;
   /** For a member of a union: the property that its class stands for. */
   readonly label?: readonly [key: string, value: string] | undefined;

@@ -29,6 +29,7 @@ export function compareFields(
     ...field,
     type: rename(field.type),
     encoding: field.encoding && rename(field.encoding),
+    choices: field.choices?.map(rename),
   }));
   const change = { owner, before, after: now.fields, serializer };
   switch (serializer[0]) {
@@ -63,6 +64,25 @@ function* sameEncoding(owner: string, old: FieldRecord, now: FieldRecord, cure: 
   else if (old.encoding !== now.encoding) {
     const change = `its annotations changed from ${old.encoding ?? "none"} to ${now.encoding ?? "none"}`;
     yield breaking(subject, change, "Keep them, since they decide the field's bytes.");
+  } else yield* narrowed(subject, old, now);
+}
+
+/** The same bytes, of which fewer are accepted. */
+function* narrowed(subject: string, old: FieldRecord, now: FieldRecord): Generator<Finding> {
+  const { choices: kept } = now;
+  if (kept && !old.choices)
+    yield warning(subject, `now takes only ${kept.join(", ")}`, "Make sure that stored data holds nothing else.");
+  for (const choice of old.choices ?? []) {
+    if (!kept || kept.includes(choice)) continue;
+    const [, member] = /^[^"].*(=[^=]+)$/.exec(choice) ?? [];
+    const heir = member && kept.find((each) => each.endsWith(member));
+    yield heir
+      ? warning(subject, `its ${choice} now reads as ${heir}`, "That is fine for a rename.")
+      : breaking(subject, `no longer takes ${choice}`, "Keep it, even if nothing uses it.");
+  }
+  for (const place of now.nonNull ?? []) {
+    if (!old.nonNull?.includes(place))
+      yield breaking(subject, `now refuses null in ${place}`, "Keep the type, since stored data may hold null there.");
   }
 }
 

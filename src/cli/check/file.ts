@@ -32,5 +32,10 @@ function isClass(json: unknown): boolean {
 }
 
 function isField(json: unknown): boolean {
-  return isJsonObject(json) && [json.name, json.type, json.encoding ?? ""].every(isText);
+  return (
+    isJsonObject(json) &&
+    [json.name, json.type, json.encoding ?? ""].every(isText) &&
+    isListOf(json.choices, isText) &&
+    isListOf(json.nonNull, isText)
+  );
 }

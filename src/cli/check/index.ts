@@ -8,6 +8,7 @@ import { count, note, printable } from "../terminal.js";
 import { compare } from "./compare.js";
 import { readSnapshot, snapshotText } from "./file.js";
 import type { Finding } from "./finding.js";
+import { findLosses } from "./losses.js";
 import { takeSnapshot } from "./snapshot.js";
 
 interface Flags extends SetupFlags {
@@ -23,12 +24,20 @@ export async function check(flags: Flags): Promise<void> {
   if (force && !update) throw new KryoError("option", "--force only goes with --update.");
   const isNew = !existsSync(path);
   if (isNew && !update) throw new KryoError("io", `${path} does not exist. Write it with --update, and commit it.`);
-  const current = takeSnapshot(await createKryo(flags, await loadSchema(flags, true)));
+  const kryo = await createKryo(flags, await loadSchema(flags, true));
+  const current = takeSnapshot(kryo);
   const classes = count(Object.keys(current.classes).length, "class", "classes");
 
   const stored = isNew || force ? undefined : await readSnapshot(path);
   const findings = stored ? compare(stored, current).sort((a, b) => Number(b.breaks) - Number(a.breaks)) : [];
-  await writeOutput(undefined, findings.map(findingText));
+  const losses = findLosses(kryo, current);
+  await writeOutput(undefined, [...findings, ...losses].map(findingText));
+  if (losses.some((loss) => loss.breaks)) {
+    throw new KryoError(
+      "schema",
+      `${count(losses.length, "class", "classes")} would lose data, which \`strict\` refuses.`,
+    );
+  }
   const breaks = findings.filter((finding) => finding.breaks).length;
   if (breaks > 0) {
     const cure = "If no such data is left, accept that with --update --force.";

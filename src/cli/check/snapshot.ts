@@ -5,13 +5,14 @@ import type { Kryo } from "../../kryo.js";
 import { ArrayClass } from "../../schema/array-class.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import { DeclaredClass } from "../../schema/declared-class.js";
+import { UnionClass } from "../../schema/define-object.js";
 import { EnumClass } from "../../schema/enum-class.js";
 import { type Field, isInContext } from "../../schema/field.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { PrimitiveClass } from "../../schema/primitives.js";
 import { registry } from "../../schema/registry.js";
 import type { SerializerSpec } from "../../schema/serializer.js";
-import { type Type, type TypeLike, toType } from "../../schema/type.js";
+import { Type, type TypeLike, toType } from "../../schema/type.js";
 import { chosenSerializer } from "../../serializers/choose.js";
 import { checkTags } from "../../serializers/objects/tagged.js";
 import { isBuiltIn, resolveOptions } from "../../serializers/options.js";
@@ -47,6 +48,10 @@ export interface FieldRecord {
   readonly deprecated?: true | undefined;
   /** The annotations that change its bytes. */
   readonly encoding?: string | undefined;
+  /** The values of its enums by value, and the members of its unions. */
+  readonly choices?: readonly string[] | undefined;
+  /** The parts of its type that refuse null. */
+  readonly nonNull?: readonly string[] | undefined;
 }
 
 const byName = (a: { name: string }, b: { name: string }): number => Number(a.name > b.name) - Number(a.name < b.name);
@@ -87,7 +92,7 @@ function recordOf(kryo: Kryo, engine: Engine, javaClass: JavaClass): ClassRecord
   const fields = all
     .filter((field) => isInContext(field, settings.context))
     .filter(({ tag }) => tag !== undefined || !serializer?.includes("tagged"))
-    .map((field) => fieldRecord(kryo, field, serializer?.includes("extendedFieldNames") === true));
+    .map((field) => fieldRecord(kryo, field, serializer ?? ""));
   const supertypes = [...new Set(ancestorsOf(javaClass))].sort();
   return {
     id,
@@ -109,7 +114,7 @@ function ancestorsOf(javaClass: JavaClass): string[] {
   ]);
 }
 
-function fieldRecord(kryo: Kryo, field: Field, isExtended: boolean): FieldRecord {
+function fieldRecord(kryo: Kryo, field: Field, serializer: string): FieldRecord {
   const { name, owner, tag, since, deprecated, notNull, annexed, bind, bindCollection, bindMap } = field;
   const bound = Object.entries({ ...bind, ...bindCollection, ...bindMap }).filter(([, value]) => value !== undefined);
   const marks = bound.map(([key, value]) => {
@@ -117,14 +122,35 @@ function fieldRecord(kryo: Kryo, field: Field, isExtended: boolean): FieldRecord
     return `${key}=${/serializer$/i.test(key) ? serializerText(kryo, value as SerializerSpec) : value}`;
   });
   const encoding = [notNull && "notNull", annexed && "annexed", ...marks.sort()].filter(Boolean).join(" ");
+  const type = toType(field.type);
+  const isPrimitive = type.parts.primitiveIfTagged && serializer.includes("tagged");
+  const parts = [...partsOf(type, "the field")];
+  const choices = parts.flatMap(([, part]) => choicesOf(part));
+  const nonNull = parts.flatMap(([place, part]) => (part.parts.nonNull && !part.parts.primitive ? place : []));
   return {
-    name: isExtended ? `${owner.simpleName}.${name}` : name,
-    type: typeText(toType(field.type)),
+    name: serializer.includes("extendedFieldNames") ? `${owner.simpleName}.${name}` : name,
+    type: typeText(isPrimitive ? new Type({ ...type.parts, primitive: true }) : type),
     tag,
     since: since || undefined,
     deprecated: deprecated || undefined,
     encoding: encoding || undefined,
+    choices: choices.length > 0 ? choices : undefined,
+    nonNull: nonNull.length > 0 ? nonNull : undefined,
   };
+}
+
+/** A type and all those inside it, each with its place. */
+function* partsOf(type: Type, place: string): Generator<[string, Type]> {
+  const { component } = type.parts;
+  const inner = component ? [component] : type.args;
+  yield [place, type];
+  for (const [index, part] of inner.entries())
+    yield* partsOf(part, `the ${inner.length === 1 ? "elements" : index === 0 ? "keys" : "values"} of ${place}`);
+}
+
+function choicesOf({ javaClass, parts }: Type): string[] {
+  if (javaClass instanceof UnionClass) return [...javaClass.members].map(([label, { name }]) => `${label}=${name}`);
+  return parts.conversion?.values?.map((value) => JSON.stringify(value)) ?? [];
 }
 
 function typeText({ parts, args }: Type): string {
