@@ -1,5 +1,6 @@
 // Which class a piece of JSON stands for.
 import { KryoError, quote } from "../errors.js";
+import { classTableOf } from "../internal.js";
 import type { Kryo } from "../kryo.js";
 import { instanceType } from "../schema/arguments.js";
 import { classOfConstructor } from "../schema/declared-class.js";
@@ -47,7 +48,7 @@ function isOnlyNull(javaClass: JavaClass): boolean {
 
 export function classNamed(kryo: Kryo, name: Json): JavaClass {
   if (typeof name !== "string") throw unexpected("the Java name of a class", name);
-  const found = kryo.sessions.table.withName(name);
+  const found = classTableOf(kryo).withName(name);
   if (found) return found;
   const similar = registry.declared().find(({ simpleName }) => simpleName === name);
   const cure = similar

@@ -1,4 +1,5 @@
 import { KryoError, quote } from "../errors.js";
+import { distinctKey } from "../internal.js";
 import { ANY } from "../schema/arguments.js";
 import { classFor, findClass } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
@@ -15,7 +16,6 @@ import {
 } from "../schema/memory.js";
 import { t } from "../schema/t.js";
 import { Box, rawType, type Type, unbox } from "../schema/type.js";
-import { distinctKey } from "../serializers/collections/keys.js";
 import { JavaOptional } from "../values/index.js";
 import { classOfJson } from "./classes.js";
 import { isReserved, type Json, type JsonObject, unescapeKey, unexpected } from "./form.js";

@@ -1,5 +1,5 @@
 // Recursion without the call stack, which a chain of a thousand objects in lists would overflow.
-import { overLimit } from "../graph/graph.js";
+import { overLimit } from "../internal.js";
 
 /** Yields the result for each child, or a {@link Nested} for it, and is given the finished result back. */
 export type Steps<Result, Child = unknown> = Generator<unknown, Result, Child>;

@@ -1,5 +1,5 @@
 import { KryoError } from "../errors.js";
-import { isStackOverflow } from "../graph/failure.js";
+import { isStackOverflow } from "../internal.js";
 import type { Json } from "./form.js";
 import { finish, Nested, type Steps } from "./nested.js";
 

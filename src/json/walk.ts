@@ -1,9 +1,8 @@
-import { Trail } from "../graph/failure.js";
+import { classTableOf, isBuiltIn, Trail } from "../internal.js";
 import { Kryo } from "../kryo.js";
 import type { DeclaredClass } from "../schema/declared-class.js";
 import { type JavaClass, writesItself } from "../schema/java-class.js";
 import type { Conversion } from "../schema/type.js";
-import { isBuiltIn } from "../serializers/options.js";
 import { AtomicReference, JavaOptional } from "../values/index.js";
 import { finish } from "./nested.js";
 import type { Member, Shape } from "./shapes.js";
@@ -41,7 +40,7 @@ export abstract class Walk {
 
   /** Whether a user's code writes the class, so that its declared fields may not be all that it has. */
   protected hasOwnSerializer(javaClass: JavaClass): boolean {
-    const serializer = this.kryo.sessions.table.serializerOf(javaClass);
+    const serializer = classTableOf(this.kryo).serializerOf(javaClass);
     if (serializer === undefined) return javaClass.supertypes.some(writesItself);
     return serializer === "self" || !(isBuiltIn(serializer) || "wrapped" in serializer);
   }

@@ -1,6 +1,6 @@
 // What each object serializer allows to change among a class's fields.
 import { formatOf } from "../../format.js";
-import { resolveOptions } from "../../serializers/options.js";
+import { resolveOptions } from "../../internal.js";
 import { breaking, type Finding, warning } from "./finding.js";
 import type { ClassRecord, FieldRecord, Snapshot } from "./snapshot.js";
 

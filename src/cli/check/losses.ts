@@ -1,5 +1,6 @@
 // What the classes as they are now would not store, or could not read.
 import { KryoError } from "../../errors.js";
+import { classTableOf, settingsOf } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import { DeclaredClass } from "../../schema/declared-class.js";
@@ -11,7 +12,7 @@ import type { Snapshot } from "./snapshot.js";
 
 /** They are warnings, unless the Kryo is `strict`. */
 export function findLosses(kryo: Kryo, { classes }: Snapshot): Finding[] {
-  const { table, settings } = kryo.sessions;
+  const [table, settings] = [classTableOf(kryo), settingsOf(kryo)];
   return registry.declared().flatMap((javaClass) => {
     if (!(javaClass instanceof DeclaredClass) || javaClass.abstract) return [];
     const { serializer = "container", fields = [] } = classes[javaClass.name] ?? {};

@@ -1,6 +1,6 @@
 // All that decides the bytes of a set of classes, as plain JSON.
 import { KryoError } from "../../errors.js";
-import type { Engine } from "../../graph/engine.js";
+import { checkTags, classTableOf, isBuiltIn, resolveOptions, serializerOf, settingsOf } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
 import { ArrayClass } from "../../schema/array-class.js";
 import { fieldsOf } from "../../schema/class-fields.js";
@@ -13,9 +13,6 @@ import { PrimitiveClass } from "../../schema/primitives.js";
 import { registry } from "../../schema/registry.js";
 import type { SerializerSpec } from "../../schema/serializer.js";
 import { Type, type TypeLike, toType } from "../../schema/type.js";
-import { chosenSerializer } from "../../serializers/choose.js";
-import { checkTags } from "../../serializers/objects/tagged.js";
-import { isBuiltIn, resolveOptions } from "../../serializers/options.js";
 
 /** The layout of the file. */
 export const SNAPSHOT_FORMAT = 1;
@@ -57,17 +54,16 @@ export interface FieldRecord {
 const byName = (a: { name: string }, b: { name: string }): number => Number(a.name > b.name) - Number(a.name < b.name);
 
 export function takeSnapshot(kryo: Kryo): Snapshot {
-  const { table, settings } = kryo.sessions;
+  const [table, settings] = [classTableOf(kryo), settingsOf(kryo)];
   const { references, optimizedGenerics, format } = settings;
   const { io, variableLengthEncoding } = kryo.streamOptions;
   // That of a standard stream follows from the release.
   const byteOrder = io === "standard" ? undefined : kryo.streamOptions.byteOrder;
   const options = { version: format.version, references, optimizedGenerics, io, byteOrder, variableLengthEncoding };
   const classes = [...new Set([...registry.declared(), ...table.registered()])].sort(byName);
-  const { engine } = kryo.sessions.newSession();
   const records = classes.map((javaClass) => {
     try {
-      return [javaClass.name, recordOf(kryo, engine, javaClass)];
+      return [javaClass.name, recordOf(kryo, javaClass)];
     } catch (error) {
       throw error instanceof KryoError ? new KryoError(error.code, error.reason, { path: javaClass.name }) : error;
     }
@@ -76,10 +72,10 @@ export function takeSnapshot(kryo: Kryo): Snapshot {
   return JSON.parse(JSON.stringify({ kryoSnapshot: SNAPSHOT_FORMAT, options, classes: Object.fromEntries(records) }));
 }
 
-function recordOf(kryo: Kryo, engine: Engine, javaClass: JavaClass): ClassRecord {
-  const { table, settings } = kryo.sessions;
+function recordOf(kryo: Kryo, javaClass: JavaClass): ClassRecord {
+  const [table, settings] = [classTableOf(kryo), settingsOf(kryo)];
   const id = table.idOf(javaClass);
-  const chosen = chosenSerializer(engine, javaClass);
+  const chosen = serializerOf(kryo, javaClass);
   if (javaClass.definition.placeholder) return { id };
   if (!registry.withName(javaClass.name).includes(javaClass))
     return { id, serializer: serializerText(kryo, table.serializerOf(javaClass)) };
