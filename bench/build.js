@@ -1,7 +1,7 @@
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { typeScriptSource } from "./sources.js";
+import { objectSource, typeScriptSource } from "./sources.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -15,6 +15,7 @@ const MODELS = {
   standard: { source: () => typeScriptSource(true) },
   legacy: { source: () => typeScriptSource(true), experimentalDecorators: true },
   "no-constructors": { source: () => typeScriptSource(false) },
+  objects: { source: objectSource },
 };
 
 async function compileModels(target) {

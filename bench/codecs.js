@@ -1,5 +1,5 @@
 import { load } from "./build.js";
-import { instancesOf, RICH } from "./forms.js";
+import { instancesOf, JSON_LIKE, RICH } from "./forms.js";
 import { PEERS } from "./peers.js";
 
 export async function openKryo({ cyclic = false, untagged, containersByName }, options, model = "standard") {
@@ -14,6 +14,20 @@ const ours = (options, model) => async (workload) => {
   const { kryo, form } = await openKryo(workload, options, model);
   return { form, write: (value) => kryo.write(value), read: (bytes) => kryo.read(bytes) };
 };
+
+async function plainObjects(workload) {
+  const { kryo } = await openKryo(workload, {}, "objects");
+  const { write, read } = kryo.codec((await load("objects"))[workload.root]);
+  return { form: RICH, write, read };
+}
+
+async function anyJson() {
+  const { Kryo, java, t } = await load("kryo-ts");
+  const kryo = new Kryo();
+  for (const type of [java.ArrayList, java.LinkedHashMap]) kryo.register(type);
+  const { write, read } = kryo.codec(t.json);
+  return { form: JSON_LIKE, write, read };
+}
 
 /** One copy into new memory each way. */
 const memoryCopy = () => ({
@@ -37,6 +51,8 @@ const OURS = {
     runs: ({ kind }) => ["tree", "graph"].includes(kind),
   },
   "kryo-ts:pooled": { create: ours({ pooled: true }), runs: on("message") },
+  "kryo-ts:t.object": { create: plainObjects, runs: (workload) => onOrders(workload) || workload.root === "Timeline" },
+  "kryo-ts:t.json": { create: anyJson, runs: on("json") },
   "kryo-ts:field": { create: ours({ defaultSerializer: "field" }), runs: onOrders },
   "kryo-ts:compatible": { create: ours({ defaultSerializer: "compatible" }), runs: onOrders },
   "kryo-ts:chunked": { create: ours({ defaultSerializer: { kind: "tagged", chunked: true } }), runs: onOrders },

@@ -1,4 +1,5 @@
 // Each peer with the fastest settings that its documentation gives. Only the process that times one imports it.
+import { createRequire } from "node:module";
 import { deserialize, serialize } from "node:v8";
 import { instancesOf, JSON_LIKE, RICH, WRAPPED } from "./forms.js";
 import { CLASSES, ENUMS, familyOf, fieldsOf } from "./model.js";
@@ -97,8 +98,7 @@ async function protobufjs({ root }) {
 }
 
 async function fory({ root, cyclic = false }) {
-  const { default: module } = await import("@furyjs/fury");
-  const { default: Fury, Type } = module;
+  const { default: Fury, Type } = createRequire(import.meta.url)("@furyjs/fury");
   // Its int64 reads as a bigint, so a double is its fastest way to carry these longs.
   const SCALARS = {
     int: "int32",

@@ -10,7 +10,7 @@ import { BASELINE, median } from "./compare.js";
 import { JAVA_KRYO } from "./java.js";
 import { Measurement } from "./measurement.js";
 import { RUNTIMES } from "./runtimes.js";
-import { footprintTable, growthTable, runtimeTable, summaryTables, workloadTable } from "./tables.js";
+import { footprintTable, growthTable, runtimeTable, setUpTable, summaryTables, workloadTable } from "./tables.js";
 import { WORKLOADS } from "./workloads.js";
 
 const EXTRAS = ["footprint", "growth"];
@@ -130,6 +130,7 @@ const summary = [
   `${runtimes[0].title} on ${cpus().length} cores of ${cpus()[0].model.trim()} (${process.platform}); Java Kryo ${JAVA_KRYO}. ` +
     `${runs === 1 ? "One run" : `The median of ${runs} runs`}, in ${options.cpu ? "CPU" : "wall-clock"} time.`,
   ...summaryTables(main),
+  ...setUpTable(main),
   ...others.flatMap((measurements, index) => runtimeTable(runtimes[index + 1], measurements)),
   ...(chosen.includes("growth") ? await growth(main) : []),
   ...(chosen.includes("footprint") ? footprint() : []),

@@ -45,11 +45,13 @@ const ownFields = (name) =>
     .map(([field, type], index) => [index + 1, field, ...spell(type)])
     .slice(fieldsOf(CLASSES[name].base).length);
 
-export function typeScriptSource(construct) {
-  const enums = Object.entries(ENUMS).map(
+const enumSources = () =>
+  Object.entries(ENUMS).map(
     ([name, constants]) =>
       `export const ${name} = t.enum("${name}", ${JSON.stringify(constants)}, { id: ${idOf(name)} });`,
   );
+
+export function typeScriptSource(construct) {
   const classes = Object.keys(CLASSES).flatMap((name) => [
     `@Serializable({ ${identity(name)}, final: ${isFinal(name)}, construct: ${construct} })`,
     `export ${heading(name)} {`,
@@ -58,7 +60,18 @@ export function typeScriptSource(construct) {
     ),
     "}",
   ]);
-  return ['import { type Infer, Serializable, Tag, t } from "kryo-ts";', ...enums, ...classes].join("\n");
+  return ['import { type Infer, Serializable, Tag, t } from "kryo-ts";', ...enumSources(), ...classes].join("\n");
+}
+
+/** The same classes as `t.object` types, but for those with subclasses. */
+export function objectSource() {
+  const objects = Object.keys(CLASSES)
+    .filter((name) => isFinal(name) && !CLASSES[name].base && !JSON.stringify(CLASSES[name]).includes("oneOf"))
+    .map((name) => {
+      const fields = ownFields(name).map(([tag, field, kryo]) => `${field}: { tag: ${tag}, type: ${kryo} }`);
+      return `export const ${name} = t.object({ name: "${name}", id: ${idOf(name)}, final: true, fields: { ${fields} } });`;
+    });
+  return ['import { t } from "kryo-ts";', ...enumSources(), ...objects].join("\n");
 }
 
 export function javaSource() {

@@ -73,6 +73,23 @@ export function summaryTables(measurements) {
   });
 }
 
+/** The set-ups of kryo-ts that have no column in the other tables. */
+export function setUpTable(measurements) {
+  const isOther = ({ name, role }) => role === "ours" && !/^kryo-ts(:legacy|:no-constructors|:pooled)?$/.test(name);
+  const rows = measurements.flatMap((each) =>
+    each.results
+      .filter(isOther)
+      .map(({ name }) => [
+        each.title,
+        name,
+        times(each.speed(name)),
+        PEER[1](each),
+        times(each.speed(name, named("kryo-ts"))),
+      ]),
+  );
+  return section("Other set-ups", ["Workload", "Set-up", "Speed", "Fastest peer", "Against the default"], rows);
+}
+
 export function runtimeTable(runtime, measurements) {
   const columns = [DEFAULT, NO_CONSTRUCTORS, POOLED, PEER];
   return section(runtime.title, headOf(columns), measurements.map(rowOf(columns)));

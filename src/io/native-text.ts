@@ -64,6 +64,8 @@ function nativeRuns(): Runs | undefined {
   try {
     const { byteLength, prototype } = globalThis.Buffer;
     const { asciiSlice, latin1Slice, latin1Write, ucs2Slice, ucs2Write, utf8Write } = prototype;
+    // Node 20 measures and copies ASCII faster than it encodes it. Later ones take up to four times as long that way.
+    const measuresFirst = globalThis.process?.version?.startsWith("v20.");
     const native: Runs = {
       loadUnits(text, length) {
         if (length < NATIVE_UNITS) PORTABLE.loadUnits(text, length);
@@ -76,7 +78,7 @@ function nativeRuns(): Runs | undefined {
         return byteLength(text) === end - start ? text : undefined;
       },
       encodeLatin1: (text, length, buffer, position) =>
-        byteLength(text) === length
+        measuresFirst && byteLength(text) === length
           ? latin1Write.call(buffer, text, position, length)
           : utf8Write.call(buffer, text, position, length * 2),
     };
