@@ -14,20 +14,33 @@ function command(name: string, summary: string, description: string, options: Op
 
 export function inspectCommand(): Command {
   const all = new Option("--all", "show long strings and primitive arrays in full");
+  const html = new Option("--html <file>", "write one page with the tree beside the bytes");
   return command(
     "inspect",
     "show bytes as a tree",
     "Show Kryo's bytes as a tree with offsets. Without --schema, show what the bytes themselves tell.",
-    [...textFlags("the input"), all, ...formatFlags()],
+    [...textFlags("the input"), all, html, ...formatFlags()],
     [
       "kryo-ts inspect order.bin --schema src/dto.ts",
       "kryo-ts inspect order.bin --schema app.jar --version 4",
       "kryo-ts inspect --hex 037465e1",
-      "redis-cli --raw GET order:1 | head -c -1 | kryo-ts inspect --host redisson",
+      "redis-cli GET order:1 | kryo-ts inspect --host redisson --html order.html",
     ],
   )
     .argument("[file]", `${FILE}; with --hex or --base64, also the text itself`)
     .action(async (file, flags) => (await import("./inspect/index.js")).inspect(file, flags));
+}
+
+export function viewCommand(): Command {
+  return command(
+    "view",
+    "show one value in a Redis GUI",
+    "Print one value as JSON, or else as inspect does, all on standard output. Made for the custom viewers of GUIs.",
+    formatFlags(),
+    ['kryo-ts view --host redisson "{HEX}" "{HEX_FILE}"', "kryo-ts view --schema src/dto.ts 037465e1"],
+  )
+    .argument("<input...>", "hex, or a file of hex; an argument that starts with < is passed over")
+    .action(async (args, flags) => (await import("./view.js")).view(args, flags));
 }
 
 export function decodeCommand(): Command {

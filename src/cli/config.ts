@@ -7,7 +7,7 @@ import { formatFlags } from "./flags.js";
 import { readJsonFile } from "./text.js";
 
 const USUAL_FILE = "kryo-ts.json";
-const PATHS = ["schema", "out", "snapshot", "paths", "classpath", "sample"];
+const PATHS = ["schema", "out", "html", "snapshot", "paths", "classpath", "sample"];
 const LISTS = ["schema", "register", "context", "paths", "root", "exclude", "classpath", "sample"];
 /** These are checked where they are used. */
 const MAY_BE_OBJECTS = ["limits", "defaultSerializer", "toDefaultSerializer", "id", "type", "serializer"];
@@ -91,6 +91,7 @@ function optionValue(
     const list = [value].flat();
     return list.every((item) => typeof item === "string") ? list.map(place) : refuse("a list of strings");
   }
+  if (name === "maxInflatedBytes") return typeof value === "number" ? value : refuse("a number");
   // As a number, 2.20 would be 2.2.
   if (name === "version" && Number.isInteger(value)) return `${value}`;
   if (typeof value !== "string") return refuse(key === "limits" ? "an object" : "a string");

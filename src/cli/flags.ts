@@ -4,13 +4,15 @@ import type { KryoOptions } from "../facade/options.js";
 import type { Framing } from "../streams/framing.js";
 import type { MirrorFlags } from "./mirror.js";
 
-/** How the bytes were written, or are to be. Without the first five, these are the options of `new Kryo`. */
+/** How the bytes were written, or are to be. Besides those named here, these are the options of `new Kryo`. */
 export interface FormatFlags extends KryoOptions {
   host?: string | undefined;
   register?: readonly string[] | undefined;
   type?: string | undefined;
   withClass?: boolean | undefined;
   framing?: Framing | "none" | undefined;
+  envelope?: string | undefined;
+  maxInflatedBytes?: number | undefined;
 }
 
 /** What a command needs to make a Kryo. */
@@ -20,7 +22,7 @@ export interface SetupFlags extends FormatFlags {
   mirror?: MirrorFlags | undefined;
 }
 
-const HOSTS = "redisson, redisson-3, chill-2.12, chill-2.13, spark-3.5, spark-4.0 and later, kryonet";
+const HOSTS = "redisson, spark-4, jetcache, dubbo and others, with any release as in redisson@3.27.2";
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const collectList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",")];
@@ -35,6 +37,11 @@ function settingsFrom(items: readonly string[]): Record<string, unknown> {
       return [name, value];
     }),
   );
+}
+
+function sizeFrom(text: string): number {
+  if (Number(text || Number.NaN) >= 0) return Number(text);
+  throw new InvalidArgumentError("It takes a number of bytes, such as 1e9.");
 }
 
 function serializerFrom(text: string): object {
@@ -58,6 +65,7 @@ export function kryoFlags(prefix = ""): Option[] {
     flag("host <name>", `the library whose set-up to use: ${HOSTS}`),
     flag("version <release>", "Kryo's release, such as 5.6.2, 4 or 2.21 (default: 5)"),
     ...toggle("references", "shared objects are tracked (default: off in Kryo 5, on before)"),
+    ...toggle("track-strings", "String fields are tracked as references (default: on, with --references)"),
     flag(
       "default-serializer <kind>",
       "field, tagged, compatible or version, with any settings: compatible,chunked",
@@ -70,6 +78,9 @@ export function kryoFlags(prefix = ""): Option[] {
     flag("io <kind>", "Java's kind of stream").choices(["standard", "bytebuffer", "unsafe"]),
     flag("byte-order <order>", "of a bytebuffer or unsafe stream").choices(["big", "little"]),
     ...toggle("variable-length-encoding", "the stream writes varints"),
+    ...toggle("hash-order", "hashed sets and maps are written in Java's order"),
+    ...toggle("keep-undefined", "a tagged field that is absent stays apart from null"),
+    ...toggle("strict", "what loses data or differs from Java is refused"),
     flag("context <keys>", "the keys that switch @Optional fields on").argParser(collectList),
   ];
 }
@@ -80,6 +91,10 @@ export function streamFlags(prefix = ""): Option[] {
     new Option(`--${prefix}with-class`).hideHelp(),
     new Option(`--no-${prefix}with-class`, "the values are writeObject's, without their class; needs --type"),
     new Option(`--${prefix}framing <length>`, "the length before each value").choices(["none", "int32", "varint"]),
+    new Option(
+      `--${prefix}envelope <layers>`,
+      "what wraps the bytes, from the outside in, as in map-cache,lz4; or auto, or none (default: the host's, or what is found)",
+    ),
   ];
 }
 
@@ -92,6 +107,9 @@ export function formatFlags(): Option[] {
     ...streamFlags(),
     new Option("--limits <limits>", "other limits than the usual, as in maxDepth=10000,maxBytes=2e9").argParser(
       (text) => settingsFrom(text.split(",")),
+    ),
+    new Option("--max-inflated-bytes <size>", "the most that an envelope may inflate to (default: 128 MiB)").argParser(
+      sizeFrom,
     ),
   ];
 }

@@ -38,6 +38,26 @@ export async function openBytes(file: string | undefined, { hex, base64 }: TextF
   return { name, size: bytes.length, pieces: [bytes] };
 }
 
+/** Outside the heap, and as a plain array, whose `slice` copies. */
+export function joinPieces(pieces: readonly Uint8Array[]): Uint8Array {
+  const { buffer, byteOffset, length } = pieces.length === 1 ? (pieces[0] as Uint8Array) : Buffer.concat(pieces);
+  return new Uint8Array(buffer, byteOffset, length);
+}
+
+export async function wholeOf({ name, size = 0, pieces }: Source): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  let length = 0;
+  for await (const piece of pieces) {
+    length += piece.length;
+    if (Math.max(size, length) >= 2 ** 31) {
+      const cure = "decode streams bytes that have no envelope, and inspect takes their start from head -c.";
+      throw new KryoError("limit", `${name} is too large to hold in memory. ${cure}`);
+    }
+    all.push(piece);
+  }
+  return joinPieces(all);
+}
+
 /** Takes the separators and prefixes that debuggers and databases print. */
 function fromHex(text: string, name: string): Uint8Array {
   const groups = text.split(/[\s,:]+|[0\\]x/i);

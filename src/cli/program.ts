@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { KryoError } from "../errors.js";
-import { checkCommand, convertCommand, decodeCommand, encodeCommand, inspectCommand } from "./commands.js";
+import { checkCommand, convertCommand, decodeCommand, encodeCommand, inspectCommand, viewCommand } from "./commands.js";
 import { applyConfig } from "./config.js";
 import { mirrorCommand } from "./mirror.js";
 import { explain } from "./terminal.js";
@@ -24,7 +24,15 @@ export async function run(args: readonly string[], version: string): Promise<num
     .exitOverride()
     .addHelpText("after", EXAMPLES)
     .hook("preAction", (_program, command) => applyConfig(command));
-  for (const create of [mirrorCommand, inspectCommand, decodeCommand, encodeCommand, convertCommand, checkCommand]) {
+  for (const create of [
+    mirrorCommand,
+    inspectCommand,
+    viewCommand,
+    decodeCommand,
+    encodeCommand,
+    convertCommand,
+    checkCommand,
+  ]) {
     const command = create().option("--config <file>", "a JSON file of options (default: kryo-ts.json, if it exists)");
     program.addCommand(
       command.exitOverride().showHelpAfterError(`Run kryo-ts ${command.name()} --help for the options.`),

@@ -1,6 +1,8 @@
 // From flags to a Kryo.
 import { KryoError, quote } from "../errors.js";
 import type { KryoOptions } from "../facade/options.js";
+import type { Host } from "../hosts/index.js";
+import { classTableOf } from "../internal.js";
 import { Kryo, type Registrar } from "../kryo.js";
 import { registry } from "../schema/registry.js";
 import { t } from "../schema/t.js";
@@ -13,6 +15,8 @@ import type { FormatFlags } from "./flags.js";
 export const KRYO_OPTIONS = [
   "version",
   "references",
+  "trackStrings",
+  "hashOrder",
   "defaultSerializer",
   "registrationRequired",
   "optimizedGenerics",
@@ -21,6 +25,9 @@ export const KRYO_OPTIONS = [
   "variableLengthEncoding",
   "context",
 ] as const;
+
+/** The options that say nothing of the Java side. */
+const OWN_OPTIONS = ["keepUndefined", "strict", "limits"] as const;
 
 /** How the values of a file follow each other. */
 export interface Layout {
@@ -31,23 +38,27 @@ export interface Layout {
 
 /** A Kryo as the flags describe it. `registrars` run after --register. */
 export async function createKryo(flags: FormatFlags, registrars: readonly Registrar[]): Promise<Kryo> {
-  const given = [...KRYO_OPTIONS, "limits" as const].filter((name) => flags[name] !== undefined);
+  const given = [...KRYO_OPTIONS, ...OWN_OPTIONS].filter((name) => flags[name] !== undefined);
   const options: KryoOptions = Object.fromEntries(given.map((name) => [name, flags[name]]));
+  const host = await hostOf(flags, registrars);
+  if (host) return host.create(options);
+  const kryo = new Kryo(options);
+  for (const registration of (flags.register ?? []).map(registrationFrom)) register(kryo, registration);
+  return kryo.use(...registrars);
+}
+
+/** The host of --host, with the application's classes. */
+export async function hostOf(flags: FormatFlags, registrars: readonly Registrar[]): Promise<Host | undefined> {
+  if (flags.host === undefined || flags.host === "none") return undefined;
   const classes = (flags.register ?? []).map(registrationFrom);
-  if (flags.host === undefined || flags.host === "none") {
-    const kryo = new Kryo(options);
-    for (const registration of classes) register(kryo, registration);
-    return kryo.use(...registrars);
-  }
   const { hostNamed } = await import("../hosts/index.js");
-  const host = hostNamed(flags.host, {
+  return hostNamed(flags.host, {
     classes: classes.filter(({ id }) => id === undefined).map(({ name }) => name),
     register(kryo) {
       for (const registration of classes) if (registration.id !== undefined) register(kryo, registration);
       kryo.use(...registrars);
     },
   });
-  return host.create(options);
 }
 
 interface Registration {
@@ -68,7 +79,7 @@ function registrationFrom(text: string): Registration {
 
 /** A class that is not declared still takes its id, so that the later ones keep theirs. */
 function register(kryo: Kryo, { name, id }: Registration): void {
-  const javaClass = kryo.sessions.table.withName(name);
+  const javaClass = classTableOf(kryo).withName(name);
   if (javaClass) kryo.register(rawType(javaClass), id);
   else kryo.reserve(id, name);
 }
@@ -103,7 +114,7 @@ export function layoutOf(kryo: Kryo, { type, withClass = true, framing }: Format
     if (withClass) return { ...layout, type: t.any.exact };
     throw new KryoError("option", "Values without their class need --type, to say what they are.");
   }
-  const javaClass = kryo.sessions.table.withName(fullName(type));
+  const javaClass = classTableOf(kryo).withName(fullName(type));
   if (javaClass) return { ...layout, type: new Type({ javaClass, exact: true }) };
   throw new KryoError(
     "unknown-class",

@@ -1,31 +1,43 @@
 // `decode`, `encode` and `convert`, which each pass values from one stream to another.
+import { namesOf } from "../envelopes/contents.js";
+import { type Envelope, loadEnvelope } from "../envelopes/index.js";
+import { redisCli } from "../envelopes/redis-cli.js";
 import { KryoError } from "../errors.js";
-import { fromJson, stringify } from "../json/index.js";
-import type { Kryo } from "../kryo.js";
-import { readValues, writeValues } from "../streams/index.js";
+import { settingsOf } from "../internal.js";
+import { fromJson, type Json, toJson } from "../json/index.js";
+import type { Kryo, Registrar } from "../kryo.js";
+import { writeValues } from "../streams/index.js";
 import { Puller } from "../streams/puller.js";
 import type { FormatFlags, SetupFlags, TextFlags } from "./flags.js";
-import { openBytes, openFile, type Source } from "./input.js";
+import { openBytes, openFile, type Source, wholeOf } from "./input.js";
+import { describedValues } from "./inspect/self-described.js";
 import { jsonLines } from "./json-lines.js";
+import { jsonPieces, lightText, PIECE_LENGTH } from "./json-text.js";
 import { isStandard, writeOutput } from "./output.js";
 import { loadSchema } from "./schema.js";
 import { createKryo, KRYO_OPTIONS, type Layout, layoutOf } from "./setup.js";
 import { count, note, Progress } from "./terminal.js";
 import { textOf } from "./text.js";
+import { hostEnvelope, type UnwrappedStream, unwrapStream } from "./unwrap.js";
+import { type Fallback, valuesIn } from "./values.js";
 
 interface Flags extends SetupFlags, TextFlags {
   out?: string;
 }
 
-const BATCH_LENGTH = 1 << 16;
-
 export async function decode(file: string | undefined, flags: Flags): Promise<void> {
-  const kryo = await createKryo(flags, await loadSchema(flags));
-  const layout = layoutOf(kryo, flags);
+  const registrars = await loadSchema(flags);
+  // A mistake in the flags is reported before the input is waited for.
+  layoutOf(await createKryo(flags, registrars), flags);
   const job = new Job(await openBytes(file, flags), flags.out);
-  // JSON leaves some control characters as they are, and a terminal would obey them.
-  const safe = job.toTerminal ? (line: string) => line.replace(/[\p{Cc}\p{Cf}]/gu, escaped) : (line: string) => line;
-  await job.write(batched(job.read(kryo, layout), (value) => `${safe(stringify(value, layout.type, { kryo }))}\n`));
+  async function* text(): AsyncGenerator<string> {
+    const { stream, kryo, layout } = await job.open(flags, registrars);
+    const values = job.read(stream, kryo, layout, describedValues(flags, kryo, layout));
+    // JSON leaves some control characters as they are, and a terminal would obey them.
+    for await (const piece of linesOf(values, (value) => toJson(value, layout.type, { kryo })))
+      yield job.toTerminal ? piece.replace(/[^\P{Cc}\n]|\p{Cf}/gu, escaped) : piece;
+  }
+  await job.write(text());
 }
 
 const escaped = (text: string): string =>
@@ -34,6 +46,7 @@ const escaped = (text: string): string =>
 export async function encode(file: string | undefined, flags: Flags): Promise<void> {
   const kryo = await createKryo(flags, await loadSchema(flags));
   const layout = layoutOf(kryo, flags);
+  const envelope = await envelopeOf(flags);
   const job = new Job(openFile(file), flags.out);
   const encoding = flags.hex ? "hex" : flags.base64 ? "base64" : undefined;
   if (encoding === undefined) job.refuseTerminal("Pass --out, --hex or --base64, or redirect them.");
@@ -45,21 +58,35 @@ export async function encode(file: string | undefined, flags: Flags): Promise<vo
       job.progress.values++;
     }
   }
-  const bytes = writeValues(kryo, values(), layout);
+  const bytes = wrapped(writeValues(kryo, values(), layout), envelope);
   await job.write(encoding ? asText(bytes, encoding) : bytes);
 }
 
 export async function convert(file: string | undefined, flags: Flags): Promise<void> {
   const target = targetOf(flags);
   const registrars = await loadSchema(flags);
-  const [reader, writer] = [await createKryo(flags, registrars), await createKryo(target, registrars)];
+  const writer = await createKryo(target, registrars);
   const job = new Job(await openBytes(file, flags), flags.out);
   job.refuseTerminal("Pass --out, or redirect them.");
-  if (reader.sessions.settings.references && !writer.sessions.settings.references && target.references === undefined)
+  const { stream, kryo: reader, layout } = await job.open(flags, registrars);
+  if (settingsOf(reader).references && !settingsOf(writer).references && target.references === undefined)
     note(
       "The output has references off, so shared objects are repeated. Pass --to-references if its reader has them on.",
     );
-  await job.write(writeValues(writer, job.read(reader, layoutOf(reader, flags)), layoutOf(writer, target)));
+  const found = namesOf(stream.layers.filter(({ kind }) => kind !== redisCli));
+  const keepsLayers = !("toHost" in flags || "toEnvelope" in flags) && (target.envelope ?? "auto") === "auto";
+  const envelope = await envelopeOf(keepsLayers ? { ...target, envelope: found } : target);
+  await job.write(wrapped(writeValues(writer, job.read(stream, reader, layout), layoutOf(writer, target)), envelope));
+}
+
+async function envelopeOf(flags: FormatFlags): Promise<Envelope> {
+  return loadEnvelope(flags.envelope ?? (await hostEnvelope(flags)), { maxInflatedBytes: flags.maxInflatedBytes });
+}
+
+/** An envelope goes around the whole output. */
+async function* wrapped(pieces: AsyncIterable<Uint8Array>, envelope: Envelope): AsyncGenerator<Uint8Array> {
+  if (envelope.name === "none") yield* pieces;
+  else yield envelope.wrap(await wholeOf({ name: "The output", size: undefined, pieces }));
 }
 
 /** The input's flags, with those that start with `to` in their place. */
@@ -75,7 +102,7 @@ function targetOf(flags: Flags): FormatFlags {
       "Say what to convert to, as with --to-version 5 or --to-default-serializer compatible.",
     );
   }
-  const dropped = changes.host === undefined ? [] : KRYO_OPTIONS.map((name) => [name, undefined]);
+  const dropped = changes.host === undefined ? [] : [...KRYO_OPTIONS, "envelope"].map((name) => [name, undefined]);
   return { ...flags, ...Object.fromEntries(dropped), ...changes };
 }
 
@@ -86,6 +113,7 @@ class Job {
   readonly toTerminal: boolean;
   /** The line or value that is being worked on. */
   place: string | undefined = undefined;
+  private readonly notes: string[] = [];
   private readonly out: string | undefined;
 
   constructor(source: Source, out: string | undefined) {
@@ -106,18 +134,20 @@ class Job {
     }
   }
 
-  async *read(kryo: Kryo, layout: Layout): AsyncGenerator<unknown> {
+  /** Takes off the input's envelope, which may also tell its host. */
+  async open(flags: Flags, registrars: Registrar[]): Promise<{ stream: UnwrappedStream; kryo: Kryo; layout: Layout }> {
+    const stream = await unwrapStream({ ...this.source, pieces: this.pieces() }, flags, registrars);
+    const kryo = await createKryo(stream.flags, registrars);
+    return { stream, kryo, layout: layoutOf(kryo, stream.flags) };
+  }
+
+  async *read(stream: UnwrappedStream, kryo: Kryo, layout: Layout, fallback?: Fallback): AsyncGenerator<unknown> {
     this.place = "value 1";
-    try {
-      for await (const value of readValues(kryo, this.pieces(), layout)) {
-        yield value;
-        this.place = `value ${++this.progress.values + 1}`;
-      }
-    } catch (error) {
-      if (!(error instanceof KryoError) || error.offset === undefined) throw error;
-      const hint = "kryo-ts inspect, with the same flags, shows what was read and tries other settings.";
-      throw new KryoError(error.code, `${error.message}\n${hint}`, { cause: error });
+    for await (const value of valuesIn(stream, kryo, layout, (text) => this.notes.push(text), fallback)) {
+      yield value;
+      this.place = `value ${++this.progress.values + 1}`;
     }
+    this.place = undefined;
   }
 
   async write(pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
@@ -128,21 +158,32 @@ class Job {
       throw new KryoError(error.code, `${this.source.name}, ${this.place}: ${error.message}`, { cause: error });
     } finally {
       this.progress.clear();
+      for (const text of this.notes) note(text);
     }
     if (!isStandard(this.out)) note(`Wrote ${count(this.progress.values, "value")} to ${this.out}.`);
   }
 }
 
 /** Joins lines, since each write is a system call, but holds none back for long while the input pauses. */
-async function* batched(values: AsyncIterable<unknown>, lineOf: (value: unknown) => string): AsyncGenerator<string> {
+async function* linesOf(values: AsyncIterable<unknown>, jsonOf: (value: unknown) => Json): AsyncGenerator<string> {
   const items = new Puller(values);
   let batch = "";
   let deadline: number | undefined;
   try {
     for (let item = await items.next(); !item?.done; item = await items.next(deadline)) {
-      if (item) batch += lineOf(item.value);
+      if (item) {
+        const json = jsonOf(item.value);
+        const line = lightText(json);
+        if (line === undefined) {
+          const before = batch;
+          batch = "";
+          yield before;
+          yield* jsonPieces(json);
+        }
+        batch += `${line ?? ""}\n`;
+      }
       deadline ??= performance.now() + 1;
-      if (item && batch.length < BATCH_LENGTH) continue;
+      if (item && batch.length < PIECE_LENGTH) continue;
       const full = batch;
       [batch, deadline] = ["", undefined];
       yield full;

@@ -11,7 +11,7 @@ export const READS: number = 2 ** 32;
 const MOST_LAYERS = 8;
 
 /** The likeliest contents. `score` is asked only where there is a choice. */
-export async function detect(bytes: Uint8Array, room: number, score: Score): Promise<Contents> {
+export async function detect(start: Contents, room: number, score: Score): Promise<Contents> {
   const scores = new Map<Contents, number>();
   const scoreOf = (contents: Contents): number => {
     if (!scores.has(contents)) scores.set(contents, score(contents));
@@ -40,10 +40,10 @@ export async function detect(bytes: Uint8Array, room: number, score: Score): Pro
     if (failure !== undefined && scoreOf(best) < READS) throw failure;
     return best;
   }
-  return deepest({ bytes, layers: [] }, 2);
+  return deepest(start, 2);
 }
 
 /** The bytes inside the layers that can be told without reading Kryo's data. */
 export async function unwrapEvident(bytes: Uint8Array): Promise<Uint8Array> {
-  return (await detect(bytes, roomOf({}), () => 0)).bytes;
+  return (await detect({ bytes, layers: [] }, roomOf({}), () => 0)).bytes;
 }

@@ -101,7 +101,7 @@ export async function readWrapped<L extends TypeLike = Type>(
     readings.set(contents, reading);
     return reading;
   };
-  const contents = await detect(viewBytes(bytes), room, (candidate) => {
+  const contents = await detect({ bytes: viewBytes(bytes), layers: [] }, room, (candidate) => {
     const { result, zeros } = read(candidate);
     return result.ok ? READS + Number(zeros === 0) : (result.error.offset ?? 0);
   });

@@ -26,6 +26,16 @@ export interface LayerKind {
 
 export const surely = (matches: boolean): Likeness => (matches ? "surely" : undefined);
 
+/** Whether a walk over the start of some bytes finds no fault, other than that they end. */
+export function startsWell(walk: () => unknown): boolean {
+  try {
+    walk();
+    return true;
+  } catch (error) {
+    return error instanceof KryoError && error.code === "truncated";
+  }
+}
+
 export function damaged(problem: string, offset?: number, cause?: unknown): KryoError {
   return new KryoError("malformed", problem, { offset, cause });
 }

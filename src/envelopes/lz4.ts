@@ -1,6 +1,6 @@
 // The three ways in which JVM libraries frame LZ4's blocks.
 import { bigEndian, Cursor, checkLength, fromHex, Inflated, joined, littleEndian, split, startsWith } from "./bytes.js";
-import { damaged, type LayerKind, surely } from "./layer.js";
+import { damaged, type LayerKind, startsWell, surely } from "./layer.js";
 import { deflateBlock, inflateBlock } from "./lz4-block.js";
 import { xxhash } from "./xxhash.js";
 
@@ -16,7 +16,8 @@ export const lz4: LayerKind = {
     // A block starts with literals, and is hardly longer than its content.
     const size = bytes.length > 5 && (bytes[4] as number) >= 0x10 ? new Cursor(bytes).bigEndian() : 0;
     if (size === 0 || bytes.length > size * 1.01 + 20) return undefined;
-    return bytes[0] === 0 ? "surely" : size <= bytes.length * 255 ? "perhaps" : undefined;
+    if (!startsWell(() => inflateBlock(new Cursor(bytes.subarray(0, 256), 4), new Inflated(size), 0))) return undefined;
+    return bytes[0] === 0 && size <= bytes.length * 255 ? "surely" : "perhaps";
   },
   load: () => ({
     wrap: (bytes) => joined([bigEndian(bytes.length), deflateBlock(bytes)]),

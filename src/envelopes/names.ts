@@ -53,7 +53,7 @@ function parseLayer(name: string): NamedLayer {
   if (kind === undefined) {
     const problem =
       key === "auto"
-        ? "auto is only for reading, and stands alone (in code, call readWrapped)"
+        ? "auto stands alone, and only reads: with --envelope, or as readWrapped"
         : `No envelope is called ${quote(key)}`;
     throw new KryoError("option", `${problem}. Name the layers from ${Object.keys(KINDS).sort().join(", ")}.`);
   }

@@ -1,7 +1,6 @@
 // Snappy's blocks, alone or each after its length.
-import { KryoError } from "../errors.js";
 import { bigEndian, Cursor, checkLength, fromHex, Inflated, joined, split, startsWith } from "./bytes.js";
-import { damaged, type Layer, type LayerKind, library, surely } from "./layer.js";
+import { damaged, type Layer, type LayerKind, library, startsWell, surely } from "./layer.js";
 
 const snappyjs = library("snappyjs", async () => {
   const module = await import("snappyjs");
@@ -30,13 +29,7 @@ function measure(block: Cursor): number {
   return size;
 }
 
-function startsBlock(block: Cursor): boolean {
-  try {
-    return measure(block) > 0;
-  } catch (error) {
-    return error instanceof KryoError && error.code === "truncated";
-  }
-}
+const startsBlock = (block: Cursor): boolean => block.bytes[block.offset] !== 0 && startsWell(() => measure(block));
 
 /** With `blockSize`, each block follows its length, and `header` may stand before any. */
 async function snappyLayer(blockSize?: number, header: Uint8Array = new Uint8Array()): Promise<Layer> {

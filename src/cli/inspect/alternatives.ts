@@ -1,5 +1,6 @@
 // Kryo's bytes do not record how they were written, so the only way to find out is to try.
 import { KryoError } from "../../errors.js";
+import { settingsOf } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
 import type { SerializerOptions } from "../../schema/serializer.js";
 import type { FormatFlags } from "../flags.js";
@@ -38,8 +39,10 @@ export async function alternatives(
   hasSchema: boolean,
   read: Try,
 ): Promise<Alternative[]> {
-  const { references } = kryo.sessions.settings;
+  const { references, trackStrings } = settingsOf(kryo);
   const own = [{}, { references: !references }];
+  // Java tracks no String field of a class that was registered before references were turned on.
+  const untracked = { references: true, trackStrings: !trackStrings };
   const releases = (flags.host === undefined ? VERSIONS : [])
     .filter((version) => !kryo.format.version.startsWith(version))
     .flatMap((version) => [true, false].map((tracks) => ({ version, references: tracks })));
@@ -51,6 +54,8 @@ export async function alternatives(
     ...(flags.framing === undefined ? [{ framing: "int32" as const }] : []),
   ];
   const found = await clean(basics.slice(1), read);
+  if (!found.some(({ count }) => count === 1))
+    found.push(...(await clean([references ? { trackStrings: !trackStrings } : untracked], read)));
   if (found.some(({ count }) => count === 1)) return found;
   const more = await clean(
     further.flatMap((change) => basics.map((basic) => ({ ...basic, ...change }))),

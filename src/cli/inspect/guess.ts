@@ -1,13 +1,12 @@
 // Even self-describing data does not say whether it is chunked, which classes are enums, or that a field is a
 // List<String>, whose elements carry no class. So guesses are changed one at a time, for as long as that reads further.
+
+import { isBuiltIn, resolveOptions } from "../../internal.js";
 import { OBJECT } from "../../schema/java-class.js";
 import { DOUBLE, LONG, STRING } from "../../schema/primitives.js";
-import { isBuiltIn, resolveOptions } from "../../serializers/options.js";
+import { SAMPLE_SIZE } from "../unwrap.js";
 import { Reading, type Subject } from "./reading.js";
 import { FINAL_CLASS, type Guesses, type StandIns } from "./stand-ins.js";
-
-/** Settings are judged on the start of a long file. */
-export const SAMPLE_SIZE: number = 1 << 16;
 
 /** Bounds on the attempts, and on the bytes that they read together. */
 const MOST_ATTEMPTS = 2000;
@@ -25,14 +24,18 @@ const ENTRIES = [STRING, OBJECT, LONG].flatMap((key) =>
 /** The best reading of bytes whose classes are not declared. */
 export function guess(subject: Subject): Reading {
   const readings: Reading[] = [];
-  for (const framing of framingsOf(subject)) {
-    const reading = improve(subject, { framing, enums: [], arguments: new Map() });
+  for (const first of withoutGuesses(subject)) {
+    const reading = improve(subject, first);
     readings.push(reading);
     // Framing matters only to unknown classes.
     if (!found(reading).hasClasses || (isWhole(reading) && reading.count === 1)) break;
   }
   return readings.reduce((best, next) => (isBetter(next, best) ? next : best));
 }
+
+/** Each way in which the fields of unknown classes may be laid out, with nothing assumed of the classes. */
+export const withoutGuesses = (subject: Subject): Guesses[] =>
+  framingsOf(subject).map((framing) => ({ framing, enums: [], arguments: new Map() }));
 
 function framingsOf({ kryo: { options, format } }: Subject): Guesses["framing"][] {
   const spec = options.defaultSerializer;

@@ -1,129 +1,22 @@
-import { leafToJson } from "../../json/leaves.js";
-import { ArrayClass } from "../../schema/array-class.js";
-import { fieldsOf } from "../../schema/class-fields.js";
-import { DeclaredClass } from "../../schema/declared-class.js";
-import { enumOf } from "../../schema/enum-class.js";
-import type { JavaClass } from "../../schema/java-class.js";
-import { bigintOfLong } from "../../schema/long-forms.js";
-import { FLOAT } from "../../schema/primitives.js";
-import { unbox } from "../../schema/type.js";
-import { JavaValue } from "../../values/index.js";
-import { count, printable } from "../terminal.js";
-import type { TreeNode } from "./tree.js";
+// What `inspect` found, as lines for a terminal.
+import { describeLayers, describeNode, oneLine } from "./describe.js";
+import type { Examination } from "./examine.js";
+import { nodesOf } from "./tree.js";
 
 /** Deeper levels are numbered instead of indented further. */
 const MOST_INDENTS = 24;
-const SHOWN_CHARACTERS = 1000;
-const SHOWN_ELEMENTS = 100;
-/** All that is shown of a value that was spelt earlier, which may be pointed to any number of times. */
-const REMINDER = 40;
-/** A name is spelt once in the data, and on every line here. */
-const LONGEST_NAME = 200;
 
-/** How much to show. */
-export interface PrintOptions {
-  readonly all: boolean;
-  /** The digits of the highest offset. */
-  readonly width: number;
-}
-
-/** The lines of one value's tree. */
-export function* linesOf(root: TreeNode, { all, width }: PrintOptions): Generator<string> {
-  const stack = [{ nodes: [root], next: 0, elements: 0, isList: false }];
-  for (let level = stack.at(-1); level !== undefined; level = stack.at(-1)) {
-    const node = level.nodes[level.next++];
-    if (node === undefined) {
-      stack.pop();
-      continue;
+/** With `all`, long strings and arrays are shown in full. */
+export function* reportLines(examination: Examination, all: boolean): Generator<string> {
+  for (const { name, text } of describeLayers(examination)) yield `Envelope ${name}: ${text}`;
+  const width = `${examination.bytes.length}`.length;
+  for (const tree of examination.trees) {
+    for (const [node, depth] of nodesOf(tree)) {
+      const indent = "  ".repeat(Math.min(depth, MOST_INDENTS)) + (depth > MOST_INDENTS ? `(${depth}) ` : "");
+      const { label, className, reference, content } = describeNode(node, all);
+      const parts = node.isBackReference ? [`-> ${reference}`, className, content] : [className, reference, content];
+      const text = (label && `${label}: `) + parts.filter(Boolean).join(" ");
+      yield `${`${node.offset}`.padStart(width)}  ${indent}${oneLine(text)}`;
     }
-    const depth = stack.length - 1;
-    const indent = "  ".repeat(Math.min(depth, MOST_INDENTS)) + (depth > MOST_INDENTS ? `(${depth}) ` : "");
-    const isElement = level.isList && node.label === "element";
-    const label = depth === 0 ? "" : `${isElement ? `[${level.elements++}]` : cut(node.label, LONGEST_NAME)}: `;
-    yield `${`${node.offset}`.padStart(width)}  ${indent}${printable(label + summary(node, all)).replaceAll("\n", "\\n")}`;
-    const isList = node.javaClass?.kind !== "object";
-    if (node.children) stack.push({ nodes: node.children, next: 0, elements: 0, isList });
   }
-}
-
-function summary(node: TreeNode, all: boolean): string {
-  const { javaClass, id, isBackReference, end, remark } = node;
-  const name =
-    javaClass instanceof ArrayClass
-      ? javaClass.simpleName
-      : javaClass && cut(javaClass.name, LONGEST_NAME).replace(/^java\.lang\.(?=\w+$)/, "");
-  if (end !== undefined && (node.value ?? null) === null) return "null";
-  const reference = id === undefined ? undefined : `#${id}`;
-  const parts = isBackReference
-    ? [`-> ${reference}`, name, reminder(node)]
-    : [name === "String" ? undefined : name, reference, end === undefined ? "(unfinished)" : content(node, all)];
-  return [...parts, remark && `(${remark})`].filter(Boolean).join(" ");
-}
-
-function reminder({ value }: TreeNode): string | undefined {
-  return typeof value === "string" ? quoted(value, REMINDER) : undefined;
-}
-
-function content({ value: given, javaClass, children, remark }: TreeNode, all: boolean): string | undefined {
-  const value = bigintOfLong(given) ?? unbox(given);
-  const most = (limit: number): number => (all ? Number.POSITIVE_INFINITY : limit);
-
-  const constant = javaClass && enumOf(javaClass)?.constantOf(value);
-  if (constant) return constant.name;
-  if (typeof value === "string") return quoted(value, most(SHOWN_CHARACTERS));
-  if (value instanceof JavaValue) return cut(`${value}`, most(SHOWN_CHARACTERS));
-  if (value instanceof Date) return value.toJSON();
-  if (typeof value === "number") return javaClass === FLOAT ? `${leafToJson(FLOAT, value)}` : numberText(value);
-  if (typeof value !== "object") return cut(`${value}`, most(SHOWN_CHARACTERS));
-  if (value instanceof Uint8Array || value instanceof Int8Array)
-    return bytesText(value, most(SHOWN_ELEMENTS), remark !== undefined);
-  if (value instanceof Map) return `(${count(value.size, "entry", "entries")})`;
-  const size = value instanceof Set ? value.size : (value as unknown[]).length;
-  if (!(Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)))
-    return children || hasFields(javaClass) ? undefined : properties(value as object);
-  if (children || size === 0) return `(${count(size, "element")})`;
-  const shown: string[] = [];
-  // A range takes a few bytes whatever its size.
-  const limit = javaClass instanceof ArrayClass ? most(SHOWN_ELEMENTS) : SHOWN_ELEMENTS;
-  for (const element of value as Iterable<unknown>)
-    if (shown.push(brief(element, value instanceof Float32Array)) >= limit) break;
-  return `(${count(size, "element")}) ${shown.join(", ")}${size > shown.length ? ", …" : ""}`;
-}
-
-const hasFields = (javaClass: JavaClass | undefined): boolean =>
-  javaClass instanceof DeclaredClass && fieldsOf(javaClass).length > 0;
-
-const numberText = (value: number): string => (Object.is(value, -0) ? "-0" : `${value}`);
-
-function cut(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most)}… (${count(text.length, "character")})` : text;
-}
-
-function quoted(text: string, most: number): string {
-  return JSON.stringify(text.slice(0, most)) + (text.length > most ? `… (${count(text.length, "character")})` : "");
-}
-
-/** With `withText`, also what they spell, where Kryo's mark on the last letter of a string is taken off. */
-export function bytesText(
-  { buffer, byteOffset, length }: Uint8Array | Int8Array,
-  most: number,
-  withText: boolean,
-): string {
-  const bytes = Buffer.from(buffer, byteOffset, Math.min(length, most));
-  const digits = bytes.toString("hex").replace(/..(?!$)/g, "$& ") + (length > most ? " …" : "");
-  const text = withText ? ` |${bytes.toString("ascii").replace(/[^ -~]/g, ".")}|` : "";
-  return `(${count(length, "byte")}) ${digits}${text}`.trimEnd();
-}
-
-/** What a user's serializer has put into an object without a call to Kryo. */
-function properties(object: object): string | undefined {
-  const entries = Object.entries(object).slice(0, SHOWN_ELEMENTS);
-  return entries.length > 0 ? `{ ${entries.map(([key, value]) => `${key}: ${brief(value)}`).join(", ")} }` : undefined;
-}
-
-function brief(value: unknown, isFloat = false): string {
-  if (typeof value === "string") return quoted(value, REMINDER);
-  if (typeof value === "number") return isFloat ? `${leafToJson(FLOAT, value)}` : numberText(value);
-  if (value instanceof Date) return value.toJSON();
-  return Object(value) !== value || value instanceof JavaValue ? cut(String(value), REMINDER) : "…";
 }

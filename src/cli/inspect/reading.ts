@@ -1,7 +1,10 @@
 import { KryoError } from "../../errors.js";
-import { type Kryo, observe } from "../../kryo.js";
+import { observe } from "../../internal.js";
+import type { Input } from "../../io/index.js";
+import type { Kryo } from "../../kryo.js";
 import { needsFraming, readLength } from "../../streams/framing.js";
 import type { Layout } from "../setup.js";
+import { NO_VALUE, type Padding, Tail } from "../tail.js";
 import { type Guesses, StandIns } from "./stand-ins.js";
 import { Recorder, type TreeNode } from "./tree.js";
 
@@ -10,6 +13,7 @@ export interface Subject {
   readonly bytes: Uint8Array;
   readonly kryo: Kryo;
   readonly layout: Layout;
+  readonly padding: Padding;
 }
 
 /** One attempt at reading the values in some bytes. */
@@ -17,28 +21,44 @@ export class Reading {
   /** Undefined when unknown classes are simply errors. */
   readonly standIns: StandIns | undefined;
   readonly guesses: Guesses | undefined;
+  readonly tail: Tail;
   error: KryoError | undefined = undefined;
   /** How many values were read whole. */
   count = 0;
   /** Where the last of them ends. */
   end = 0;
+  /** Whether a value after the first was a number, a string or the like. */
+  hasSimpleSequel = false;
   private readonly recorder: Recorder;
   private readonly subject: Subject;
+  private codec: { readFrom(input: Input): unknown } | undefined;
 
   constructor(subject: Subject, guesses: Guesses | undefined) {
     this.recorder = new Recorder();
-    const standIns = guesses && new StandIns(subject.kryo, this.recorder, guesses);
+    const standIns = guesses && new StandIns(this.recorder, guesses);
     if (standIns) this.recorder.unknownClass = (key) => standIns.find(key);
     this.subject = subject;
     this.guesses = guesses;
     this.standIns = standIns;
+    this.tail = new Tail(subject.layout, subject.padding);
+  }
+
+  /** Reads one value. From the first call on, the Kryo serves this reading. */
+  readValue(input: Input): unknown {
+    const { kryo, layout } = this.subject;
+    if (this.codec === undefined) observe(kryo, this.recorder);
+    this.codec ??= kryo.codec(layout.type, { withClass: layout.withClass });
+    return this.codec.readFrom(input);
+  }
+
+  /** The trees of the values since the last call. */
+  takeTrees(): TreeNode[] {
+    return this.recorder.take();
   }
 
   /** The tree of each value, the one that fails included. */
   *trees(): Generator<TreeNode> {
     const { kryo, bytes, layout } = this.subject;
-    observe(kryo, this.recorder);
-    const codec = kryo.codec(layout.type, { withClass: layout.withClass });
     const input = kryo.newInput(bytes);
     while (this.end < bytes.length && this.error === undefined) {
       try {
@@ -47,7 +67,10 @@ export class Reading {
           input.require(length);
           input.setLimit(input.position() + length);
         }
-        codec.readFrom(input);
+        if (this.tail.next(input, true, () => this.readValue(input)) === NO_VALUE) {
+          this.takeTrees();
+          return;
+        }
         if (length !== undefined && !input.end()) {
           const reason = `The frame has ${input.available()} bytes after its value.`;
           throw new KryoError("leftover-bytes", reason, { offset: input.offset() });
@@ -60,7 +83,10 @@ export class Reading {
         if (!(error instanceof KryoError)) throw error;
         this.error = error;
       }
-      yield* this.recorder.roots.splice(0);
+      for (const tree of this.takeTrees()) {
+        this.hasSimpleSequel ||= this.count > 1 && ["primitive", "string"].includes(tree.javaClass?.kind ?? "");
+        yield tree;
+      }
     }
   }
 

@@ -1,16 +1,15 @@
 // Without a schema, a class is read by what its data says of itself: the compatible serializer names each field, and
 // with `readUnknown` a field's class precedes its value.
 import { KryoError, quote } from "../../errors.js";
-import type { Engine } from "../../graph/engine.js";
-import { Generics } from "../../graph/generics.js";
+import { nested, type ResolvedOptions, readField, type Steps, startAttempt } from "../../internal.js";
 import type { Input } from "../../io/index.js";
-import type { Kryo } from "../../kryo.js";
 import { arrayNamed } from "../../schema/array-class.js";
 import { EnumClass } from "../../schema/enum-class.js";
 import { JavaClass } from "../../schema/java-class.js";
+import { rememberClass } from "../../schema/memory.js";
+import type { KryoCalls } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
-import type { ResolvedOptions } from "../../serializers/options.js";
-import { markUnread, type Recorder } from "./tree.js";
+import type { Recorder } from "./tree.js";
 
 /** What the bytes leave out, and is tried until they read. */
 export interface Guesses {
@@ -26,6 +25,8 @@ export const FINAL_CLASS: JavaClass = new JavaClass({ name: "a final class", kin
 
 const FIELD_NAME = /^[\p{ID_Start}\p{Sc}_][\p{ID_Continue}\p{Sc}.]*$/u;
 const CLASS_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$./]*$/u;
+/** A prototype on which no name is special. */
+const FIELDS = Object.create(null);
 const MOST_FIELDS = 1000;
 const ORDINALS = Array.from(
   { length: 1000 },
@@ -43,16 +44,20 @@ export class StandIns {
   fieldsRead = 0;
   fieldsUnread = 0;
   describesItself = false;
+  private hasTwinFields = false;
   private readonly described = new Set<string>();
   private readonly classes = new Map<string, JavaClass>();
-  private readonly kryo: Kryo;
   private readonly recorder: Recorder;
   private readonly guesses: Guesses;
 
-  constructor(kryo: Kryo, recorder: Recorder, guesses: Guesses) {
-    this.kryo = kryo;
+  constructor(recorder: Recorder, guesses: Guesses) {
     this.recorder = recorder;
     this.guesses = guesses;
+  }
+
+  /** Whether the objects that were made hold all that the data has. */
+  get isComplete(): boolean {
+    return this.fieldsUnread === 0 && !this.hasTwinFields;
   }
 
   get hasClasses(): boolean {
@@ -71,10 +76,10 @@ export class StandIns {
     const known = this.classes.get(name);
     if (known) return known;
     const isEnum = this.guesses.enums.includes(name);
-    const serializer = { write() {}, read: (_kryo: unknown, input: Input) => this.readObject(name, input) };
+    const serializer = nested({ *write() {}, read: (kryo, input) => this.readObject(kryo, name, input) });
     const created = isEnum
       ? new EnumClass({ name }, ORDINALS)
-      : new JavaClass({ name, kind: "value", final, serializer });
+      : new JavaClass({ name, kind: "object", final, serializer, holds: () => true });
     created.definition.placeholder = true;
     this.classes.set(name, created);
 
@@ -82,30 +87,38 @@ export class StandIns {
     return created;
   }
 
-  private get engine(): Engine {
-    return this.kryo.sessions.current?.engine as Engine;
-  }
-
-  private readObject(name: string, input: Input): object {
-    const object = {};
-    this.kryo.reference(object);
-    if (this.guesses.framing.kind === "compatible") {
-      for (const field of this.fieldNames(name, input)) this.readField(name, field, input);
-      return object;
+  private *readObject(kryo: KryoCalls, name: string, input: Input): Steps<object> {
+    // Its JSON goes by its properties, and by the class that is remembered of it.
+    const object: Record<string, unknown> = Object.create(FIELDS);
+    rememberClass(object, this.classes.get(name) as JavaClass);
+    kryo.reference(object);
+    const names = this.guesses.framing.kind === "compatible" ? this.fieldNames(kryo, name, input) : undefined;
+    const count = names?.length ?? this.tagCount(name, input);
+    for (let index = 0; index < count; index++) {
+      const field = names?.[index] ?? `tag ${input.readVarInt(true)}`;
+      const [key, level] = [`${name}.${field}`, this.recorder.enter(field, input.offset())];
+      const value = yield* this.guesses.framing.chunked
+        ? this.readChunks(kryo, key, input)
+        : this.readValue(kryo, key, input);
+      this.recorder.leave(level, value, input.offset());
+      this.hasTwinFields ||= field in object;
+      object[field] = value;
     }
-    const count = input.readVarInt(true) - 1;
-    if (count < 0 || count > MOST_FIELDS) throw missing(name, input.offset());
-    this.describesItself = true;
-    for (let index = 0; index < count; index++) this.readField(name, `tag ${input.readVarInt(true)}`, input);
     return object;
   }
 
+  private tagCount(name: string, input: Input): number {
+    const count = input.readVarInt(true) - 1;
+    if (count < 0 || count > MOST_FIELDS) throw missing(name, input.offset());
+    this.describesItself = true;
+    return count;
+  }
+
   /** Java writes them sorted, once in each graph. */
-  private fieldNames(name: string, input: Input): readonly string[] {
-    const { graph } = this.engine;
+  private fieldNames(kryo: KryoCalls, name: string, input: Input): readonly string[] {
+    const context = kryo.getGraphContext();
     const key = this.classes.get(name) as JavaClass;
-    graph.headers ??= new Map();
-    const known = graph.headers.get(key) as string[] | undefined;
+    const known = context.get(key) as string[] | undefined;
     if (known) return known;
     const start = input.offset();
     const names: string[] = [];
@@ -120,7 +133,7 @@ export class StandIns {
     } catch (error) {
       throw names.length > 1 && (error as KryoError).code === "truncated" ? error : missing(name, start);
     }
-    graph.headers.set(key, names);
+    context.set(key, names);
     this.silent.delete(name);
     if (this.described.size < this.described.add(name).size) this.evidence++;
     // One word may well be the value of a string field.
@@ -128,53 +141,43 @@ export class StandIns {
     return names;
   }
 
-  private readField(owner: string, field: string, input: Input): void {
-    const key = `${owner}.${field}`;
-    const level = this.recorder.enter(field, input.offset());
-    const value = this.guesses.framing.chunked ? this.readChunks(key, input) : this.readValue(key, input);
-    this.recorder.leave(level, value, input.offset());
-  }
-
   /** The value in a field's chunks, or else their bytes. */
-  private readChunks(key: string, input: Input): unknown {
-    const { recorder, engine } = this;
+  private *readChunks(kryo: KryoCalls, key: string, input: Input): Steps {
     const { readUnknown } = this.guesses.framing;
-    const node = recorder.current;
-    const { depth, references } = engine.graph;
-    const instances = references.count;
+    const node = this.recorder.current;
+    const giveUp = startAttempt(kryo);
     const chunks = input.chunked();
     const bytes = chunks.rest().slice();
     let value: unknown = bytes;
     try {
-      if (readUnknown) value = this.readValue(key, chunks);
+      if (readUnknown) value = yield* this.readValue(kryo, key, chunks);
       if (readUnknown && !chunks.end()) throw new KryoError("leftover-bytes", "The field has more bytes.");
     } catch (error) {
       if (!(error instanceof KryoError) || error.code === "limit") throw error;
-      [value, engine.graph.depth] = [bytes, depth];
+      value = bytes;
     }
     if (value === bytes) {
-      markUnread(node, "not read");
-      engine.graph.skip(bytes, instances);
+      node.markUnread("not read");
+      giveUp(bytes);
       this.fieldsUnread++;
     }
     chunks.nextChunk();
     return value;
   }
 
-  private readValue(key: string, input: Input): unknown {
+  private *readValue(kryo: KryoCalls, key: string, input: Input): Steps {
     const node = this.recorder.current;
     const guessed = this.guesses.arguments.get(key);
-    const args = guessed?.map((javaClass) => ({
-      javaClass: javaClass === FINAL_CLASS ? this.named(`(the class in ${key})`, true) : javaClass,
-    }));
-
+    const args = guessed?.map((javaClass) =>
+      javaClass === FINAL_CLASS ? this.named(`(the class in ${key})`, true) : javaClass,
+    );
     try {
-      const value = this.engine.open({ type: t.any.exact, generics: new Generics(args, new Map()) }).read(input);
+      const value = yield readField(kryo, input, t.any.exact, args);
       this.fieldsRead++;
       return value;
     } finally {
       if (["list", "set", "map"].includes(node.javaClass?.kind ?? "")) {
-        if (guessed && node.children)
+        if (guessed && node.first)
           node.remark = `guessed to hold ${guessed.map(({ simpleName }) => simpleName).join(", ")}`;
         this.containers.delete(key);
         this.containers.set(key, node.javaClass?.kind === "map");
