@@ -1,5 +1,6 @@
 // What a write does to the things that a path can name, on the real file system.
 import { execFileSync } from "node:child_process";
+import { getEventListeners } from "node:events";
 import {
   chmodSync,
   closeSync,
@@ -138,6 +139,12 @@ describe("writeFileAtomically", () => {
     expect(names()).toEqual(["file"]);
     await expect(writing).rejects.toBe(reason);
     expect([read("file"), source.destroyed]).toEqual(["old", true]);
+  });
+
+  test("leaves no listener on a signal that lives on", async () => {
+    const { signal } = new AbortController();
+    await writeFileAtomically(at("file"), "new", { signal });
+    expect(getEventListeners(signal, "abort")).toEqual([]);
   });
 
   test("refuses a piece that is neither text nor bytes", async () => {
