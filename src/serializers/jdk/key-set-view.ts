@@ -1,4 +1,4 @@
-import { nullRefused } from "../../graph/slots.js";
+import { nullRefused } from "../../graph/null-refused.js";
 import type { Input, Output } from "../../io/index.js";
 import { ANY } from "../../schema/arguments.js";
 import { containerTypes } from "../../schema/jdk-containers.js";
