@@ -1,13 +1,18 @@
 // The array inside a sequence. The sequence is always a plain Array, even where a typed array stands behind it.
+
 import { KryoError } from "../../errors.js";
+import { countCopies } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
 import { ArrayClass, arrayOf } from "../../schema/array-class.js";
+import { classFor } from "../../schema/classify.js";
 import { OBJECT } from "../../schema/java-class.js";
 import { recallElements } from "../../schema/memory.js";
 import { BYTE } from "../../schema/primitives.js";
 import type { KryoCalls } from "../../schema/serializer.js";
-import { Box, rawType, Type } from "../../schema/type.js";
-import { countCopies, fill, present, readInstance } from "../support/members.js";
+import { t } from "../../schema/t.js";
+import { Box, rawType, Type, unbox } from "../../schema/type.js";
+import { cached } from "../support/cached.js";
+import { fill } from "../support/members.js";
 import { fromPrimitive, toPrimitive } from "./primitives.js";
 
 export const OBJECT_ARRAY: ArrayClass = arrayOf(OBJECT);
@@ -24,6 +29,12 @@ export function isBacking(value: Partial<Backing> | null | undefined): value is 
 
 const typeOf = (arrayClass: ArrayClass, element: Type): Type =>
   arrayClass.primitive ? rawType(arrayClass) : new Type({ javaClass: OBJECT_ARRAY, component: element });
+
+/** Takes an array of any class, and gives those of objects the declared element. */
+const anyArrayType = cached(
+  (component: Type) =>
+    new Type({ javaClass: OBJECT, component, implementation: arrayOf(component.javaClass), exact: true }),
+);
 
 /** Writes the array. In a field that is declared as a primitive array, `withClass` is false. */
 export function writeBacking(
@@ -44,8 +55,10 @@ export function writeBacking(
 
 /** Reads the array, or null. `declared` is its class, where that is not written. */
 export function readBacking(kryo: KryoCalls, input: Input, element: Type, declared?: ArrayClass): Backing | null {
-  const arrayClass = declared ?? kryo.readClass(input)?.javaClass;
-  if (arrayClass === undefined) return null;
+  const type = declared ? rawType(declared) : anyArrayType(element);
+  const read = declared ? kryo.readObjectOrNull(input, type) : kryo.readClassAndObject(input, type);
+  if (read === null) return null;
+  const arrayClass = declared ?? classFor(ArrayBuffer.isView(read) ? t.any : type, read);
   const fits = ({ component }: ArrayClass): boolean =>
     component.isAssignableTo(element.javaClass) || element.javaClass.isAssignableTo(component);
   if (!(arrayClass instanceof ArrayClass && fits(arrayClass))) {
@@ -54,11 +67,7 @@ export function readBacking(kryo: KryoCalls, input: Input, element: Type, declar
       `The data holds ${arrayClass.name}, where an array of ${element.javaClass.name} belongs.`,
     );
   }
-  const type = typeOf(arrayClass, element);
-  const array = present(
-    declared ? kryo.readObjectOrNull(input, type) : readInstance(kryo, input, type, arrayClass),
-    "an array",
-  ) as unknown[];
+  const array = unbox(read) as unknown[];
   // One array may stand behind many sequences, each of which is a copy.
   countCopies(kryo, array.length);
   if (!arrayClass.primitive) return { arrayClass, elements: recallElements(array) };

@@ -1,11 +1,13 @@
 // In Scala 2.13, chill has no serializer for a Vector of over 32 elements, so the JVM writes its tree field by field.
 // A tree of depth n has a prefix and a suffix of each lower depth, around `data`, whose nodes are all full.
+
 import { KryoError } from "../../errors.js";
+import { countCopies } from "../../internal.js";
 import { arrayOf } from "../../schema/array-class.js";
 import { recallElements } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, Type } from "../../schema/type.js";
-import { countCopies, fill, membersOf, memberType, present, startContainer } from "../support/members.js";
+import { fill, membersOf, memberType, present, startContainer } from "../support/members.js";
 import { OBJECT_ARRAY } from "./backing-array.js";
 
 export const WIDTH = 32;

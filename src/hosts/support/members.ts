@@ -1,7 +1,5 @@
 // What the hosts' container serializers share: members that keep their Java classes, and sizes that are checked.
 import { KryoError } from "../../errors.js";
-import type { JavaCalls } from "../../facade/calls.js";
-import type { Session } from "../../facade/session.js";
 import type { Input, Output } from "../../io/index.js";
 import { ANY } from "../../schema/arguments.js";
 import type { JavaClass } from "../../schema/java-class.js";
@@ -67,19 +65,6 @@ export function readSize(kryo: KryoCalls, input: Input): number {
   const size = input.readInt(true);
   kryo.admit(input, size);
   return size;
-}
-
-/** The graph that a serializer is part of. */
-const sessionOf = (kryo: KryoCalls): Session => (kryo as JavaCalls).sessions.current as Session;
-
-/** The rest of `readClassAndObject` for a slot declared as `declared`, after its class has been read as `actual`. */
-export function readInstance(kryo: KryoCalls, input: Input, declared: Type, actual: JavaClass): unknown {
-  return sessionOf(kryo).rootAs("object", declared, actual, undefined).read(input);
-}
-
-/** Counts elements that are copied from an instance that may be shared, so that a few bytes cannot fill the heap. */
-export function countCopies(kryo: KryoCalls, elements: number): void {
-  sessionOf(kryo).engine.graph.count(elements);
 }
 
 export function writeMembers(kryo: KryoCalls, output: Output, members: readonly unknown[], type: Type): void {

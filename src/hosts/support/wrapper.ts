@@ -1,10 +1,11 @@
 import { KryoError } from "../../errors.js";
+import { countCopies } from "../../internal.js";
 import { classFor } from "../../schema/classify.js";
 import { JavaClass, OBJECT } from "../../schema/java-class.js";
 import { recallComparator, recallHeader, rememberComparator, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, rawType, Type } from "../../schema/type.js";
-import { type Container, countCopies, fill, membersOf, present, startContainer } from "./members.js";
+import { type Container, fill, membersOf, present, startContainer } from "./members.js";
 
 interface Wrapped {
   readonly javaClass: JavaClass;
