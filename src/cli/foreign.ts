@@ -12,9 +12,9 @@ const FOREIGN: readonly [RegExp, (text: string) => string][] = [
       "Read it as text. If the digits are hex, pass --hex.",
   ],
   [
-    /^(\s*$|\(nil\)|\(error\)|\(empty|(ERR|WRONGTYPE|NOAUTH|MOVED) )/,
+    /^(\r?\n$|\(nil\)|\(error\)|\(empty|(ERR|WRONGTYPE|NOAUTH|MOVED) )/,
     (text) =>
-      `The input is no value, but what redis-cli prints in place of one: ${quote(text.trim())}. Check the key and its type.`,
+      `The input is no value, but what redis-cli prints in place of one: ${text.trim() ? quote(text.trim()) : "an empty line"}. Check the key and its type.`,
   ],
   [/^\s*[{[]\s*["{[]/, () => "The input looks like JSON, which kryo-ts encode turns into bytes."],
   [/^\xac\xed\0/, () => "The input is Java's own serialization, with no Kryo around it. Check the writer's codec."],
