@@ -1,0 +1,358 @@
+// Values to nodes. Each place is compared with the node that it was read from, so what is unchanged keeps its bytes.
+import { KryoError } from "../errors.js";
+import { hasArguments } from "../graph/retyped.js";
+import { classTableOf } from "../internal.js";
+import { ANY, fieldType, instanceType } from "../schema/arguments.js";
+import { ArrayClass } from "../schema/array-class.js";
+import { classFor, mismatch } from "../schema/classify.js";
+import { DeclaredClass } from "../schema/declared-class.js";
+import { type EnumClass, enumOf } from "../schema/enum-class.js";
+import { type Field, getField } from "../schema/field.js";
+import { hookOf } from "../schema/hooks.js";
+import { JavaClass } from "../schema/java-class.js";
+import { JSON_LONG } from "../schema/json-class.js";
+import { recallComparator, recallHeader, recallMember } from "../schema/memory.js";
+import { DOUBLE, FLOAT, STRING } from "../schema/primitives.js";
+import type { KryoCalls } from "../schema/serializer.js";
+import { Box, rawType, type Type, unbox } from "../schema/type.js";
+import { ClassLiteral, JavaValue } from "../values/index.js";
+import { type ContainerForm, LIST_WITH_NULLS } from "./containers.js";
+import { Conversions } from "./conversions.js";
+import {
+  arrayDescriptor,
+  classDescriptor,
+  type Descriptors,
+  enumDescriptor,
+  fieldDescriptor,
+  literalDescriptor,
+  matchFields,
+  withFields,
+} from "./describe.js";
+import { type ClassDescriptor, isPrimitive, zeroValue } from "./descriptor.js";
+import { JDK_DESCRIPTORS } from "./jdk-descriptors.js";
+import { leafNode } from "./leaves.js";
+import { type Container, keysOf, sizeOf, valuesOf } from "./members.js";
+import {
+  ArrayNode,
+  ClassNode,
+  Deferred,
+  EnumNode,
+  type Item,
+  ObjectNode,
+  type Reference,
+  StreamNode,
+  StringNode,
+} from "./nodes.js";
+import { comparison, isSubsequence, sortedPositions, unknownOrder } from "./order.js";
+import { containerForm, isContainer, isView, origins, sharesEmptyInstance, unsupportedClass } from "./shapes.js";
+import { THROWABLE } from "./throwable.js";
+import { canWrap, isViewHeader, type ViewForm } from "./views.js";
+
+/** V8 hashes longer strings by their length alone. */
+const LONGEST_SHARED_STRING = 16383;
+
+/** Makes the nodes of one stream. */
+export class Encoder {
+  private readonly kryo: KryoCalls;
+  private readonly conversions = new Conversions("write");
+  /** The node of each instance so far: by what Java would tell it apart with, then by its value. */
+  private readonly instances = new Map<unknown, Map<unknown, StreamNode>>();
+  private readonly byOrigin = new Map<StreamNode, StreamNode>();
+  private readonly descriptors = new Map<string, ClassDescriptor>();
+  private readonly streamsSeen = new Set<Descriptors>();
+
+  constructor(kryo: KryoCalls) {
+    this.kryo = kryo;
+  }
+
+  /** The node of a whole graph. `type` has the class that Kryo named, unless that is only a bound. */
+  root(value: unknown, type: Type): Deferred {
+    const { javaClass } = type;
+    const isExact = !javaClass.abstract && javaClass.holds(value);
+    return this.member(isExact ? new Box(javaClass.runtimeClass(value), value) : value, type, undefined);
+  }
+
+  /** The node to write for a reference. One that was only passed on may lead to a value that has changed since. */
+  resolve(reference: Reference): StreamNode | null {
+    if (reference instanceof Deferred) return reference.resolve();
+    if (typeof reference?.value !== "object") return reference;
+    return this.nodeOf(reference.value, ANY, reference);
+  }
+
+  private member(value: unknown, declared: Type, previous: Item | undefined): Deferred {
+    return new Deferred(() => this.nodeOf(this.conversions.apply(declared, value), declared, previous));
+  }
+
+  private readonly text = (text: string | null): Reference => this.member(text, rawType(STRING), undefined);
+
+  /** `item` is what this place held when it was read. */
+  private nodeOf(stored: unknown, declared: Type, item: Item | undefined): StreamNode | null {
+    if (stored === null && declared.parts.nonNull) throw mismatch(declared.javaClass, null);
+    if (stored === null) return null;
+    const value = unbox(stored);
+    const previous = item instanceof StreamNode && item.type ? item : undefined;
+    const previousClass = previous?.type?.javaClass;
+    if (typeof value !== "object") {
+      const javaClass = classFor(declared, stored);
+      if (javaClass === JSON_LONG) return this.nodeOf(BigInt(value as number), ANY, item);
+      const isSame = previousClass === javaClass && Object.is(previous?.value, value);
+      return isSame ? (previous as StreamNode) : this.scalar(value, javaClass);
+    }
+    const stays =
+      previous?.value === stored &&
+      previousClass?.isAssignableTo(declared.javaClass) &&
+      stillHolds(previous as StreamNode, value);
+    const javaClass = stays ? (previousClass as JavaClass) : classFor(declared, stored);
+    // A conversion makes a new value each time, which still stands for the one that was read here.
+    const standsFor = declared.parts.conversion !== undefined && javaClass.kind !== "object";
+    const origin =
+      previousClass === javaClass && (previous?.value === value || standsFor)
+        ? previous
+        : origins.get(value as object)?.find((node) => node.type?.javaClass === javaClass);
+    if (value instanceof JavaValue && origin && (origin.value === value || value.equals(origin.value))) return origin;
+    const type = instanceType(declared, javaClass);
+    const header = origin instanceof ObjectNode ? origin.header : recallHeader(value as object);
+    return this.instance(value as object, hasArguments(type) ? type : (origin?.type ?? type), origin, header);
+  }
+
+  /** A new node for a value that is no object. Equal ones are one instance where they usually are in Java. */
+  private scalar(value: unknown, javaClass: JavaClass): StreamNode {
+    const enumClass = enumOf(javaClass);
+    const create = (): StreamNode => {
+      if (javaClass === STRING) return new StringNode(value as string);
+      if (enumClass === undefined) return leafNode(javaClass.name, value, this.text) ?? refuse(javaClass);
+      const constant = new StringNode(enumClass.constantOf(value)?.name as string);
+      return Object.assign(new EnumNode(enumDescriptor(enumClass.name)), { constant });
+    };
+    const number = typeof value === "string" ? value.charCodeAt(0) : Number(value);
+    const isCached =
+      javaClass.kind === "primitive" && javaClass !== FLOAT && javaClass !== DOUBLE && number >= -128 && number < 128;
+    const isShared = javaClass === STRING ? (value as string).length <= LONGEST_SHARED_STRING : enumClass || isCached;
+    return isShared ? this.once(javaClass, value, create) : create();
+  }
+
+  private once(group: unknown, value: unknown, create: () => StreamNode): StreamNode {
+    const nodes = this.instances.get(group) ?? new Map<unknown, StreamNode>();
+    this.instances.set(group, nodes);
+    const node = nodes.get(value) ?? create();
+    nodes.set(value, node);
+    return node;
+  }
+
+  private instance(value: object, type: Type, origin: StreamNode | undefined, header: unknown): StreamNode {
+    const { javaClass } = type;
+    const create = (): StreamNode => this.newInstance(value, type, origin, header);
+    if (isContainer(javaClass) && sharesEmptyInstance(javaClass) && sizeOf(value as Container) === 0)
+      return origin ?? this.once(javaClass, null, create);
+    // Two views of one class may lie around each other, and differ only in what they remember.
+    if (origin?.value !== value) return this.once(isViewHeader(header) ? header : javaClass, value, create);
+    const node = this.byOrigin.get(origin) ?? create();
+    this.byOrigin.set(origin, node);
+    return node;
+  }
+
+  private newInstance(value: object, type: Type, earlier: StreamNode | undefined, header: unknown): StreamNode {
+    const { javaClass } = type;
+    if (javaClass instanceof ArrayClass) return this.array(value as unknown[], type, earlier as ArrayNode | undefined);
+    if (value instanceof ClassLiteral) return this.literal(value.text);
+    const origin = earlier as ObjectNode | undefined;
+    if (origin?.neighbours && this.streamsSeen.size < this.streamsSeen.add(origin.neighbours).size)
+      for (const [name, descriptor] of origin.neighbours) this.descriptors.set(name, descriptor);
+    if (javaClass.kind === "object") return this.object(value, type, origin, undefined);
+    const form = isContainer(javaClass) ? containerForm(javaClass) : undefined;
+    if (form) {
+      const node = this.object(value, type, origin, javaClass.name.startsWith("java.") ? form.descriptor : undefined);
+      if (isView(form)) this.view(node, value as Container, type, form, origin, header);
+      else this.container(node, value as Container, type, form, origin, header);
+      return node;
+    }
+    const leaf = leafNode(javaClass.name, value, this.text);
+    if (leaf) return leaf;
+    const standIn = JDK_DESCRIPTORS.has(javaClass.name) ? javaClass.definition.standIn?.() : undefined;
+    if (standIn === undefined) return refuse(javaClass);
+    return this.object(standIn.from(value as never), rawType(standIn.javaClass).of(...type.args), origin, undefined);
+  }
+
+  private literal(name: string): ClassNode {
+    return new ClassNode(literalDescriptor(name, classTableOf(this.kryo).withName(name), this.descriptors));
+  }
+
+  private array(array: unknown[], type: Type, origin: ArrayNode | undefined): ArrayNode {
+    const { name, primitive, component } = type.javaClass as ArrayClass;
+    const descriptor = origin?.descriptor ?? this.descriptors.get(name) ?? arrayDescriptor(name);
+    this.descriptors.set(name, descriptor);
+    if (array instanceof Int8Array) return new ArrayNode(descriptor, new Uint8Array(array));
+    if (!primitive) {
+      const element = type.parts.component ?? ANY;
+      const members = Array.from(keysOf(array, element), (value, index) =>
+        this.member(value, element, origin?.elements[index]),
+      );
+      return new ArrayNode(descriptor, members);
+    }
+    if (Array.isArray(array)) for (const value of array) if (!component.holds(value)) throw mismatch(component, value);
+    return new ArrayNode(descriptor, array as Item[]);
+  }
+
+  /** A node with the declared fields of an object, and those of its origin that are not declared. */
+  private object(
+    object: object,
+    type: Type,
+    origin: ObjectNode | undefined,
+    usual: ClassDescriptor | undefined,
+  ): ObjectNode {
+    const { javaClass } = type;
+    let descriptor = origin?.descriptor ?? usual ?? classDescriptor(javaClass, this.descriptors);
+    if (!this.descriptors.has(descriptor.name)) this.descriptors.set(descriptor.name, descriptor);
+    if (!(javaClass instanceof DeclaredClass) || !javaClass.holds(object)) return ObjectNode.blank(descriptor, origin);
+    hookOf(javaClass, "beforeWrite")?.(object);
+    const stored = (field: Field): unknown => this.conversions.apply(fieldType(type, field), getField(object, field));
+    const gained = matchFields(descriptor, javaClass).absent.filter(
+      (field) => !Object.is(stored(field), zeroValue(fieldDescriptor(field))),
+    );
+    if (gained.length > 0) descriptor = withFields(descriptor, gained);
+    const node = ObjectNode.blank(descriptor, origin);
+    for (const [index, field] of matchFields(descriptor, javaClass).fields.entries()) {
+      if (field === undefined) continue;
+      const described = descriptor.fields[index];
+      const declared = fieldType(type, field);
+      const previous = node.fields[index];
+      const value = getField(object, field);
+      if (isPrimitive(described)) node.fields[index] = this.primitive(value, declared, field);
+      else if (described.owner === THROWABLE && described.name === "cause" && (value ?? null) === null)
+        // Only an exception that is its own cause can still be given one.
+        node.fields[index] = origin && previous === null ? null : node;
+      else node.fields[index] = this.member(recallMember(object, field.property, value, declared), declared, previous);
+    }
+    return node;
+  }
+
+  private primitive(value: unknown, declared: Type, field: Field): Item {
+    const stored = unbox(this.conversions.apply(declared, value));
+    if (declared.javaClass.holds(stored)) return stored as Item;
+    const { code, reason } = mismatch(declared.javaClass, stored);
+    throw new KryoError(code, `In the field ${field.property}: ${reason}`);
+  }
+
+  private container(
+    node: ObjectNode,
+    container: Container,
+    type: Type,
+    form: ContainerForm,
+    origin: ObjectNode | undefined,
+    header: unknown,
+  ): void {
+    const width = type.javaClass.kind === "map" ? 2 : 1;
+    const earlier = origin && form.split(origin);
+    const places = earlier?.members ?? [];
+    const [declaredKey = ANY, valueType = ANY] = type.args;
+    const keys = Array.from(keysOf(container, declaredKey), (key) => this.conversions.apply(declaredKey, key));
+    const enumClass = form.order === "enum" ? enumClassOf(declaredKey, keys, header) : undefined;
+    const keyType = enumClass ? rawType(enumClass) : declaredKey;
+    const comparator = recallComparator(container);
+    const earlierKeys =
+      earlier && places.filter((_, index) => index % width === 0).map((place) => place?.value ?? null);
+    const values = valuesOf(container, valueType);
+
+    let positions = [...keys.keys()];
+    if (form.order && keys.length > 1) {
+      const compare = comparison(enumClass ? null : comparator, keys, keyType);
+      const wasSorted = earlierKeys
+        ? isSubsequence(keys, earlierKeys)
+        : keys.length <= Number((header as { sorted?: number })?.sorted);
+      if (compare) positions = sortedPositions(keys, compare);
+      else if (!wasSorted && !enumClass) throw unknownOrder(comparator);
+    }
+
+    const members: Reference[] = [];
+    let isSame = places.length === keys.length * width;
+    for (const position of positions) {
+      const place = places[members.length];
+      const key = keys[position];
+      const isKept = Object.is(place?.value ?? null, unbox(key));
+      members.push(new Deferred(() => this.nodeOf(key, keyType, place)));
+      // The array behind Arrays.asList may be of a class that holds no other element.
+      if (!isKept && !form.descriptor.lineage[0].hasExtra && !declaredKey.parts.conversion) isSame = false;
+      if (width === 1) continue;
+      const valuePlace = places[members.length];
+      if (values) members.push(this.member(values[position], valueType, valuePlace));
+      else members.push(isKept && valuePlace !== undefined ? valuePlace : this.member(true, ANY, undefined));
+    }
+    const contents = {
+      members,
+      comparator: this.member(comparator, ANY, earlier?.comparator),
+      enumClass: enumClass && this.literal(enumClass.name),
+    };
+    form.join(node, contents, isSame ? origin : undefined);
+  }
+
+  private view(
+    node: ObjectNode,
+    container: Container,
+    type: Type,
+    form: ViewForm,
+    origin: ObjectNode | undefined,
+    header: unknown,
+  ): void {
+    const remembered = isViewHeader(header) ? header : undefined;
+    const earlier = origin?.get<ObjectNode>(form.wrapping[0]);
+    const isKept =
+      remembered !== undefined &&
+      canWrap(form, remembered.javaClass) &&
+      containerForm(remembered.javaClass) !== undefined &&
+      ((earlier?.value === container && stillHolds(earlier, container)) || couldHold(remembered.javaClass, container));
+    const wrappedType = instanceType(type, isKept ? remembered.javaClass : form.usual);
+    const wrapped = new Deferred(() =>
+      this.instance(container, wrappedType, isKept ? earlier : undefined, isKept ? remembered.header : undefined),
+    );
+    for (const field of form.wrapping) node.set({ [field]: wrapped });
+    for (const [index, field] of origin ? [] : form.checking.entries()) {
+      const allowed = Array.isArray(remembered?.allows) ? remembered.allows[index] : undefined;
+      node.set({
+        [field]: this.literal(typeof allowed === "string" ? allowed : (type.args[index] ?? ANY).javaClass.name),
+      });
+    }
+    const has = (name: string): boolean => form.descriptor.fields.some((field) => field.name === name);
+    if (has("mutex") && (origin === undefined || origin.get("mutex") === origin)) node.set({ mutex: node });
+    // What a set of a map's keys gives each new key.
+    if (has("value") && origin === undefined) node.set({ value: this.member(true, ANY, undefined) });
+  }
+}
+
+function refuse({ name }: JavaClass): never {
+  throw unsupportedClass(name);
+}
+
+/** Whether the class that a value was read as can hold what it has become. */
+function stillHolds(node: StreamNode, value: unknown): boolean {
+  const isLenient =
+    node instanceof ObjectNode &&
+    node.descriptor.name === "java.util.CollSer" &&
+    node.get<number>("tag") === LIST_WITH_NULLS;
+  return isLenient || (node.type as Type).javaClass.holds(value);
+}
+
+/** Like `holds`, also for a class of another kind than the container, such as the set behind a Collection. */
+function couldHold(javaClass: JavaClass, container: Container): boolean {
+  if (javaClass.holds(container)) return true;
+  if (javaClass instanceof DeclaredClass) return false;
+  const elements = [...keysOf(container, ANY)];
+  const values = valuesOf(container, ANY);
+  const twin =
+    javaClass.kind === "list"
+      ? elements
+      : javaClass.kind === "set"
+        ? new Set(elements)
+        : new Map(elements.map((key, index) => [key, values ? values[index] : true]));
+  return sizeOf(twin) === elements.length && javaClass.holds(twin);
+}
+
+function enumClassOf(declared: Type, keys: readonly unknown[], header: unknown): EnumClass {
+  const box = keys.find((key) => key instanceof Box);
+  const candidates = [declared.javaClass, box?.javaClass, header];
+  const enumClass = candidates.map((each) => (each instanceof JavaClass ? enumOf(each) : undefined)).find(Boolean);
+  if (enumClass) return enumClass;
+  throw new KryoError(
+    "wrong-type",
+    "An EnumSet or EnumMap needs its enum. Declare it, as in java.EnumMap.of(TheEnum, t.string).",
+  );
+}

@@ -1,0 +1,110 @@
+import { KryoError } from "../errors.js";
+import { settingsOf } from "../internal.js";
+import type { Input, Output } from "../io/index.js";
+import { ANY, substitute } from "../schema/arguments.js";
+import type { KryoCalls, Serializer } from "../schema/serializer.js";
+import { type Infer, Type, type TypeLike, toType } from "../schema/type.js";
+import { Decoder } from "./decoder.js";
+import { Emitter } from "./emitter.js";
+import { Encoder } from "./encoder.js";
+import { Outline, watchers } from "./outline.js";
+import { Parser } from "./parser.js";
+import { Walk } from "./walk.js";
+
+/** One `ObjectInputStream`. */
+class Reading {
+  private readonly parser = new Parser();
+  private readonly decoder: Decoder;
+  private readonly kryo: KryoCalls;
+
+  constructor(kryo: KryoCalls) {
+    this.kryo = kryo;
+    this.decoder = new Decoder(kryo);
+  }
+
+  read(input: Input, type: Type): unknown {
+    const { kryo, decoder } = this;
+    const watcher = watchers.get(kryo);
+    const lenient = watcher?.lenient === true;
+    const walk = new Walk(settingsOf(kryo).limits.maxDepth);
+    let isParsed = false;
+    try {
+      decoder.classes.expect(type.javaClass);
+      const listener = watcher && new Outline(watcher);
+      const checkExtra = lenient ? () => {} : decoder.classes.checkExtra.bind(decoder.classes);
+      const node = this.parser.parse({ kryo, input, walk, listener, checkExtra });
+      isParsed = true;
+      return decoder.decode(node, type.javaClass.definition.placeholder ? ANY : type, input, walk);
+    } catch (error) {
+      if (lenient && isParsed && error instanceof KryoError && error.code !== "limit") return {};
+      throw walk.explain(error);
+    }
+  }
+}
+
+/** One `ObjectOutputStream`. */
+class Writing {
+  private readonly emitter = new Emitter();
+  private readonly encoder: Encoder;
+  private readonly kryo: KryoCalls;
+
+  constructor(kryo: KryoCalls) {
+    this.kryo = kryo;
+    this.encoder = new Encoder(kryo);
+  }
+
+  write(output: Output, value: unknown, type: Type): void {
+    const { encoder } = this;
+    const walk = new Walk(settingsOf(this.kryo).limits.maxDepth);
+    try {
+      this.emitter.emit(encoder.root(value, type), {
+        output,
+        walk,
+        resolve: (reference) => encoder.resolve(reference),
+      });
+    } catch (error) {
+      throw walk.explain(error);
+    }
+  }
+}
+
+/** Before this release, Kryo reads each value as a stream of its own. */
+const SHARES_STREAMS = 22300;
+
+/**
+ * Kryo's `JavaSerializer`, which embeds Java's own serialization. As in Java, each instance keeps one stream for a whole
+ * graph, so share an instance between classes exactly where Java does.
+ */
+export class JavaSerializer implements Serializer {
+  write(kryo: KryoCalls, output: Output, value: unknown, type: Type): void {
+    this.streamOf(kryo, Writing).write(output, value, withoutConversion(type));
+  }
+
+  read(kryo: KryoCalls, input: Input, type: Type): unknown {
+    return this.streamOf(kryo, Reading).read(input, withoutConversion(type));
+  }
+
+  private streamOf<S>(kryo: KryoCalls, kind: new (kryo: KryoCalls) => S): S {
+    const context = kryo.getGraphContext();
+    const earlier = context.get(this);
+    if (earlier instanceof kind && kryo.format.release >= SHARES_STREAMS) return earlier;
+    const stream = new kind(kryo);
+    context.set(this, stream);
+    return stream;
+  }
+}
+
+/** Kryo converts the value that a serializer gives or gets. */
+function withoutConversion(type: Type): Type {
+  return type.parts.conversion ? new Type({ ...type.parts, conversion: undefined }) : type;
+}
+
+/** Writes a value as a whole stream, as a new `ObjectOutputStream` does. It is for serializers that do the same in Java. */
+export function writeObjectStream(kryo: KryoCalls, output: Output, value: unknown, type: TypeLike = ANY): void {
+  new Writing(kryo).write(output, value, substitute(toType(type)));
+}
+
+/** Reads what `writeObjectStream` or a new `ObjectOutputStream` wrote. */
+export function readObjectStream<L extends TypeLike = Type>(kryo: KryoCalls, input: Input, type?: L): Infer<L> | null {
+  return new Reading(kryo).read(input, substitute(toType(type ?? ANY))) as Infer<L> | null;
+}

@@ -1,0 +1,106 @@
+// Kryo has Java sort a TreeSet as it reads. Java's own serialization trusts the order of the data instead, and keys
+// out of order would make a tree that does not find them.
+import { KryoError } from "../errors.js";
+import { enumOf } from "../schema/enum-class.js";
+import { Box, type Type, unbox } from "../schema/type.js";
+import {
+  BigDecimal,
+  CaseInsensitiveComparator,
+  Duration,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  ReverseComparator,
+  UUID,
+  YearMonth,
+} from "../values/index.js";
+import { Moment } from "../values/instant.js";
+
+/** Takes keys as they are written: in a Box, where the type does not tell their class. */
+export type Compare = (a: unknown, b: unknown) => number;
+
+type Rank = readonly (string | number | bigint | boolean)[];
+
+/** Scaling by more digits than this would take too long. */
+const LARGEST_SCALE = 1000;
+
+function rankOf(key: unknown, type: Type): Rank | undefined {
+  const value = unbox(key);
+  const constant = enumOf(key instanceof Box ? key.javaClass : type.javaClass)?.constantOf(value);
+  if (constant) return [constant.ordinal];
+  // Java puts -0.0 before 0.0, and NaN last.
+  if (typeof value === "number") return Number.isNaN(value) ? [Infinity, 1] : [value, Object.is(value, -0) ? -1 : 0];
+  if (typeof value === "string" || typeof value === "bigint" || typeof value === "boolean") return [value];
+  if (value instanceof Date) return [+value];
+  if (value instanceof Moment) return [value.epochSecond, value.nano];
+  if (value instanceof Duration) return [value.seconds, value.nano];
+  if (value instanceof UUID) return [value.mostSigBits, value.leastSigBits];
+  if (value instanceof YearMonth) return [value.year, value.month];
+  if (value instanceof LocalDate) return [value.year, value.month, value.day];
+  if (value instanceof LocalTime) return [value.hour, value.minute, value.second, value.nano];
+  if (value instanceof LocalDateTime) return [value.date, value.time].flatMap((part) => rankOf(part, type) as Rank);
+  if (value instanceof BigDecimal && Math.abs(value.scale) <= LARGEST_SCALE)
+    return [value.unscaledValue * 10n ** BigInt(LARGEST_SCALE - value.scale)];
+  return undefined;
+}
+
+function compareRanks(a: Rank, b: Rank): number {
+  const index = a.findIndex((part, position) => part < b[position] || part > b[position]);
+  return index < 0 ? 0 : a[index] < b[index] ? -1 : 1;
+}
+
+function naturalOrder(keys: readonly unknown[], type: Type): Compare | undefined {
+  type Comparable = { compareTo(other: unknown): number };
+  if (keys.every((key) => typeof (key as Comparable | null)?.compareTo === "function"))
+    return (a, b) => (a as Comparable).compareTo(b);
+  const ranks = new Map(keys.map((key) => [key, rankOf(key, type)]));
+  const kinds = new Set(Array.from(ranks.values(), (rank) => rank && typeof rank[0]));
+  if (kinds.size > 1 || kinds.has(undefined)) return undefined;
+  return (a, b) => compareRanks(ranks.get(a) as Rank, ranks.get(b) as Rank);
+}
+
+/** Each character as Java's CASE_INSENSITIVE_ORDER sees it. Java maps no character to several. */
+function foldCase(text: unknown): string {
+  const one = (mapped: string, otherwise: string): string => ([...mapped].length === 1 ? mapped : otherwise);
+  return Array.from(
+    `${unbox(text)}`,
+    (character) => [...one(character.toUpperCase(), character).toLowerCase()][0],
+  ).join("");
+}
+
+/** How Java orders these keys under a comparator, if that can be known here. */
+export function comparison(comparator: unknown, keys: readonly unknown[], type: Type): Compare | undefined {
+  const own = comparator as { compare?: Compare } | null | undefined;
+  if (typeof own?.compare === "function") return (a, b) => own.compare?.(unbox(a), unbox(b)) as number;
+  if (comparator instanceof CaseInsensitiveComparator) return (a, b) => compareRanks([foldCase(a)], [foldCase(b)]);
+  const isNatural =
+    !comparator || (comparator instanceof Box && comparator.javaClass.name.endsWith("$NaturalOrderComparator"));
+  const natural = isNatural || comparator instanceof ReverseComparator ? naturalOrder(keys, type) : undefined;
+  return natural && !isNatural ? (a, b) => natural(b, a) : natural;
+}
+
+/** The positions of `keys` in their order. */
+export function sortedPositions(keys: readonly unknown[], compare: Compare): number[] {
+  const positions = [...keys.keys()].sort((a, b) => compare(keys[a], keys[b]));
+  if (positions.some((position, index) => index > 0 && compare(keys[positions[index - 1]], keys[position]) === 0)) {
+    throw new KryoError("wrong-type", "Two keys are equal in the order of their sorted set or map. Take one out.");
+  }
+  return positions;
+}
+
+/** Whether `keys` are what is left of `earlier` after some were taken out. */
+export function isSubsequence(keys: readonly unknown[], earlier: readonly unknown[]): boolean {
+  let found = 0;
+  for (const key of earlier) if (found < keys.length && Object.is(key, unbox(keys[found]))) found++;
+  return found === keys.length;
+}
+
+export function unknownOrder(comparator: unknown): KryoError {
+  const cure = comparator
+    ? `Give the class of its comparator, ${(unbox(comparator) as object).constructor.name}, a method compare(a, b)`
+    : "Give the class of its keys a method compareTo(other)";
+  return new KryoError(
+    "unsupported",
+    `A sorted set or map has new keys, which must be written in Java's order. ${cure} that does what Java's does.`,
+  );
+}
