@@ -4,7 +4,7 @@ import { t } from "../schema/t.js";
 import { rawType } from "../schema/type.js";
 import { checkSettings, type Host, type HostSettings, host } from "./host.js";
 import { ClassFinder } from "./support/class-finder.js";
-import { privateClass } from "./support/host-class.js";
+import { hostOnly, privateClass } from "./support/host-class.js";
 
 /** The first message from a KryoNet server. */
 export class RegisterTCP {
@@ -29,7 +29,11 @@ export class Ping {
 }
 
 const message = (valueClass: Constructor, name: string, fields?: ClassDefinition["fields"]): JavaClass =>
-  privateClass(valueClass, { name: `com.esotericsoftware.kryonet.FrameworkMessage$${name}`, fields }, "kryonet host");
+  privateClass(valueClass, {
+    name: `com.esotericsoftware.kryonet.FrameworkMessage$${name}`,
+    fields,
+    defaultSerializer: hostOnly(name, "kryonet host"),
+  });
 
 const FRAMEWORK_MESSAGES = [
   message(RegisterTCP, "RegisterTCP", { connectionID: t.int }),

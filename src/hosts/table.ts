@@ -1,11 +1,16 @@
 import { describe, KryoError } from "../errors.js";
+import { akka } from "./akka.js";
 import { chill } from "./chill/registrar.js";
+import { dubbo } from "./dubbo.js";
+import { flink } from "./flink.js";
 import type { Host, HostSettings } from "./host.js";
+import { jetcache } from "./jetcache.js";
 import { kryonet } from "./kryonet.js";
 import { redissonHosts } from "./redisson/table.js";
 import type { ReleaseSettings } from "./release.js";
 import { SCALA_212, SCALA_213 } from "./scala/library.js";
 import { type SparkSettings, spark, sparkAt } from "./spark/serializer.js";
+import { storm, stormState } from "./storm.js";
 
 /** Every host by name, as a function of the application's settings: `hosts.redisson().create()`. */
 export const hosts = {
@@ -32,13 +37,35 @@ export const hosts = {
   "spark-4": (settings?: SparkSettings): Host => spark("spark-4", "4.3", SCALA_213, settings),
   /** KryoNet 2.22. */
   kryonet: (settings?: HostSettings): Host => kryonet("kryonet", settings),
+  /** chill-akka's `AkkaSerializer` on Scala 2.13. */
+  akka: (settings?: HostSettings): Host => akka("akka", SCALA_213, settings),
+  /** chill-akka's `AkkaSerializer` on Scala 2.12. */
+  "akka-scala-2.12": (settings?: HostSettings): Host => akka("akka-scala-2.12", SCALA_212, settings),
+  /** Dubbo 2.7 with `serialization="kryo"`. */
+  dubbo,
+  /** Flink's generic types, by default in 2.x. */
+  flink,
+  /** JetCache's `kryo5` encoder. */
+  jetcache: (settings?: ReleaseSettings): Host => jetcache("jetcache", settings),
+  /** JetCache's `kryo` encoder. */
+  "jetcache-kryo4": (settings?: ReleaseSettings): Host => jetcache("jetcache-kryo4", settings),
+  /** Storm's tuples. */
+  storm,
+  /** The keys and values of Storm's state. */
+  "storm-state": stormState,
 };
 
 /** The name of a host. */
 export type HostName = keyof typeof hosts;
 
+/** The settings of any host. Each refuses those that it does not have. */
+type AnySettings = Intersection<NonNullable<Parameters<(typeof hosts)[HostName]>[0]>>;
+type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
 /** The host of a name that comes from a flag or a file. `name@release` is short for the setting `release`. */
-export function hostNamed(name: string, settings?: SparkSettings & ReleaseSettings): Host {
+export function hostNamed(name: string, settings?: AnySettings): Host {
   const [key, ...release] = String(name).split("@");
   if (!Object.hasOwn(hosts, key)) {
     throw new KryoError("option", `The host is ${describe(name)}. Use one of ${Object.keys(hosts).join(", ")}.`);

@@ -9,7 +9,7 @@ describe("the table of hosts", () => {
   test.for(Object.keys(hosts))("%s has vectors, plain options, and a registrar that does what create does", (name) => {
     const host = hostNamed(name);
     expect(host.name).toBe(name);
-    expect(TARGETS.flatMap(({ host, kind }) => [host.split("@")[0], kind])).toContain(name);
+    expect(TARGETS.flatMap(({ host, kind }) => [host?.split("@")[0], kind])).toContain(name);
     const assembled = new Kryo(JSON.parse(JSON.stringify(host.options))).use(host.registrar);
     expect(assembled.reserve()).toBe(host.create().reserve());
     expect(assembled.write(1.5)).toEqual(host.create({ io: undefined }).write(1.5));

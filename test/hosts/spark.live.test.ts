@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { t } from "kryo-ts";
@@ -18,7 +18,7 @@ const ids = Array.from({ length: COUNT }, (_, id) => id);
 async function readPartitions(kryo, folder, type) {
   const records = [];
   for (const name of readdirSync(folder)
-    .filter((file) => file.endsWith(".kryo"))
+    .filter((file) => file.startsWith("part-"))
     .sort()) {
     for await (const record of readValuesFromFile(kryo, join(folder, name), { type })) records.push(record);
   }
@@ -32,6 +32,7 @@ test.for(["spark-3.5", "spark-4.3"])("a job on %s exchanges partitions with Node
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const setup of SETUPS) {
     mkdirSync(join(folder, setup, "from-node"), { recursive: true });
+    writeFileSync(join(folder, setup, "cell"), kryoFor(host, setup).write(trip(4)));
     for (const part of [0, 1]) {
       const trips = ids.filter((id) => id % 2 === part).map(trip);
       await writeValuesToFile(kryoFor(host, setup), join(folder, setup, "from-node", `part-${part}.kryo`), trips);
@@ -44,6 +45,10 @@ test.for(["spark-3.5", "spark-4.3"])("a job on %s exchanges partitions with Node
   for (const setup of SETUPS) {
     const read = (output, type) => readPartitions(kryoFor(host, setup), join(folder, setup, output), type);
     expect(await read("trips", Trip)).toEqual(ids.map(trip));
+
+    const printedFor = (kind) => rowsOf(printed, kind).find(([each]) => each === setup)[1];
+    expect(await readPartitions(kryoFor(host, setup), printedFor("checkpoint"), Trip)).toEqual(ids.slice(0, 10).map(trip));
+    expect(kryoFor(host, setup).read(Buffer.from(printedFor("cell"), "hex"), Trip)).toEqual(trip(5));
 
     const sumOf = (key) => BigInt(ids.filter((id) => id % 4 === key).reduce((sum, id) => sum + id));
     const sums = new Map([0, 1, 2, 3].map((key) => [BigInt(key), sumOf(key)]));

@@ -1,17 +1,13 @@
 // What chill 0.10 registers, in order. A class that is already registered keeps its id.
+import { CHILL_JAVA_ROWS } from "../packs/chill-java.js";
 import { type ScalaVersion, wrappersOf } from "../scala/hierarchy.js";
 import { TUPLE_CLASSES } from "../scala/tuples.js";
-
-/** The words of `list`, each after `prefix`. */
-export const names = (prefix: string, list: string): string[] =>
-  list
-    .trim()
-    .split(/\s+/)
-    .map((name) => prefix + name);
+import { names } from "../support/class-finder.js";
 
 const immutable = (list: string): string[] => names("scala.collection.immutable.", list);
 
-export function chillClassNames(version: ScalaVersion): string[] {
+/** The classes of Scala that come before those of chill-java. Flink has them too. */
+export function firstScalaNames(version: ScalaVersion): string[] {
   const pick = (in212: string, in213: string): string => (version === "2.12" ? in212 : in213);
   return [
     ...names(wrappersOf(version), "SeqWrapper IteratorWrapper MapWrapper JListWrapper JMapWrapper"),
@@ -23,9 +19,14 @@ export function chillClassNames(version: ScalaVersion): string[] {
     `${wrappersOf(version)}IterableWrapper`,
     ...TUPLE_CLASSES.filter(({ provision }) => provision === "registered").map(({ javaClass }) => javaClass.name),
     ...names("scala.", "Symbol reflect.ClassTag runtime.BoxedUnit"),
-    ...names("java.", "util.Arrays$ArrayList util.BitSet util.PriorityQueue util.regex.Pattern sql.Date sql.Time"),
-    ...names("java.", "sql.Timestamp net.URI net.InetSocketAddress util.UUID util.Locale text.SimpleDateFormat"),
-    ...names("java.util.Collections$Unmodifiable", "Collection RandomAccessList List Map Set SortedMap SortedSet"),
+  ];
+}
+
+export function chillClassNames(version: ScalaVersion): string[] {
+  const pick = (in212: string, in213: string): string => (version === "2.12" ? in212 : in213);
+  return [
+    ...firstScalaNames(version),
+    ...CHILL_JAVA_ROWS.map(([{ javaClass }]) => javaClass.name),
     "com.esotericsoftware.kryo.serializers.ClosureSerializer$Closure",
     ...(version === "2.13" ? immutable("Range$Exclusive") : []),
     ...names("[", "B S I J F D Z C Ljava.lang.String; Ljava.lang.Object;"),

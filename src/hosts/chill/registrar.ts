@@ -2,11 +2,15 @@ import type { Kryo } from "../../kryo.js";
 import { OBJECT } from "../../schema/java-class.js";
 import { rawType } from "../../schema/type.js";
 import { checkSettings, type Host, type HostSettings, host } from "../host.js";
+import { CHILL_JAVA_ROWS } from "../packs/chill-java.js";
 import type { ScalaLibrary } from "../scala/library.js";
 import { ClassFinder } from "../support/class-finder.js";
 import type { HostClass } from "../support/host-class.js";
 import { chillClassNames } from "./ids.js";
-import { JDK_CLASSES } from "./jdk.js";
+
+const JDK_CLASSES = CHILL_JAVA_ROWS.map(
+  ([{ javaClass }, serializer]): HostClass => ({ javaClass, serializer, provision: "registered" }),
+);
 
 /** chill's `AllScalaRegistrar` on one Kryo, in two steps so that other registrations can come before its ids. */
 export class ChillRegistrar {
@@ -44,12 +48,18 @@ export class ChillRegistrar {
   }
 }
 
-/** chill's `ScalaKryoInstantiator`, as in its default `KryoPool`. */
-export function chill(name: string, library: ScalaLibrary, settings: HostSettings = {}): Host {
+/** chill's `ScalaKryoInstantiator`, as in its default `KryoPool`. The first of `further`, if any, takes the next id. */
+export function chill(
+  name: string,
+  library: ScalaLibrary,
+  settings: HostSettings = {},
+  further: readonly HostClass[] = [],
+): Host {
   checkSettings(name, settings);
   return host(name, { version: "4.0.2", references: true }, (kryo) => {
-    const registrar = new ChillRegistrar(kryo, library);
+    const registrar = new ChillRegistrar(kryo, library, further);
     registrar.register();
+    if (further.length > 0) kryo.register(rawType(further[0].javaClass));
     registrar.finder.register(kryo, settings);
   });
 }

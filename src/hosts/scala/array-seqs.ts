@@ -1,4 +1,6 @@
 // Sequences that wrap one array: WrappedArray and ArraySeq.
+import { nested } from "../../internal.js";
+
 import { ArrayClass, arrayOf } from "../../schema/array-class.js";
 import { OBJECT } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
@@ -26,26 +28,26 @@ function objectArrayOf(sequence: unknown[], element: Type, layout: ArrayLayout):
 export function arraySeqSerializer(layout: ArrayLayout, primitive?: PrimitiveClass): Serializer<unknown[]> {
   const fixed = primitive && arrayOf(primitive, true);
   const declared = layout === "field" ? fixed : undefined;
-  return {
-    write(kryo, output, sequence, type) {
+  return nested({
+    *write(kryo, output, sequence, type) {
       const element = memberType(type);
       const arrayClass = fixed ?? objectArrayOf(sequence, element, layout);
       if (layout === "tagged") {
-        kryo.writeObject(
+        yield kryo.writeObject(
           output,
           new ClassLiteral(primitive?.primitiveName ?? arrayClass.component.name),
           jdkTypes.Class,
         );
       }
-      writeBacking(kryo, output, { arrayClass, elements: membersOf(sequence) }, element, !declared);
+      yield* writeBacking(kryo, output, { arrayClass, elements: membersOf(sequence, type) }, element, !declared);
       if (layout === "sized") output.writeInt(sequence.length, false);
     },
-    read(kryo, input, type) {
+    *read(kryo, input, type) {
       const sequence = startContainer(kryo, type.javaClass) as unknown[];
-      if (layout === "tagged") kryo.readObject(input, jdkTypes.Class);
-      const { arrayClass, elements } = present(readBacking(kryo, input, memberType(type), declared), "an array");
+      if (layout === "tagged") yield kryo.readObject(input, jdkTypes.Class);
+      const { arrayClass, elements } = present(yield* readBacking(kryo, input, memberType(type), declared), "an array");
       rememberHeader(sequence, arrayClass);
-      return fill(sequence, layout === "sized" ? elements.slice(0, input.readInt(false)) : elements);
+      return fill(sequence, layout === "sized" ? elements.slice(0, input.readInt(false)) : elements, type);
     },
-  };
+  });
 }

@@ -1,4 +1,7 @@
 // The array inside a sequence. The sequence is always a plain Array, even where a typed array stands behind it.
+import type { Steps } from "../../internal.js";
+import { t } from "../../schema/t.js";
+import { unbox } from "../../schema/type.js";
 
 import { KryoError } from "../../errors.js";
 import { countCopies } from "../../internal.js";
@@ -9,11 +12,10 @@ import { OBJECT } from "../../schema/java-class.js";
 import { recallElements } from "../../schema/memory.js";
 import { BYTE } from "../../schema/primitives.js";
 import type { KryoCalls } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { Box, rawType, Type, unbox } from "../../schema/type.js";
+import { Box, rawType, Type } from "../../schema/type.js";
 import { cached } from "../support/cached.js";
 import { fill } from "../support/members.js";
-import { fromPrimitive, toPrimitive } from "./primitives.js";
+import { fromStored, toStored } from "../support/stored.js";
 
 export const OBJECT_ARRAY: ArrayClass = arrayOf(OBJECT);
 
@@ -27,8 +29,10 @@ export function isBacking(value: Partial<Backing> | null | undefined): value is 
   return value?.arrayClass instanceof ArrayClass && Array.isArray(value.elements);
 }
 
+const objectArrayType = cached((component: Type) => new Type({ javaClass: OBJECT_ARRAY, component }));
+
 const typeOf = (arrayClass: ArrayClass, element: Type): Type =>
-  arrayClass.primitive ? rawType(arrayClass) : new Type({ javaClass: OBJECT_ARRAY, component: element });
+  arrayClass.primitive ? rawType(arrayClass) : objectArrayType(element);
 
 /** Takes an array of any class, and gives those of objects the declared element. */
 const anyArrayType = cached(
@@ -37,26 +41,31 @@ const anyArrayType = cached(
 );
 
 /** Writes the array. In a field that is declared as a primitive array, `withClass` is false. */
-export function writeBacking(
+export function* writeBacking(
   kryo: KryoCalls,
   output: Output,
   { arrayClass, elements }: Backing,
   element: Type,
   withClass = true,
-): void {
+): Steps<void> {
   const { primitive, component, definition } = arrayClass;
-  const values = primitive ? elements.map((value) => toPrimitive(component, value, element)) : fill([], elements);
+  const values = primitive ? elements.map((value) => toStored(component, value, element)) : fill([], elements);
   const typedArray = definition.valueClass as { from(values: unknown[]): unknown } | undefined;
   const array = typedArray ? typedArray.from(values) : values;
   const type = typeOf(arrayClass, element);
-  if (withClass) kryo.writeClassAndObject(output, new Box(arrayClass, array), type);
-  else kryo.writeObjectOrNull(output, array, type);
+  if (withClass) yield kryo.writeClassAndObject(output, new Box(arrayClass, array), type);
+  else yield kryo.writeObjectOrNull(output, array, type);
 }
 
 /** Reads the array, or null. `declared` is its class, where that is not written. */
-export function readBacking(kryo: KryoCalls, input: Input, element: Type, declared?: ArrayClass): Backing | null {
+export function* readBacking(
+  kryo: KryoCalls,
+  input: Input,
+  element: Type,
+  declared?: ArrayClass,
+): Steps<Backing | null> {
   const type = declared ? rawType(declared) : anyArrayType(element);
-  const read = declared ? kryo.readObjectOrNull(input, type) : kryo.readClassAndObject(input, type);
+  const read = yield declared ? kryo.readObjectOrNull(input, type) : kryo.readClassAndObject(input, type);
   if (read === null) return null;
   const arrayClass = declared ?? classFor(ArrayBuffer.isView(read) ? t.any : type, read);
   const fits = ({ component }: ArrayClass): boolean =>
@@ -73,5 +82,5 @@ export function readBacking(kryo: KryoCalls, input: Input, element: Type, declar
   if (!arrayClass.primitive) return { arrayClass, elements: recallElements(array) };
   const { component } = arrayClass;
   const values = component === BYTE ? Int8Array.from(array as number[]) : array;
-  return { arrayClass, elements: Array.from(values as ArrayLike<unknown>, fromPrimitive(component, element)) };
+  return { arrayClass, elements: Array.from(values as ArrayLike<unknown>, fromStored(component, element)) };
 }

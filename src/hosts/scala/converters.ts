@@ -1,7 +1,8 @@
 // What `asJava` and `asScala` return. chill cannot read back the other results of `asJava`, so they are left out.
+
 import { ARRAY_LIST, COLLECTION, type ContainerKind, HASH_MAP, LIST, MAP } from "../../schema/container-class.js";
 import type { JavaClass } from "../../schema/java-class.js";
-import type { Serializer } from "../../schema/serializer.js";
+import type { Prefix } from "../support/wrapper.js";
 import { wrapperSerializer } from "../support/wrapper.js";
 import { type Hierarchy, wrappersOf } from "./hierarchy.js";
 import { libraryObject } from "./objects.js";
@@ -10,16 +11,10 @@ import type { Keyed } from "./sets-and-maps.js";
 /** In Scala 2.12 these are inner classes of this object, so it is their first field. */
 const OUTER = libraryObject(wrappersOf("2.12"));
 
-const afterOuter = (inner: Serializer): Serializer => ({
-  write(kryo, output, value, type) {
-    kryo.writeClassAndObject(output, OUTER.instance);
-    inner.write(kryo, output, value, type);
-  },
-  read(kryo, input, type) {
-    kryo.readClassAndObject(input);
-    return inner.read(kryo, input, type);
-  },
-});
+const afterOuter: Prefix = {
+  write: (kryo, output) => kryo.writeClassAndObject(output, OUTER.instance),
+  read: (kryo, input) => kryo.readClassAndObject(input),
+};
 
 export function addConverters(
   all: Hierarchy,
@@ -29,7 +24,7 @@ export function addConverters(
 ): void {
   const prefix = wrappersOf(all.version).replace("scala.collection.", "");
   const add = (name: string, parent: JavaClass, usual: JavaClass, hasOuter = !all.is213): void => {
-    const serializer = hasOuter ? afterOuter(wrapperSerializer(usual)) : wrapperSerializer(usual);
+    const serializer = wrapperSerializer(usual, { before: hasOuter ? afterOuter : undefined });
     all.concrete(prefix + name, parent, { kind: usual.kind as ContainerKind, serializer, provision: "registered" });
   };
   if (!all.is213) all.classes.push(OUTER);

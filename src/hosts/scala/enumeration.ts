@@ -1,3 +1,5 @@
+import type { NestedSerializer } from "../../internal.js";
+import { nested } from "../../internal.js";
 import { describe, KryoError, quote } from "../../errors.js";
 import { isInt } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
@@ -42,33 +44,37 @@ function constantOf(enumeration: unknown, id: number): Constant {
   throw new KryoError("out-of-range", `${enumeration} has no value with id ${id}. Add it to its scala.enumeration.`);
 }
 
-const serializer: Serializer<EnumerationValue> = {
-  write(kryo, output, { enumeration, id }) {
+/** Each value exists once, so a copy shares it. */
+const sharing = (steps: NestedSerializer<EnumerationValue>): Serializer<EnumerationValue> =>
+  Object.assign(nested(steps), { copy: (_kryo: unknown, value: EnumerationValue) => value });
+
+const serializer: Serializer<EnumerationValue> = sharing({
+  *write(kryo, output, { enumeration, id }) {
     constantOf(enumeration, id);
-    kryo.writeClassAndObject(output, enumeration);
+    yield kryo.writeClassAndObject(output, enumeration);
     output.writeInt(id);
   },
-  read: (kryo, input) => constantOf(kryo.readClassAndObject(input), input.readInt()).value,
-  copy: (_kryo, value) => value,
-};
+  *read(kryo, input) {
+    return constantOf(yield kryo.readClassAndObject(input), input.readInt()).value;
+  },
+});
 
 /** The Enumeration, the id, the name, and the Enumeration again. Without a name, the JVM would use that of the `val`. */
-const byFields: Serializer<EnumerationValue> = {
-  ...serializer,
-  write(kryo, output, { enumeration, id }) {
+const byFields: Serializer<EnumerationValue> = sharing({
+  *write(kryo, output, { enumeration, id }) {
     const { name } = constantOf(enumeration, id);
-    kryo.writeClassAndObject(output, enumeration);
+    yield kryo.writeClassAndObject(output, enumeration);
     output.writeInt(id, false);
-    kryo.writeObjectOrNull(output, name, t.string);
-    kryo.writeClassAndObject(output, enumeration);
+    yield kryo.writeObjectOrNull(output, name, t.string);
+    yield kryo.writeClassAndObject(output, enumeration);
   },
-  read(kryo, input) {
-    const { value } = constantOf(kryo.readClassAndObject(input), input.readInt(false));
-    kryo.readObjectOrNull(input, t.string);
-    kryo.readClassAndObject(input);
+  *read(kryo, input) {
+    const { value } = constantOf(yield kryo.readClassAndObject(input), input.readInt(false));
+    yield kryo.readObjectOrNull(input, t.string);
+    yield kryo.readClassAndObject(input);
     return value;
   },
-};
+});
 
 const VAL = privateClass(EnumerationValue, {
   name: "scala.Enumeration$Val",

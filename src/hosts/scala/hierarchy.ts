@@ -1,6 +1,7 @@
 import type { ContainerKind } from "../../schema/container-class.js";
 import { JavaClass, type JavaClassDefinition } from "../../schema/java-class.js";
 import type { Serializer } from "../../schema/serializer.js";
+import { chooseAmong } from "../support/families.js";
 import { type HostClass, hostOnly, type Provision } from "../support/host-class.js";
 import { ScalaContainer } from "./container.js";
 import { traversable } from "./traversable.js";
@@ -60,19 +61,11 @@ export class Hierarchy {
     return javaClass;
   }
 
-  /**
-   * A type whose class depends on the value, as `List` is `Nil` or `::`. A value goes to the first member that holds
-   * it, and so does one that has been changed until the member that it was read as no longer holds it.
-   */
+  /** A type whose class depends on the value. `own` makes the head a class with instances too. */
   family(name: string, parent: JavaClass, members: (head: JavaClass) => readonly JavaClass[], own?: Facts): JavaClass {
     const head = own ? this.concrete(name, parent, own) : this.create(name, parent, {});
     if (!own) this.classes.push({ javaClass: head });
-    const choices = members(head);
-    head.definition.runtimeClass = (value) =>
-      choices.find((member) => member.holds(value))?.runtimeClass(value) ?? head;
-    for (const member of choices) {
-      member.definition.runtimeClass ??= (value) => (member.holds(value) ? member : head.runtimeClass(value));
-    }
+    chooseAmong(head, members(head));
     return head;
   }
 

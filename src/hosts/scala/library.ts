@@ -1,6 +1,8 @@
 import type { JavaClass } from "../../schema/java-class.js";
 import { PrimitiveClass } from "../../schema/primitives.js";
-import { type Infer, rawType, Type, type TypeLike, toType } from "../../schema/type.js";
+import { type Infer, rawType, Type, type TypeLike } from "../../schema/type.js";
+import type { ListType, MapType, SetType } from "../support/families.js";
+import { declaring } from "../support/families.js";
 import type { HostClass } from "../support/host-class.js";
 import { addConverters } from "./converters.js";
 import { defineEnumeration, ENUMERATION_CLASSES } from "./enumeration.js";
@@ -12,22 +14,6 @@ import { addSequences } from "./sequences.js";
 import { addBitSets, addKeyed, addViews } from "./sets-and-maps.js";
 import { ORDERING_CLASSES } from "./sorted.js";
 import { TUPLE_CLASSES, tupleType } from "./tuples.js";
-
-type ListType = <E extends TypeLike>(element: E) => Type<Infer<E>[], false>;
-type SetType = <E extends TypeLike>(element: E) => Type<Set<Infer<E>>, false>;
-type MapType = <K extends TypeLike, V extends TypeLike>(key: K, value: V) => Type<Map<Infer<K>, Infer<V>>, false>;
-
-/** The builder of a declared class. `choose` gives the class of new values from the element type. */
-function declaring<Builder>(
-  javaClass: JavaClass,
-  choose?: JavaClass | ((element: Type) => JavaClass | undefined),
-): Builder {
-  return ((...given: TypeLike[]) =>
-    new Type(() => {
-      const args = given.map(toType);
-      return { javaClass, args, implementation: typeof choose === "function" ? choose(args[0]) : choose };
-    })) as Builder;
-}
 
 const UNIT = libraryObject("scala.runtime.BoxedUnit");
 

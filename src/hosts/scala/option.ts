@@ -1,11 +1,13 @@
 // Option and Either.
+import { nested } from "../../internal.js";
+
 import type { Constructor } from "../../schema/java-class.js";
-import { rememberMember } from "../../schema/memory.js";
+import { recallMember, rememberMember } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { rawType, type Type } from "../../schema/type.js";
-import { heldType, writeHeld } from "../../serializers/jdk/holders.js";
 import { type HostClass, privateClass } from "../support/host-class.js";
+import { memberType } from "../support/members.js";
 import { onlyInstance } from "./objects.js";
 
 abstract class AnyOption {}
@@ -85,15 +87,17 @@ export class Right<T = unknown> extends AnyEither {
 /** Scala's `Either`. */
 export type Either<L, R> = Left<L> | Right<R>;
 
-const serializer: Serializer<{ value: unknown }> = {
-  write: writeHeld,
-  read(kryo, input, type) {
+const serializer: Serializer<{ value: unknown }> = nested({
+  *write(kryo, output, holder, type) {
+    yield kryo.writeClassAndObject(output, recallMember(holder, "value", holder.value), memberType(type));
+  },
+  *read(kryo, input, type) {
     const holder = kryo.newInstance(type) as { value: unknown };
     kryo.reference(holder);
-    holder.value = rememberMember(holder, "value", kryo.readClassAndObject(input, heldType(type)));
+    holder.value = rememberMember(holder, "value", yield kryo.readClassAndObject(input, memberType(type)));
     return holder;
   },
-};
+});
 
 const HELD = t.param("T");
 

@@ -4,7 +4,7 @@ import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import { INT, isInt } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { memberType } from "../support/members.js";
-import { fromPrimitive, toPrimitive } from "./primitives.js";
+import { fromStored, toStored } from "../support/stored.js";
 
 interface Bounds {
   readonly start: number;
@@ -38,7 +38,7 @@ export function boundsOf(value: unknown, inclusive: boolean): Bounds | undefined
 export function rangeSerializer(inclusive: boolean): Serializer<unknown[]> {
   return {
     write(_kryo, output, elements, type) {
-      const numbers = elements.map((element) => toPrimitive(INT, element, memberType(type)));
+      const numbers = elements.map((element) => toStored(INT, element, memberType(type)));
       rememberHeader(numbers, recallHeader(elements));
       const bounds = boundsOf(numbers, inclusive);
       if (bounds === undefined) throw new KryoError("wrong-type", "These numbers are no Range. Pass a copy of them.");
@@ -57,7 +57,7 @@ export function rangeSerializer(inclusive: boolean): Serializer<unknown[]> {
       const bounds = { start, end, step, inclusive };
       const length = lengthOf(bounds);
       kryo.admit(input, length, true);
-      const convert = fromPrimitive(INT, memberType(type));
+      const convert = fromStored(INT, memberType(type));
       const numbers = Array.from({ length }, (_, index) => convert(start + index * step));
       rememberHeader(numbers, bounds);
       return numbers;

@@ -1,4 +1,6 @@
 // Scala's wrappers of one value. A declared field holds the plain value, and an undeclared slot the wrapper.
+import { nested } from "../../internal.js";
+
 import type { Constructor } from "../../schema/java-class.js";
 import { NUMBER } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
@@ -93,26 +95,31 @@ const text = (valueClass: new (text: string) => Scalar<string>): Serializer<Scal
   read: (_kryo, input) => new valueClass(readText(input)),
 });
 
-const wrapping = <T>(valueClass: new (value: T) => Scalar<T>, type: Type<T>): Serializer<Scalar<T>> => ({
-  write: (kryo, output, { value }) => kryo.writeClassAndObject(output, present(value ?? null, "a number"), type),
-  read: (kryo, input) => new valueClass(present(kryo.readClassAndObject(input, type), "a number")),
-});
+const wrapping = <T>(valueClass: new (value: T) => Scalar<T>, type: Type<T>): Serializer<Scalar<T>> =>
+  nested({
+    *write(kryo, output, { value }) {
+      yield kryo.writeClassAndObject(output, present(value ?? null, "a number"), type);
+    },
+    *read(kryo, input) {
+      return new valueClass(present(yield kryo.readClassAndObject(input, type), "a number"));
+    },
+  });
 
 /** Stands in the long field of a BigInt whose value is in its BigInteger. */
 const NOT_A_LONG = -(2n ** 63n);
 
-const compactBigInt: Serializer<ScalaBigInt> = {
-  write(kryo, output, { value }) {
+const compactBigInt: Serializer<ScalaBigInt> = nested({
+  *write(kryo, output, { value }) {
     const fits = BigInt.asIntN(64, primitive("A BigInt", value, "bigint")) === value && value !== NOT_A_LONG;
-    kryo.writeClassAndObject(output, fits ? null : value, BigInteger);
+    yield kryo.writeClassAndObject(output, fits ? null : value, BigInteger);
     output.writeLong(fits ? value : NOT_A_LONG, false);
   },
-  read(kryo, input) {
-    const large = kryo.readClassAndObject(input, BigInteger);
+  *read(kryo, input) {
+    const large = yield kryo.readClassAndObject(input, BigInteger);
     const small = input.readLong(false);
     return new ScalaBigInt(small === NOT_A_LONG ? present(large, "a number") : small);
   },
-};
+});
 
 export function scalarClasses(is213: boolean): HostClass[] {
   const entries: [Type, Serializer, Provision][] = [

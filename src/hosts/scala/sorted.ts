@@ -1,4 +1,6 @@
 // Sorted sets and maps, which chill writes with their Ordering, and immutable bit sets.
+import { nested } from "../../internal.js";
+
 import { describe, KryoError } from "../../errors.js";
 import { findClass } from "../../schema/classify.js";
 import { OBJECT } from "../../schema/java-class.js";
@@ -9,8 +11,8 @@ import { t } from "../../schema/t.js";
 import { type Type, unbox } from "../../schema/type.js";
 import { type HostClass, privateClass } from "../support/host-class.js";
 import { type Container, fill, membersOf, memberType, present, readSize, startContainer } from "../support/members.js";
+import { fromStored, toStored } from "../support/stored.js";
 import { libraryObject, type ScalaObject } from "./objects.js";
-import { fromPrimitive, toPrimitive } from "./primitives.js";
 import { readElements, writeElements } from "./traversable.js";
 
 const ORDERED = "Byte Short Int Long Float Double Boolean Char String BigInt BigDecimal".split(" ");
@@ -44,9 +46,9 @@ function naturalOrdering(key: Type, sample: unknown, is213: boolean): ScalaObjec
 }
 
 export function sortedSerializer(is213: boolean): Serializer<Container> {
-  return {
-    write(kryo, output, container, type) {
-      const members = membersOf(container);
+  return nested({
+    *write(kryo, output, container, type) {
+      const members = membersOf(container, type);
       const keyOf = (member: unknown): unknown => (type.javaClass.kind === "map" ? (member as unknown[])?.[0] : member);
       const natural = naturalOrdering(memberType(type), keyOf(members[0]), is213);
       // A JDK container leaves its Comparator in the same place, so an Ordering has a key.
@@ -62,22 +64,22 @@ export function sortedSerializer(is213: boolean): Serializer<Container> {
       const ascending = (a: unknown, b: unknown): number =>
         (unbox(keyOf(a)) as number) < (unbox(keyOf(b)) as number) ? -1 : 1;
       output.writeInt(members.length, true);
-      kryo.writeClassAndObject(output, ordering);
-      writeElements(kryo, output, ordering === natural ? members.toSorted(ascending) : members, type);
+      yield kryo.writeClassAndObject(output, ordering);
+      yield* writeElements(kryo, output, ordering === natural ? members.toSorted(ascending) : members, type);
     },
-    read(kryo, input, type) {
+    *read(kryo, input, type) {
       const size = readSize(kryo, input);
       const container = startContainer(kryo, type.javaClass);
-      rememberHeader(container, { ordering: present(kryo.readClassAndObject(input), "an Ordering") });
-      return readElements(kryo, input, size, container, type);
+      rememberHeader(container, { ordering: present(yield kryo.readClassAndObject(input), "an Ordering") });
+      return yield* readElements(kryo, input, size, container, type);
     },
-  };
+  });
 }
 
 /** The size, the highest bit, then each bit's distance from the one before. */
 export const bitSetSerializer: Serializer<Set<unknown>> = {
   write(_kryo, output, set, type) {
-    const bits = Int32Array.from(set, (bit) => toPrimitive(INT, bit, memberType(type)) as number).sort();
+    const bits = Int32Array.from(set, (bit) => toStored(INT, bit, memberType(type)) as number).sort();
     if (bits[0] < 0) throw new KryoError("out-of-range", `A BitSet cannot hold ${bits[0]}. Use a Set.`);
     output.writeInt(bits.length, true);
     if (bits.length > 0) output.writeInt(bits[bits.length - 1], true);
@@ -86,7 +88,7 @@ export const bitSetSerializer: Serializer<Set<unknown>> = {
   read(kryo, input, type) {
     const size = readSize(kryo, input);
     const highest = size > 0 ? input.readInt(true) : 0;
-    const convert = fromPrimitive(INT, memberType(type));
+    const convert = fromStored(INT, memberType(type));
     const bits: unknown[] = [];
     for (let bit = 0; bits.length < size; bits.push(convert(bit))) {
       const distance = input.readInt(true);

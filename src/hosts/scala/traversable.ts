@@ -1,10 +1,14 @@
 // chill's layout for most collections: the size, then each element with its class. A map's elements are pairs.
+import type { Steps } from "../../internal.js";
+import { nested } from "../../internal.js";
+
 import { KryoError } from "../../errors.js";
 import type { Input, Output } from "../../io/index.js";
 import { traitsOf } from "../../schema/container-class.js";
 import { recallElements } from "../../schema/memory.js";
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import { Type } from "../../schema/type.js";
+import { cached } from "../support/cached.js";
 import {
   type Container,
   fill,
@@ -18,41 +22,42 @@ import {
 } from "../support/members.js";
 import { PAIR } from "./tuples.js";
 
-const pairTypes = new WeakMap<Type, Type>();
-
-function elementType(type: Type): Type {
-  if (type.javaClass.kind !== "map") return memberType(type);
-  if (!pairTypes.has(type)) pairTypes.set(type, new Type({ javaClass: PAIR, args: type.args }));
-  return pairTypes.get(type) as Type;
-}
+const pairType = cached(({ args }: Type) => new Type({ javaClass: PAIR, args }));
+const elementType = (type: Type): Type => (type.javaClass.kind === "map" ? pairType(type) : memberType(type));
 
 /** Writes what `membersOf` gave. */
-export function writeElements(kryo: KryoCalls, output: Output, members: readonly unknown[], type: Type): void {
-  writeMembers(kryo, output, members, elementType(type));
+export function* writeElements(kryo: KryoCalls, output: Output, members: readonly unknown[], type: Type): Steps<void> {
+  yield* writeMembers(kryo, output, members, elementType(type));
 }
 
 /** Reads `size` elements into a container. */
-export function readElements(kryo: KryoCalls, input: Input, size: number, into: Container, type: Type): Container {
-  const members = readMembers(kryo, input, size, elementType(type));
-  if (type.javaClass.kind !== "map") return fill(into, members);
+export function* readElements(
+  kryo: KryoCalls,
+  input: Input,
+  size: number,
+  into: Container,
+  type: Type,
+): Steps<Container> {
+  const members = yield* readMembers(kryo, input, size, elementType(type));
+  if (type.javaClass.kind !== "map") return fill(into, members, type);
   const entries = members.map((pair) => recallElements(present(pair as unknown[] | null, "an entry")));
-  return fill(into, entries);
+  return fill(into, entries, type);
 }
 
-export const traversable: Serializer<Container> = {
-  write(kryo, output, container, type) {
-    const members = membersOf(container);
+export const traversable: Serializer<Container> = nested({
+  *write(kryo, output, container, type) {
+    const members = membersOf(container, type);
     output.writeInt(members.length, true);
-    writeElements(kryo, output, members, type);
+    yield* writeElements(kryo, output, members, type);
   },
-  read(kryo, input, type) {
+  *read(kryo, input, type) {
     const size = readSize(kryo, input);
     if (size > 0 && traitsOf(type.javaClass).sizes?.[1] === 0) {
       throw new KryoError("malformed", `${type.javaClass.name} cannot have ${size} elements.`);
     }
-    return readElements(kryo, input, size, startContainer(kryo, type.javaClass), type);
+    return yield* readElements(kryo, input, size, startContainer(kryo, type.javaClass), type);
   },
-};
+});
 
 /** For an empty collection that is written as a singleton object. */
 export const emptyObject: Serializer<Container> = {

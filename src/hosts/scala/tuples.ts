@@ -1,4 +1,6 @@
 // Tuples are Arrays. The compiler has a subclass for each tuple of one or two primitives, which holds them unboxed.
+import { nested } from "../../internal.js";
+
 import { KryoError } from "../../errors.js";
 import type { Input, Output } from "../../io/index.js";
 import type { JavaClass, JavaClassDefinition } from "../../schema/java-class.js";
@@ -8,8 +10,8 @@ import type { Serializer } from "../../schema/serializer.js";
 import { type Infer, Type, type TypeLike, toType } from "../../schema/type.js";
 import { type HostClass, hostOnly } from "../support/host-class.js";
 import { fill, memberType, startContainer } from "../support/members.js";
+import { fromStored, toStored } from "../support/stored.js";
 import { ScalaContainer } from "./container.js";
-import { fromPrimitive, toPrimitive } from "./primitives.js";
 
 export const MAX_ARITY = 22;
 
@@ -24,21 +26,22 @@ const TUPLES = Array.from({ length: MAX_ARITY }, (_, index) =>
 
 export const PAIR = TUPLES[1] as JavaClass;
 
-const boxed: Serializer<unknown[]> = {
-  write(kryo, output, tuple, type) {
+const boxed: Serializer<unknown[]> = nested({
+  *write(kryo, output, tuple, type) {
     const elements = recallElements(tuple);
     for (let index = 0; index < elements.length; index++) {
-      kryo.writeClassAndObject(output, elements[index], memberType(type, index));
+      yield kryo.writeClassAndObject(output, elements[index], memberType(type, index));
     }
   },
-  read(kryo, input, type) {
+  *read(kryo, input, type) {
     const tuple = startContainer(kryo, type.javaClass) as unknown[];
     const arity = TUPLES.indexOf(type.javaClass) + 1;
     const elements: unknown[] = [];
-    while (elements.length < arity) elements.push(kryo.readClassAndObject(input, memberType(type, elements.length)));
+    while (elements.length < arity)
+      elements.push(yield kryo.readClassAndObject(input, memberType(type, elements.length)));
     return fill(tuple, elements);
   },
-};
+});
 
 /** As in Java, an int or a long has a fixed width unless `optimizePositive` is given. */
 type Access = [
@@ -62,13 +65,14 @@ function unboxed(parts: readonly PrimitiveClass[], asFields: boolean): Serialize
     write(_kryo, output, tuple, type) {
       for (const [index, [write]] of accesses.entries()) {
         if (asFields) output.writeByte(0);
-        write(output, toPrimitive(parts[index], tuple[index], memberType(type, index)) as never, optimizePositive);
+        write(output, toStored(parts[index], tuple[index], memberType(type, index)) as never, optimizePositive);
       }
     },
-    read(kryo, input, type) {
+    read(_kryo, input, type) {
       const elements = accesses.map(([, read], index) => {
-        if (asFields) kryo.readClassAndObject(input);
-        return fromPrimitive(parts[index], memberType(type, index))(read(input, optimizePositive));
+        if (asFields && input.readByte() !== 0)
+          throw new KryoError("malformed", "A tuple of primitives holds an object.");
+        return fromStored(parts[index], memberType(type, index))(read(input, optimizePositive));
       });
       return fill([], elements);
     },

@@ -1,5 +1,7 @@
 // In Scala 2.13, chill has no serializer for a Vector of over 32 elements, so the JVM writes its tree field by field.
 // A tree of depth n has a prefix and a suffix of each lower depth, around `data`, whose nodes are all full.
+import type { Steps } from "../../internal.js";
+import { nested } from "../../internal.js";
 
 import { KryoError } from "../../errors.js";
 import { countCopies } from "../../internal.js";
@@ -7,18 +9,23 @@ import { arrayOf } from "../../schema/array-class.js";
 import { recallElements } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, Type } from "../../schema/type.js";
+import { cached } from "../support/cached.js";
 import { fill, membersOf, memberType, present, startContainer } from "../support/members.js";
 import { OBJECT_ARRAY } from "./backing-array.js";
 
 export const WIDTH = 32;
+const MAX_DEPTH = 6;
 
 type Node = readonly unknown[];
 
-function nodeType(depth: number, element: Type): Type {
-  if (depth === 1) return new Type({ javaClass: OBJECT_ARRAY, component: element });
-  const component = nodeType(depth - 1, element);
-  return new Type({ javaClass: arrayOf(component.javaClass), component });
-}
+/** The types of the nodes, by their depth less one. */
+const nodeTypes = cached((element: Type) => {
+  const types = [new Type({ javaClass: OBJECT_ARRAY, component: element })];
+  for (let component = types[0]; types.length < MAX_DEPTH; component = types[types.length - 1]) {
+    types.push(new Type({ javaClass: arrayOf(component.javaClass), component }));
+  }
+  return types;
+});
 
 function grouped(items: Node): Node[] {
   return Array.from({ length: Math.ceil(items.length / WIDTH) }, (_, index) =>
@@ -37,31 +44,37 @@ const malformed = (): KryoError => new KryoError("malformed", "The nodes of this
 
 export function vectorSerializer(depth: number): Serializer<unknown[]> {
   const lower = Array.from({ length: depth - 1 }, (_, index) => index + 1);
-  return {
-    write(kryo, output, vector, type) {
-      const writeNode = (node: Node, level: number): void => {
-        const declared = nodeType(level, memberType(type));
-        kryo.writeClassAndObject(output, new Box(declared.javaClass, node), declared);
+  return nested({
+    *write(kryo, output, vector, type) {
+      const writeNode = (node: Node, level: number): unknown => {
+        const declared = nodeTypes(memberType(type))[level - 1];
+        return kryo.writeClassAndObject(output, new Box(declared.javaClass, node), declared);
       };
-      let root: Node = grouped(membersOf(vector)).map((leaf) => fill([], leaf));
+      let root: Node = grouped(membersOf(vector, type)).map((leaf) => fill([], leaf));
       for (let level = 2; level < depth; level++) root = grouped(root);
-      writeNode(root.slice(1, -1), depth);
+      yield writeNode(root.slice(1, -1), depth);
       for (const level of lower) output.writeInt(WIDTH ** level, false);
       output.writeInt(vector.length, false);
       for (const side of ["first", "last"] as const) {
-        for (const [index, node] of edge(root, depth, side).entries()) writeNode(node, index + 1);
+        for (const [index, node] of edge(root, depth, side).entries()) yield writeNode(node, index + 1);
       }
     },
-    read(kryo, input, type) {
+    *read(kryo, input, type) {
       const vector = startContainer(kryo, type.javaClass) as unknown[];
-      const readNode = (level: number): [Node, number] => [
-        present(kryo.readClassAndObject(input, nodeType(level, memberType(type))), "a node") as Node,
-        level,
-      ];
-      const data = readNode(depth);
+      function* readNodes(levels: readonly number[]): Steps<[Node, number][]> {
+        const nodes: [Node, number][] = [];
+        for (const level of levels) {
+          nodes.push([
+            present(yield kryo.readClassAndObject(input, nodeTypes(memberType(type))[level - 1]), "a node"),
+            level,
+          ]);
+        }
+        return nodes;
+      }
+      const data = yield* readNodes([depth]);
       for (const _ of lower) input.readInt(false);
       const length = input.readInt(false);
-      const nodes = [...lower.map(readNode), data, ...lower.map(readNode).reverse()];
+      const nodes = [...(yield* readNodes(lower)), ...data, ...(yield* readNodes(lower)).reverse()];
       if (nodes.reduce((sum, [node, level]) => sum + node.length * WIDTH ** (level - 1), 0) !== length)
         throw malformed();
       // Nodes can be shared, so a few bytes can stand for many elements.
@@ -77,7 +90,7 @@ export function vectorSerializer(depth: number): Serializer<unknown[]> {
         }
       };
       for (const [node, level] of nodes) collect(node, level);
-      return fill(vector, elements);
+      return fill(vector, elements, type);
     },
-  };
+  });
 }

@@ -1,5 +1,7 @@
 // The values of a key after groupByKey or cogroup. The JVM writes its fields: two elements, a ClassTag, the size, and
 // an array of the other elements with room to spare.
+import { nested } from "../../internal.js";
+
 import { KryoError } from "../../errors.js";
 import { ContainerClass } from "../../schema/container-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
@@ -9,6 +11,7 @@ import { plain } from "../../serializers/jdk/jdk-class.js";
 import { type Backing, isBacking, OBJECT_ARRAY, readBacking, writeBacking } from "../scala/backing-array.js";
 import type { ScalaLibrary } from "../scala/library.js";
 import { libraryObject } from "../scala/objects.js";
+import { cached } from "../support/cached.js";
 import { type HostClass, hostOnly, privateClass } from "../support/host-class.js";
 import { fill, membersOf, memberType, readMembers, startContainer, writeMembers } from "../support/members.js";
 
@@ -45,44 +48,40 @@ interface Header {
   readonly spare: Backing | null;
 }
 
-const serializer: Serializer<unknown[]> = {
-  write(kryo, output, buffer, type) {
+const serializer: Serializer<unknown[]> = nested({
+  *write(kryo, output, buffer, type) {
     const { classTag = MANIFESTS[0].instance, spare } = (recallHeader(buffer) ?? {}) as Partial<Header>;
     const element = memberType(type);
-    const members = membersOf(buffer);
-    writeMembers(kryo, output, [members[0], members[1]], element);
-    kryo.writeClassAndObject(output, classTag);
+    const members = membersOf(buffer, type);
+    yield* writeMembers(kryo, output, [members[0], members[1]], element);
+    yield kryo.writeClassAndObject(output, classTag);
     output.writeInt(members.length, false);
     if (members.length <= INLINE) return kryo.writeClass(output, null);
     const { arrayClass, elements } = isBacking(spare) ? spare : { arrayClass: OBJECT_ARRAY, elements: [] };
-    writeBacking(kryo, output, { arrayClass, elements: [...members.slice(INLINE), ...elements] }, element);
+    yield* writeBacking(kryo, output, { arrayClass, elements: [...members.slice(INLINE), ...elements] }, element);
   },
-  read(kryo, input, type) {
+  *read(kryo, input, type) {
     const buffer = startContainer(kryo, type.javaClass) as unknown[];
     const element = memberType(type);
-    const inline = readMembers(kryo, input, INLINE, element);
-    const classTag = kryo.readClassAndObject(input);
+    const inline = yield* readMembers(kryo, input, INLINE, element);
+    const classTag = yield kryo.readClassAndObject(input);
     const size = input.readInt(false);
-    const others = readBacking(kryo, input, element);
+    const others = yield* readBacking(kryo, input, element);
     const slots = [...inline, ...(others?.elements ?? [])];
     if (size < 0 || size > slots.length) {
       throw new KryoError("malformed", `A CompactBuffer with room for ${slots.length} elements cannot have ${size}.`);
     }
     rememberHeader(buffer, { classTag, spare: others && { ...others, elements: slots.slice(Math.max(size, INLINE)) } });
-    return fill(buffer, slots.slice(0, size));
+    return fill(buffer, slots.slice(0, size), type);
   },
-};
-
-const known = new WeakMap<ScalaLibrary, readonly HostClass[]>();
+});
 
 /** CompactBuffer, and the ClassTags inside it. */
-export function compactBufferClasses(library: ScalaLibrary): readonly HostClass[] {
+export const compactBufferClasses = cached((library: ScalaLibrary): readonly HostClass[] => {
   const definition = { name: NAME, supertypes: () => [library.seq], defaultSerializer: hostOnly(NAME, "Spark host") };
-  const classes = known.get(library) ?? [
+  return [
     { javaClass: new ContainerClass("list", definition), serializer, provision: "fields" },
     { javaClass: GENERIC_CLASS_TAG, serializer: "field", provision: "fields" },
     ...MANIFESTS,
   ];
-  known.set(library, classes);
-  return classes;
-}
+});

@@ -1,7 +1,8 @@
 // What Spark's KryoSerializer registers before the application's classes, and after chill's.
-import { names } from "../chill/ids.js";
+
 import { type ScalaVersion, wrappersOf } from "../scala/hierarchy.js";
 import { MAX_ARITY } from "../scala/tuples.js";
+import { names } from "../support/class-finder.js";
 
 /** The releases of Spark whose registrations are known. */
 export type SparkRelease = "3.5" | "4.0" | "4.1" | "4.2" | "4.3";

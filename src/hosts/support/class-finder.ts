@@ -3,7 +3,7 @@ import type { Kryo } from "../../kryo.js";
 import { arrayNamed } from "../../schema/array-class.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { registry } from "../../schema/registry.js";
-import { rawType, type Type, type TypeLike } from "../../schema/type.js";
+import { rawType, type Type, type TypeLike, toType } from "../../schema/type.js";
 import type { HostSettings } from "../host.js";
 import { OpaqueClass, refusal } from "./unsupported.js";
 
@@ -49,4 +49,18 @@ function declared(name: string): JavaClass | undefined {
   if (second)
     throw new KryoError("schema", `Two classes claim ${quote(name)}. Pass the right one instead of its name.`);
   return first;
+}
+
+/** The words of `list`, each after `prefix`. */
+export const names = (prefix: string, list: string): string[] =>
+  list
+    .trim()
+    .split(/\s+/)
+    .map((name) => prefix + name);
+
+/** Classes in the order of their Java names, for a host that sorts what the application registers. */
+export function sortedByName(classes: readonly (TypeLike | string)[]): (TypeLike | string)[] {
+  const nameOf = (given: TypeLike | string): string =>
+    typeof given === "string" ? given : toType(given).javaClass.name;
+  return classes.toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
 }

@@ -1,6 +1,6 @@
 import { type ClassDefinition, declaredClassOf, declaredFacts } from "../../schema/define-class.js";
-import type { Constructor, JavaClass } from "../../schema/java-class.js";
-import type { Serializer } from "../../schema/serializer.js";
+import type { Constructor, JavaClass, JavaClassDefinition } from "../../schema/java-class.js";
+import type { Serializer, SerializerSpec } from "../../schema/serializer.js";
 import { Type } from "../../schema/type.js";
 import { refusal } from "./unsupported.js";
 
@@ -15,7 +15,7 @@ export type Provision = "fields" | "registered" | "default";
 /** A class that only some hosts know. An abstract one has no serializer. */
 export interface HostClass {
   readonly javaClass: JavaClass;
-  readonly serializer?: Serializer | "field" | undefined;
+  readonly serializer?: SerializerSpec | undefined;
   readonly provision?: Provision | undefined;
   /** The layout of its fields, for when a default serializer comes too late. Without one, the class is then refused. */
   readonly byFields?: Serializer | undefined;
@@ -30,15 +30,21 @@ export function hostOnly(name: string, hostKind: string): () => Serializer<never
     );
 }
 
+/** What a host's class declares. Without `defaultSerializer`, other Kryos refuse it as one of chill's. */
+type PrivateDefinition = ClassDefinition & Pick<JavaClassDefinition, "name" | "expects" | "defaultSerializer">;
+
 /** Like `defineClass`, but no Kryo learns of the class until a host registers it. */
-export function privateClass(
-  valueClass: Constructor,
-  { name, expects, fields = {}, ...options }: ClassDefinition & { name: string; expects?: string },
-  hostKind = "chill or Spark host",
-): JavaClass {
+export function privateClass(valueClass: Constructor, definition: PrivateDefinition): JavaClass {
+  const {
+    name,
+    expects,
+    fields = {},
+    defaultSerializer = hostOnly(name, "chill or Spark host"),
+    ...options
+  } = definition;
   const javaClass = declaredClassOf(valueClass);
   const facts = declaredFacts(name, options, () => javaClass.baseClasses());
-  javaClass.definition = { ...facts, kind: "object", valueClass, expects, defaultSerializer: hostOnly(name, hostKind) };
+  javaClass.definition = { ...facts, kind: "object", valueClass, expects, defaultSerializer };
   javaClass.declared = true;
   for (const [property, field] of Object.entries(fields)) {
     javaClass.recordedFields.set(

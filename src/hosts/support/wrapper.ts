@@ -1,11 +1,15 @@
-import { KryoError } from "../../errors.js";
 import { countCopies } from "../../internal.js";
+import { nested } from "../../internal.js";
+import { KryoError } from "../../errors.js";
+import type { Input, Output } from "../../io/index.js";
 import { classFor } from "../../schema/classify.js";
-import { JavaClass, OBJECT } from "../../schema/java-class.js";
+import { JavaClass } from "../../schema/java-class.js";
 import { recallComparator, recallHeader, rememberComparator, rememberHeader } from "../../schema/memory.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { Box, rawType, Type } from "../../schema/type.js";
-import { type Container, fill, membersOf, present, startContainer } from "./members.js";
+import type { KryoCalls, Serializer } from "../../schema/serializer.js";
+import { t } from "../../schema/t.js";
+import { Box, Type } from "../../schema/type.js";
+import { cached } from "./cached.js";
+import { type Container, emptyContainer, fill, membersOf, present, refuseNull, startContainer } from "./members.js";
 
 interface Wrapped {
   readonly javaClass: JavaClass;
@@ -16,38 +20,64 @@ interface Wrapped {
 const canWrap = (wrapper: JavaClass, { kind }: JavaClass): boolean =>
   wrapper.kind === "map" ? kind === "map" : kind === "list" || kind === "set";
 
+/** What precedes the wrapped container. Each gives the result of its call to Kryo, if it makes one. */
+export interface Prefix {
+  write(kryo: KryoCalls, output: Output): unknown;
+  read(kryo: KryoCalls, input: Input): unknown;
+}
+
+interface WrapperOptions {
+  readonly before?: Prefix | undefined;
+  /** False if the container inside is always of the usual class, which is then not written. */
+  readonly withClass?: boolean;
+  /** Whether the library claims to write null itself, so that Kryo puts no marker before it. It then fails on null. */
+  readonly claimsNull?: boolean;
+  /** The comparator of the container inside a new wrapper. */
+  readonly comparator?: unknown;
+}
+
+const innerType = cached(({ args }: Type) => cached((javaClass: JavaClass) => new Type({ javaClass, args })));
+
 /**
  * For a class that is written as the container that it wraps. The wrapper is read as a copy of that container, since
  * the two are different instances. `usual` is the class inside a wrapper that was not read.
  */
-export function wrapperSerializer(usual: JavaClass): Serializer<Container> {
-  const typeOf = (javaClass: JavaClass, { args }: Type): Type => new Type({ javaClass, args });
-  return {
-    write(kryo, output, wrapper, type) {
+export function wrapperSerializer(usual: JavaClass, options: WrapperOptions = {}): Serializer<Container> {
+  const { before, withClass = true } = options;
+  return nested({
+    acceptsNull: options.claimsNull === true,
+    *write(kryo, output, wrapper, type) {
+      refuseNull(wrapper, type);
       const remembered = recallHeader(wrapper) as Wrapped | undefined;
-      const fits = remembered?.javaClass instanceof JavaClass && canWrap(type.javaClass, remembered.javaClass);
-      const { javaClass, comparator, header }: Wrapped = fits ? remembered : { javaClass: usual };
-      const inner = fill(
-        javaClass.kind === "list" ? [] : javaClass.kind === "set" ? new Set() : new Map(),
-        membersOf(wrapper),
-      );
+      const was = remembered?.javaClass;
+      const fits = was instanceof JavaClass && (withClass ? canWrap(type.javaClass, was) : was === usual);
+      const { javaClass, comparator, header } = fits
+        ? (remembered as Wrapped)
+        : { javaClass: usual, comparator: recallComparator(wrapper) ?? options.comparator, header: undefined };
+      const inner = fill(emptyContainer(javaClass), membersOf(wrapper, type));
       rememberComparator(inner, comparator);
       rememberHeader(inner, header);
+      yield before?.write(kryo, output);
+      if (!withClass) return void (yield kryo.writeObject(output, inner, innerType(type)(usual)));
       const actual = javaClass.runtimeClass(inner);
-      const chosen = actual.holds(inner) ? actual : classFor(rawType(OBJECT), inner);
-      kryo.writeClassAndObject(output, new Box(chosen, inner), typeOf(chosen, type));
+      const chosen = actual.holds(inner) ? actual : classFor(t.any, inner);
+      yield kryo.writeClassAndObject(output, new Box(chosen, inner), innerType(type)(chosen));
     },
-    read(kryo, input, type) {
+    *read(kryo, input, type) {
       const wrapper = startContainer(kryo, type.javaClass);
-      const { javaClass } = present(kryo.readClass(input), "the wrapped container");
+      yield before?.read(kryo, input);
+      const javaClass = withClass ? present(kryo.readClass(input), "the wrapped container").javaClass : usual;
       if (!canWrap(type.javaClass, javaClass)) {
         throw new KryoError("wrong-type", `${type.javaClass.simpleName} cannot be read around ${javaClass.name}.`);
       }
-      const inner = kryo.readObject(input, typeOf(javaClass, type)) as Container;
-      const members = membersOf(inner);
+      const inner: Container = present(
+        yield kryo.readObject(input, innerType(type)(javaClass)),
+        "the wrapped container",
+      );
+      const members = membersOf(inner, type);
       countCopies(kryo, members.length);
       rememberHeader(wrapper, { javaClass, comparator: recallComparator(inner), header: recallHeader(inner) });
-      return fill(wrapper, members);
+      return fill(wrapper, members, type);
     },
-  };
+  });
 }

@@ -1,19 +1,7 @@
-// chill and Spark.
-import * as kryoTs from "kryo-ts";
-import { BigDecimal, java, Pattern, Timestamp, t } from "kryo-ts";
+import { BigDecimal, java, t } from "kryo-ts";
 import { Left, None, Right, Some } from "kryo-ts/hosts";
-import {
-  common,
-  is,
-  JAVA_SERIALIZED,
-  map,
-  read,
-  rebuilt,
-  type Suite,
-  set,
-  type Target,
-  upTo,
-} from "../support/case.js";
+import { is, map, read, rebuilt, type Suite, set, type Target, upTo } from "../support/case.js";
+import { jdkCases } from "../support/jdk-cases.js";
 import { Cash, Color, Customer, DenseVector, Priority, SCALA_MODELS, Stop, stop, Tier } from "../support/model.js";
 
 function scalaValues({ scala, trip, fields }) {
@@ -166,28 +154,12 @@ function scalaSetsAndMaps({ scala }) {
 }
 
 const chillJdk = {
-  ...common,
-  ints: is(Int32Array.of(1, -2)),
+  ...jdkCases,
   doubles: is(Float64Array.of(1.5)),
-  strings: is(["a", null], t.array(t.string)),
   "nested bytes": is([Uint8Array.of(1), Uint8Array.of(2, 3)], t.array(t.bytes)),
   DenseVector: is(Object.assign(new DenseVector(), { values: Float64Array.of(1.5, -2) })),
   ArrayList: is(["a"]),
   "Arrays.asList": is(["a", "b"], t.list(t.string, java.ArraysAsList)),
-  "java BitSet": is(kryoTs.BitSet.from([0, 2, 64])),
-  "java BigDecimal": is(BigDecimal.parse("19.90")),
-  PriorityQueue: is([1, 2], java.PriorityQueue),
-  Pattern: is(new Pattern("a+")),
-  "sql Date": is(new kryoTs.SqlDate(86400000)),
-  "sql Time": is(new kryoTs.SqlTime(1000)),
-  Timestamp: is(Timestamp.parse("2024-01-02T03:04:05.006007008Z")),
-  unmodifiableList: is(["a"], java.UnmodifiableRandomAccessList),
-  "unmodifiable LinkedList": is(["a"], java.UnmodifiableList),
-  unmodifiableCollection: is(["a"], java.UnmodifiableCollection),
-  unmodifiableSet: is(set("a"), java.UnmodifiableSet),
-  unmodifiableSortedSet: is(set("a"), java.UnmodifiableSortedSet),
-  unmodifiableMap: is(map({ a: 1 }), java.UnmodifiableMap),
-  unmodifiableSortedMap: is(map({ a: 1 }), java.UnmodifiableSortedMap),
 };
 
 function casesOf({ scala }: Target, setup: string) {
@@ -199,13 +171,13 @@ function casesOf({ scala }: Target, setup: string) {
   return cases;
 }
 
-function settingsOf({ scala, coreOnly }: Target, setup: string) {
+function settingsOf({ scala, without }: Target, setup: string) {
   if (setup === "early") {
     const wrapped = `scala.collection.mutable.${scala === "2.12" ? "WrappedArray" : "ArraySeq"}`;
     const others = ["scala.Enumeration$Val", "scala.collection.immutable.Nil$", "scala.collection.mutable.ArrayBuffer"];
     return { classes: [`${wrapped}$ofRef`, `${wrapped}$ofInt`, ...others] };
   }
-  if (setup !== "registered") return coreOnly ? { coreOnly } : {};
+  if (setup !== "registered") return without ? { coreOnly: true } : {};
   return {
     classes: [SCALA_MODELS[scala].Trip, "java.lang.Runnable", "com.acme.Stop"],
     register(kryo) {
@@ -234,7 +206,7 @@ export const scala: Suite = {
     { name: "chill-2.13", host: "chill-2.13", kind: "chill", version: "0.10.0", scala: "2.13" },
     spark("spark-3.5", "3.5.10", { scala: "2.12" }),
     spark("spark-4.3", "4.3.0"),
-    spark("spark-4", "4.3.0", { name: "spark-4.3-core", few: true, coreOnly: true }),
+    spark("spark-4", "4.3.0", { name: "spark-4.3-core", few: true, without: /^spark-(sql|catalyst|mllib)/ }),
     spark("spark-3.5-scala-2.13", "3.5.10", { few: true, extra: true }),
     spark("spark-4.0", "4.0.5", { few: true, extra: true }),
     spark("spark-4.1", "4.1.4", { few: true, extra: true }),
@@ -245,5 +217,5 @@ export const scala: Suite = {
   refusals: (_target, setup) =>
     setup === "early"
       ? { ArrayBuffer: /writes its private fields/ }
-      : { Locale: JAVA_SERIALIZED, NumericRange: ONLY_REGISTERED, StorageLevel: ONLY_REGISTERED },
+      : { NumericRange: ONLY_REGISTERED, StorageLevel: ONLY_REGISTERED },
 };

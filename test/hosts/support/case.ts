@@ -13,6 +13,8 @@ export interface Case {
   readonly rebuilt?: boolean;
   /** No type asks for this class, so only a value that was read is written as it. */
   readonly onlyRead?: boolean;
+  /** False if the host writes it without its class. */
+  readonly withClass?: boolean;
 }
 
 export const is = (value: unknown, type?: kryoTs.TypeLike, differs?: string): Case => ({ value, type, differs });
@@ -42,6 +44,10 @@ export interface Suite {
   readonly targets: readonly Target[];
   /** The host's settings. */
   settings?(target: Target, setup: string): object;
+  /** The Kryo of a library that is no host. */
+  create?(target: Target, setup: string, options: kryoTs.KryoOptions): kryoTs.Kryo;
+  /** What wraps the bytes, where the host does not say so. */
+  envelope?(target: Target, setup: string): string | undefined;
   cases(target: Target, setup: string): Record<string, Case>;
   /** The samples that cannot be read, each with what its error says. */
   refusals?(target: Target, setup: string): Record<string, RegExp>;
@@ -55,15 +61,17 @@ export type ScalaVersion = "2.12" | "2.13";
 export interface Target {
   /** Also the name of its vector file. */
   readonly name: string;
-  /** What `hostNamed` takes. */
-  readonly host: string;
+  /** What `hostNamed` takes, unless the suite creates the Kryo. */
+  readonly host?: string;
   readonly kind: string;
   readonly version: string;
   readonly scala?: ScalaVersion;
   /** Spark: only the registrations, and the few samples that depend on them. */
   readonly few?: boolean;
-  /** Spark: without spark-sql and spark-mllib on the class path. */
-  readonly coreOnly?: boolean;
+  /** The release of Kryo, where the host leaves that to the application. */
+  readonly kryo?: string;
+  /** The jars to leave off the class path. */
+  readonly without?: RegExp;
   /** Too slow to fetch on every run: its vectors are checked live only with KRYO_HOSTS=all. */
   readonly extra?: boolean;
 }

@@ -20,16 +20,26 @@ function cacheEntry(prefix: string, ...contents: unknown[]): string {
 let lastMavenRun: Promise<unknown> = Promise.resolve();
 
 /** The jars that the pom.xml in a host's folder names, which Maven fetches the first time. */
-export async function jarsOf({ kind, version, scala }: Pick<Target, "kind" | "version" | "scala">): Promise<string[]> {
+export async function jarsOf({
+  kind,
+  version,
+  scala,
+  kryo,
+}: Pick<Target, "kind" | "version" | "scala" | "kryo">): Promise<string[]> {
   const pom = source(`${kind}/pom.xml`);
-  const file = cacheEntry(kind, version, scala, readFileSync(pom));
+  const file = cacheEntry(kind, version, scala, kryo, readFileSync(pom));
   const listed = () => readFileSync(file, "utf8").split(delimiter);
   if (existsSync(file) && listed().every(existsSync)) return listed();
-  const properties = [`-Dhost.version=${version}`, `-Dmdep.outputFile=${file}`];
+  const properties = [
+    `-Dhost.version=${version}`,
+    `-Dhost.major=${parseInt(version, 10)}`,
+    `-Dmdep.outputFile=${file}`,
+  ];
+  if (kryo) properties.push(`-Dkryo.version=${kryo}`);
   if (scala) properties.push(`-Dscala.binary=${scala}`, `-Dscala.version=${SCALA_RELEASES[scala]}`);
   const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
   const args = ["--batch-mode", "--quiet", "--file", pom, ...properties, goal];
-  lastMavenRun = lastMavenRun.then(() => execute("mvn", args));
+  lastMavenRun = lastMavenRun.catch(() => {}).then(() => execute("mvn", args));
   await lastMavenRun;
   return listed();
 }
@@ -63,15 +73,18 @@ export async function classPathOf(target: Target): Promise<string[]> {
   const jars = await jarsOf(target);
   const libraries = target.scala ? [await scalaClasses(target.scala), ...jars] : jars;
   const classes = await compile([source("common"), source(target.kind)], libraries);
-  const isOptional = (jar: string) => /^spark-(sql|catalyst|mllib)/.test(basename(jar));
-  return [classes, ...libraries.filter((jar) => !(target.coreOnly && isOptional(jar)))];
+  return [classes, ...libraries.filter((jar) => !target.without?.test(basename(jar)))];
 }
 
 /** Has the host write its samples, then read and judge `written`. Gives the text of its vector file, and the verdicts. */
 export async function exchange(target: Target, written: readonly { setup: string; sample: string; hex: string }[]) {
   const main = filesIn(`${target.kind}/hosts`).find((file) => file.endsWith("Vectors.java"));
   const printed = await runJava(await classPathOf(target), `hosts.${basename(main, ".java")}`, {
-    jvmOptions: [`-Dhost.version=${target.version}`],
+    jvmOptions: [
+      "--add-opens=java.base/java.text=ALL-UNNAMED",
+      `-Dhost.version=${target.version}`,
+      `-Dhost.target=${target.name}`,
+    ],
     args: target.few ? ["few"] : [],
     input: written.map(({ setup, sample, hex }) => `${setup}\t${sample}\t${hex}\n`).join(""),
   });

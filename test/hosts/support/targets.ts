@@ -1,9 +1,14 @@
+import { akka } from "../suites/akka.js";
+import { flink } from "../suites/flink.js";
 import { kryonet } from "../suites/kryonet.js";
+import { packs } from "../suites/packs.js";
 import { redisson } from "../suites/redisson.js";
 import { scala } from "../suites/scala.js";
+import { dubbo, jetcache, powerJob } from "../suites/services.js";
+import { storm } from "../suites/storm.js";
 import type { Suite, Target } from "./case.js";
 
-const SUITES: readonly Suite[] = [redisson, kryonet, scala];
+const SUITES: readonly Suite[] = [redisson, kryonet, scala, akka, dubbo, flink, jetcache, packs, powerJob, storm];
 
 export const TARGETS: readonly Target[] = SUITES.flatMap(({ targets }) => targets);
 

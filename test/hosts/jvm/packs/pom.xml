@@ -1,0 +1,23 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>kryo-ts</groupId><artifactId>packs</artifactId><version>1</version>
+  <dependencies>
+    <dependency>
+      <groupId>com.esotericsoftware</groupId><artifactId>kryo</artifactId><version>${kryo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.javakaffee</groupId><artifactId>kryo-serializers</artifactId><version>${host.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.twitter</groupId><artifactId>chill-java</artifactId><version>0.10.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.4.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>joda-time</groupId><artifactId>joda-time</artifactId><version>2.12.7</version>
+    </dependency>
+  </dependencies>
+</project>
