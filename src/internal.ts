@@ -5,6 +5,7 @@ import type { ClassTable } from "./graph/class-table.js";
 import { Generics } from "./graph/generics.js";
 import type { ReadObserver } from "./graph/observer.js";
 import type { Settings } from "./graph/settings.js";
+import { readSlot } from "./graph/walker.js";
 import type { Input } from "./io/index.js";
 import type { Kryo } from "./kryo.js";
 import type { JavaClass } from "./schema/java-class.js";
@@ -13,11 +14,13 @@ import type { Type } from "./schema/type.js";
 import { chosenSerializer } from "./serializers/choose.js";
 
 export { isStackOverflow, Trail } from "./graph/failure.js";
-export { overLimit } from "./graph/graph.js";
+export { runtimeHeap } from "./graph/heap.js";
+export { COSTS, FIRST_INTERVAL, MemoryGuard } from "./graph/memory-guard.js";
 export { type ReadObserver, SkippedField } from "./graph/observer.js";
-export type { Settings } from "./graph/settings.js";
+export { overLimit, type Settings } from "./graph/settings.js";
 export { distinctKey } from "./serializers/collections/keys.js";
 export { type NestedSerializer, nested, type Steps } from "./serializers/nested.js";
+export { fieldsFor } from "./serializers/objects/fields.js";
 export { checkTags } from "./serializers/objects/tagged.js";
 export { checkSerializer, isBuiltIn, type ResolvedOptions, resolveOptions } from "./serializers/options.js";
 
@@ -38,7 +41,7 @@ export function classTableOf(kryo: KryoCalls): ClassTable {
 
 /** The serializer that a class has on a Kryo, unless that is just the usual one for its kind. */
 export function serializerOf(kryo: KryoCalls, javaClass: JavaClass): SerializerSpec | undefined {
-  return chosenSerializer(sessionsOf(kryo).newSession().engine, javaClass);
+  return chosenSerializer(classTableOf(kryo), javaClass, kryo.format);
 }
 
 /** Has `observer` watch every read of `kryo` from now on. */
@@ -48,7 +51,14 @@ export function observe(kryo: KryoCalls, observer: ReadObserver | undefined): vo
 
 /** For a serializer: counts elements that it copies from an instance that may be shared, against `maxElements`. */
 export function countCopies(kryo: KryoCalls, elements: number): void {
-  sessionOf(kryo).engine.graph.count(elements);
+  sessionOf(kryo).graph.count(elements);
+}
+
+/** For a serializer: runs `finish` once the value under way has been read whole, cycles included. */
+export function afterRead(kryo: KryoCalls, finish: () => void): void {
+  const { graph } = sessionOf(kryo);
+  graph.whenWhole ??= [];
+  graph.whenWhole.push(finish);
 }
 
 /**
@@ -60,12 +70,12 @@ export function readField(kryo: KryoCalls, input: Input, type: Type, args?: read
     args?.map((javaClass) => ({ javaClass })),
     new Map(),
   );
-  return sessionOf(kryo).engine.open({ type, generics }).read(input);
+  return sessionsOf(kryo).finish(kryo, readSlot(sessionOf(kryo).engine.open({ type, generics }), input));
 }
 
 /** For a serializer that tries to read some bytes. If that fails, it calls the result with them to go on without. */
 export function startAttempt(kryo: KryoCalls): (skipped: Uint8Array) => void {
-  const { graph } = sessionOf(kryo).engine;
+  const { graph } = sessionOf(kryo);
   const { depth, references } = graph;
   const { count } = references;
   return (skipped) => {

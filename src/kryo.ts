@@ -1,37 +1,55 @@
+// biome-ignore-all lint/correctness/noVoidTypeReturn: a write gives a nested serializer PENDING, and anyone else nothing
 import { describe, KryoError } from "./errors.js";
-import { JavaCalls, namedClassOf, readFrom } from "./facade/calls.js";
+import { admit, copyGraph, readClass, readRoot, writeClass, writeRoot } from "./facade/calls.js";
 import { attempt, type CodecOptions, type ReadResult, type TypedCodec } from "./facade/codec.js";
-import { KEEP_BINARY } from "./facade/hints.js";
+import { checkKryoOptions, type KryoOptions, resolveSettings } from "./facade/options.js";
 import { type Parcel, pack, unpack } from "./facade/parcel.js";
-import type { Call } from "./facade/session.js";
-import { describeMissingId, type UnregisteredClass } from "./graph/missing-id.js";
-import type { ReadObserver } from "./graph/observer.js";
-import { viewBytes } from "./io/checks.js";
-import { type Bytes, Input, Output } from "./io/index.js";
-import { fieldsOf } from "./schema/class-fields.js";
+import { findUnregistered, namedClassOf, registrable } from "./facade/registering.js";
+import { Sessions } from "./facade/sessions.js";
+import { fromBytes, toBytes } from "./facade/whole-value.js";
+import type { Format } from "./format.js";
+import type { UnregisteredClass } from "./graph/missing-id.js";
+import type { Limits } from "./graph/settings.js";
+import { type Bytes, Input, Output, resolveStreamOptions, type StreamMode } from "./io/index.js";
 import { classFor } from "./schema/classify.js";
-import { DeclaredClass } from "./schema/declared-class.js";
-import { checkId, checkOptionNames, defineClass } from "./schema/define-class.js";
-import type { JavaClass } from "./schema/java-class.js";
-import type { SerializerSpec } from "./schema/serializer.js";
+import { checkId, checkOptionNames } from "./schema/define-class.js";
+import { instantiator } from "./schema/instantiate.js";
+import type { KryoCalls, SerializerSpec } from "./schema/serializer.js";
 import { type Infer, type Type, type TypeLike, toType } from "./schema/type.js";
-import { java } from "./serializers/java.js";
-import { checkTags } from "./serializers/objects/tagged.js";
 import { checkSerializer } from "./serializers/options.js";
 
 /** A reusable set of registrations, for `kryo.use`. */
 export type Registrar = (kryo: Kryo) => void;
 
 /** Writes and reads object graphs in the bytes of Java's Kryo. Make one, and keep it: it compiles what it meets. */
-export class Kryo extends JavaCalls {
+export class Kryo implements KryoCalls {
+  /** The options as they were given. */
+  readonly options: KryoOptions;
+  /** The options for an `Input` or `Output` that suits this Kryo. */
+  readonly streamOptions: StreamMode;
+  readonly format: Format;
+  /** The limits in force. */
+  readonly limits: Readonly<Limits>;
+  /** @internal */
+  readonly sessions: Sessions;
+
+  constructor(options: KryoOptions = {}) {
+    checkKryoOptions(options);
+    this.options = Object.freeze({ ...options });
+    this.streamOptions = resolveStreamOptions(options);
+    this.format = this.streamOptions.format;
+    this.sessions = new Sessions(this, resolveSettings(options, this.streamOptions), this.streamOptions);
+    this.limits = this.sessions.settings.limits;
+  }
+
   /** Java's `writeClassAndObject`, into an array of its own. `type` says what a container or a number is declared as. */
   write(value: unknown, type?: TypeLike): Uint8Array<ArrayBuffer> {
-    return this.toBytes("classAndObject", value, type);
+    return toBytes(this.sessions, "classAndObject", value, type);
   }
 
   /** Java's `readClassAndObject` on exactly these bytes, checked against `type` if given. Null if null was written. */
   read<L extends TypeLike = Type>(bytes: Bytes, type?: L): Infer<L> {
-    return this.fromBytes("classAndObject", bytes, type) as Infer<L>;
+    return fromBytes(this.sessions, "classAndObject", bytes, type) as Infer<L>;
   }
 
   /** Like {@link read}, but gives the error instead of throwing it. */
@@ -45,9 +63,9 @@ export class Kryo extends JavaCalls {
     const declared = toType(type);
     const withClass = options.withClass !== false;
     const call = withClass ? "classAndObject" : "object";
-    const read = (bytes: Bytes): Infer<L> => this.fromBytes(call, bytes, declared) as Infer<L>;
+    const read = (bytes: Bytes): Infer<L> => fromBytes(this.sessions, call, bytes, declared) as Infer<L>;
     return {
-      write: (value) => this.toBytes(call, value, declared),
+      write: (value) => toBytes(this.sessions, call, value, declared),
       read,
       tryRead: (bytes) => attempt(() => read(bytes)),
       writeTo: (output, value) =>
@@ -66,12 +84,12 @@ export class Kryo extends JavaCalls {
       typeof third === "number" || (second !== undefined && typeof second !== "number" && third === undefined);
     const [id, serializer] = (idIsThird ? [third, second] : [second, third]) as [number?, SerializerSpec?];
     if (id !== undefined) checkId(id);
-    return this.sessions.table.register(this.registrable(type, serializer), id, serializer);
+    return this.sessions.table.register(registrable(type, serializer, this.format), id, serializer);
   }
 
   /** Has a class written by name, even if it declares an id, optionally with a serializer. */
   registerByName(type: TypeLike, serializer?: SerializerSpec): void {
-    this.sessions.table.registerByName(this.registrable(type, serializer), serializer);
+    this.sessions.table.registerByName(registrable(type, serializer, this.format), serializer);
   }
 
   /** Takes an id, by default the next free one, for a class that only Java has. Returns the id. */
@@ -104,21 +122,7 @@ export class Kryo extends JavaCalls {
 
   /** Every class in a graph that has no id, each with the line that gives it one. */
   findUnregistered(value: unknown, type?: TypeLike): UnregisteredClass[] {
-    const { sessions } = this;
-    const { table, current } = sessions;
-    const found = new Set<JavaClass>();
-    const onClass = (javaClass: JavaClass): void => {
-      if (!table.hasId(javaClass)) found.add(javaClass.definition.registeredAs ?? javaClass);
-    };
-    const session = sessions.begin(sessions.newSession({ onClass, surveying: true }));
-    try {
-      session.root("classAndObject", type).write(session.scratch.take(), value);
-    } catch (error) {
-      throw session.writeError(error);
-    } finally {
-      sessions.end(session, current);
-    }
-    return [...found].map((javaClass, index) => describeMissingId(javaClass, table.suggestId(index), java));
+    return findUnregistered(this.sessions, value, type);
   }
 
   /** Wraps a value for `postMessage`. It is written only when the parcel is cloned. */
@@ -146,78 +150,78 @@ export class Kryo extends JavaCalls {
     return new Input(bytes, offset, count, this.streamOptions);
   }
 
-  private toBytes(call: Call, value: unknown, type: TypeLike | undefined): Uint8Array<ArrayBuffer> {
-    const { sessions } = this;
-    const outer = sessions.current;
-    const session = sessions.begin();
-    const output = session.scratch.take();
-    try {
-      session.root(call, type).write(output, value);
-      return output.takeBytes();
-    } catch (error) {
-      throw session.writeError(error);
-    } finally {
-      session.scratch.giveBack(output);
-      sessions.end(session, outer);
-    }
+  // Java's calls. Inside a serializer they join the graph that is under way; outside, each is a graph of its own.
+
+  writeClassAndObject(output: Output, value: unknown, type?: TypeLike): void {
+    return this.sessions.finishWrite(this, writeRoot(this.sessions, output, "classAndObject", value, type, undefined));
   }
 
-  private fromBytes(call: Call, bytes: Bytes, type: TypeLike | undefined): unknown {
-    if (typeof bytes === "string") {
-      throw new KryoError(
-        "wrong-type",
-        `Expected bytes, but got a string. Decoding bytes as text destroys them. ${KEEP_BINARY}`,
-      );
-    }
-    const view = viewBytes(bytes);
-    const { sessions } = this;
-    const outer = sessions.current;
-    const session = sessions.begin();
-    const { input } = session;
-    try {
-      input.setBuffer(view);
-      session.engine.graph.checkBytes(input.limit());
-      const value = readFrom(session.root(call, type), input);
-      if (input.available() > 0) throw leftover(input.available());
-      session.finishRead();
-      return value;
-    } catch (error) {
-      throw session.readError(error, input);
-    } finally {
-      input.release();
-      sessions.end(session, outer);
-    }
+  readClassAndObject<L extends TypeLike = Type>(input: Input, type?: L): Infer<L> | null {
+    return this.sessions.finish(this, readRoot(this.sessions, input, "classAndObject", type, undefined));
   }
 
-  private registrable(type: TypeLike, serializer: SerializerSpec | undefined): JavaClass {
-    const javaClass = namedClassOf(type);
-    checkSerializer(serializer, this.format);
-    if (!(javaClass instanceof DeclaredClass)) return javaClass;
-    if (!javaClass.declared) {
-      // Registering stands in for @Serializable, unless nothing of the class would be written.
-      if (serializer === undefined && fieldsOf(javaClass).length === 0) {
-        throw new KryoError(
-          "schema",
-          `${javaClass.name} is not declared and has no declared fields. Add @Serializable() and field decorators, or pass a serializer.`,
-        );
-      }
-      defineClass(javaClass.valueClass);
-    }
-    checkTags(javaClass);
-    return javaClass;
+  writeObject(output: Output, value: unknown, type?: TypeLike | SerializerSpec, serializer?: SerializerSpec): void {
+    return this.sessions.finishWrite(this, writeRoot(this.sessions, output, "object", value, type, serializer));
+  }
+
+  readObject<L extends TypeLike>(input: Input, type: L, serializer?: SerializerSpec): Infer<L> {
+    return this.sessions.finish(this, readRoot(this.sessions, input, "object", toType(type), serializer));
+  }
+
+  writeObjectOrNull(
+    output: Output,
+    value: unknown,
+    type: TypeLike | SerializerSpec,
+    serializer?: SerializerSpec,
+  ): void {
+    return this.sessions.finishWrite(this, writeRoot(this.sessions, output, "objectOrNull", value, type, serializer));
+  }
+
+  readObjectOrNull<L extends TypeLike>(input: Input, type: L, serializer?: SerializerSpec): Infer<L> | null {
+    return this.sessions.finish(this, readRoot(this.sessions, input, "objectOrNull", toType(type), serializer));
+  }
+
+  writeClass(output: Output, type: TypeLike | string | null): void {
+    writeClass(this.sessions, output, type);
+  }
+
+  readClass(input: Input): Type | null {
+    return readClass(this.sessions, input);
+  }
+
+  reference(value: unknown): void {
+    this.sessions.current?.reference(value);
+  }
+
+  admit(input: Input, elements: number, mayBeEmpty = false): void {
+    admit(this.sessions, input, elements, mayBeEmpty);
+  }
+
+  getGraphContext(): Map<unknown, unknown> {
+    return this.sessions.current?.context() ?? new Map();
+  }
+
+  newInstance<L extends TypeLike>(type: L): Infer<L> {
+    const { javaClass } = toType(type);
+    return (this.sessions.current?.engine.newInstance(javaClass) ?? instantiator(javaClass)()) as Infer<L>;
+  }
+
+  copy<T>(value: T): T {
+    const copier = this.sessions.current?.copier;
+    return this.sessions.finish(this, copier ? copier.copy(value) : copyGraph(this.sessions, value, false));
+  }
+
+  /** A copy of the value itself, whose fields and elements are the original's. */
+  copyShallow<T>(value: T): T {
+    return copyGraph(this.sessions, value, true) as T;
+  }
+
+  /** With `autoReset: false`, forgets the instances, class names and graph context of the values so far. */
+  reset(): void {
+    this.sessions.reset();
   }
 }
 
 function checkValue(type: Type, value: unknown): void {
   if (type.parts.conversion === undefined) classFor(type, value);
-}
-
-function leftover(count: number): KryoError {
-  const reason = `The value ends here, but ${count} more ${count === 1 ? "byte follows" : "bytes follow"}.`;
-  return new KryoError("leftover-bytes", `${reason} For values back to back, use readClassAndObject or readValues.`);
-}
-
-/** Has `observer` watch every read of `kryo` from now on. */
-export function observe(kryo: Kryo, observer: ReadObserver | undefined): void {
-  kryo.sessions.observe(observer);
 }

@@ -1,5 +1,5 @@
 import { describe, KryoError } from "../errors.js";
-import type { Limits, Settings } from "../graph/settings.js";
+import type { CompiledCode, Limits, Settings } from "../graph/settings.js";
 import type { StreamMode, StreamOptions } from "../io/index.js";
 import { checkOptionNames } from "../schema/define-class.js";
 import type { SerializerSpec } from "../schema/serializer.js";
@@ -27,6 +27,10 @@ export interface KryoOptions extends StreamOptions {
   readonly trackStrings?: boolean | undefined;
   /** Whether small results are views of a shared slab, as Node's Buffers are. None is overwritten. Default false. */
   readonly pooled?: boolean | undefined;
+  /** When false, references, class names and the graph context last from value to value, until `reset`. Default true. */
+  readonly autoReset?: boolean | undefined;
+  /** What `kryo-ts compile` wrote, for generated code without `eval`. It turns `jit` off, unless that is given. */
+  readonly compiled?: CompiledCode | undefined;
   /** The keys that switch `@Optional` fields on. */
   readonly context?: readonly string[] | undefined;
   /** Bounds on one value. */
@@ -35,16 +39,27 @@ export interface KryoOptions extends StreamOptions {
 
 const OPTIONS =
   "version references registrationRequired defaultSerializer optimizedGenerics io byteOrder variableLengthEncoding jit " +
-  "keepUndefined strict hashOrder trackStrings pooled context limits";
+  "keepUndefined strict hashOrder trackStrings pooled autoReset compiled context limits";
 
-const DEFAULT_LIMITS: Limits = { maxDepth: 4096, maxBytes: 2 ** 30, maxElements: 2 ** 24, maxEmptyElements: 2 ** 20 };
+const DEFAULT_LIMITS: Limits = {
+  maxDepth: Number.POSITIVE_INFINITY,
+  maxBytes: 2 ** 30,
+  maxElements: 2 ** 24,
+  maxEmptyElements: 2 ** 20,
+};
 
 export function checkKryoOptions(options: KryoOptions): void {
   checkOptionNames(options, OPTIONS, "Kryo");
 }
 
 export function resolveSettings(options: KryoOptions, { format }: StreamMode): Settings {
-  const { defaultSerializer, context = [] } = options;
+  const { defaultSerializer, compiled, context = [] } = options;
+  if (compiled !== undefined && typeof compiled?.functions !== "object") {
+    throw new KryoError(
+      "option",
+      `compiled is ${describe(compiled)}. Pass the default export of what kryo-ts compile wrote.`,
+    );
+  }
   checkSerializer(defaultSerializer, format);
   if (defaultSerializer === "default" || (defaultSerializer as { kind?: string } | undefined)?.kind === "default") {
     throw new KryoError("option", 'defaultSerializer cannot be "default". Leave it out.');
@@ -56,7 +71,7 @@ export function resolveSettings(options: KryoOptions, { format }: StreamMode): S
     throw new KryoError("option", `${name} is ${describe(value)}. Use true or false.`);
   };
   const optimizedGenerics = flag("optimizedGenerics", format.optimizedGenerics);
-  if (!optimizedGenerics && format.release < 40000) {
+  if (!optimizedGenerics && !format.offers.genericsSwitch) {
     throw new KryoError(
       "option",
       `Kryo ${format.version} has no optimizedGenerics: false. Leave it out, or check version.`,
@@ -68,7 +83,9 @@ export function resolveSettings(options: KryoOptions, { format }: StreamMode): S
     registrationRequired: flag("registrationRequired", false),
     optimizedGenerics,
     defaultSerializer,
-    jit: flag("jit", true),
+    jit: flag("jit", compiled === undefined),
+    compiled,
+    autoReset: flag("autoReset", true),
     keepUndefined: flag("keepUndefined", false),
     strict: flag("strict", false),
     hashOrder: flag("hashOrder", false),
@@ -80,7 +97,7 @@ export function resolveSettings(options: KryoOptions, { format }: StreamMode): S
 }
 
 function resolveLimits(given: Readonly<Partial<Limits>>): Readonly<Limits> {
-  checkOptionNames(given, Object.keys(DEFAULT_LIMITS).join(" "), "limits");
+  checkOptionNames(given, `${Object.keys(DEFAULT_LIMITS).join(" ")} maxMemory`, "limits");
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;

@@ -1,10 +1,8 @@
 import { Output, type StreamMode } from "../io/index.js";
 
 const FIRST_SIZE = 1024;
-/** A buffer up to this size is kept. */
+/** A buffer up to this size is kept. A larger one is left to the collector, but used again if a value comes first. */
 const KEPT_SIZE = 2 ** 20;
-/** One up to this size is left to the garbage collector, but used again if the next value comes first. */
-const SPARE_SIZE = 2 ** 24;
 
 /** The Output that `kryo.write` reuses. It gives back the memory that a large value needed. */
 export class ScratchOutput {
@@ -27,6 +25,6 @@ export class ScratchOutput {
     const size = output.getBuffer().length;
     output.reset();
     this.kept = size <= KEPT_SIZE ? output : undefined;
-    if (size > KEPT_SIZE) this.spare = size <= SPARE_SIZE ? new WeakRef(output) : undefined;
+    if (size > KEPT_SIZE) this.spare = new WeakRef(output);
   }
 }

@@ -1,14 +1,20 @@
 import { KryoError } from "../errors.js";
 import { Engine, type EngineSetup } from "../graph/engine.js";
+import { checkExpansion, SHARING_ADVICE } from "../graph/expansion.js";
 import { Generics } from "../graph/generics.js";
+import type { Graph } from "../graph/graph.js";
+import { andThen } from "../graph/pending.js";
 import { UNTRACKED } from "../graph/references.js";
 import { checkRetyped } from "../graph/retyped.js";
 import type { Slot } from "../graph/slot.js";
+import { readSlot, writeSlot } from "../graph/walker.js";
 import { Input, type Output, type StreamMode } from "../io/index.js";
 import { ANY, substitute } from "../schema/arguments.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { exposeMemory } from "../schema/memory-store.js";
+import { registry } from "../schema/registry.js";
 import type { SerializerSpec } from "../schema/serializer.js";
-import { type Type, type TypeLike, toType } from "../schema/type.js";
+import { type Type, type TypeLike, toType, unbox } from "../schema/type.js";
 import type { Copier } from "../serializers/copy.js";
 import { withHint } from "./hints.js";
 import { ScratchOutput } from "./scratch-output.js";
@@ -16,127 +22,152 @@ import { ScratchOutput } from "./scratch-output.js";
 /** Which of Java's calls a root is for. */
 export type Call = "classAndObject" | "object" | "objectOrNull";
 
+/** The slots of one type, for each call that has been made with it. */
 interface Roots {
   readonly generics: Generics;
   readonly type: Type;
-  classAndObject?: Slot;
-  object?: Slot;
-  objectOrNull?: Slot;
+  classAndObject: Slot | undefined;
+  object: Slot | undefined;
+  objectOrNull: Slot | undefined;
 }
 
 /** An engine with its own streams. It handles one graph at a time. */
 export class Session {
   readonly engine: Engine;
+  readonly graph: Graph;
   readonly input: Input;
   readonly scratch: ScratchOutput;
   /** Set while the graph is being copied. */
   copier: Copier | undefined = undefined;
+  /** Whether the value under way has failed. */
+  hasFailed = false;
   /** The commonest root, at hand without a lookup. */
   private anyRoot: Slot | undefined = undefined;
   private readonly roots = new WeakMap<object, Roots>();
+  private writtenSlot: Slot | undefined = undefined;
+  private written: unknown = undefined;
+  /** How many declarations and registrations it has been checked against. */
+  private declarations = registry.revision;
+  private registrations: number;
 
   constructor(setup: EngineSetup, mode: StreamMode) {
+    const { maxBytes } = setup.settings.limits;
     this.engine = new Engine(setup);
+    this.graph = this.engine.graph;
+    this.graph.onRepetition = () => this.writtenSlot && checkExpansion(this.writtenSlot, this.written, maxBytes);
     this.input = new Input(undefined, 0, undefined, mode);
-    this.scratch = new ScratchOutput(setup.settings.limits.maxBytes, mode);
+    this.scratch = new ScratchOutput(maxBytes, mode);
+    this.registrations = setup.table.changes.length;
+  }
+
+  /** Whether a class that it relies on has been declared or registered since. */
+  get isOutdated(): boolean {
+    const { changes } = this.engine.setup.table;
+    return (this.declarations !== registry.revision || this.registrations !== changes.length) && this.isAffected();
   }
 
   /** The slot for one of Java's calls, with what Java knows of generics at this point. */
   root(call: Call, typeLike: TypeLike = ANY, serializer?: SerializerSpec): Slot {
-    const generics = this.engine.customGenerics;
+    const generics = this.graph.serializerGenerics;
     if (typeLike === ANY && call === "classAndObject" && generics === Generics.NONE && this.anyRoot)
       return this.anyRoot;
     let roots = this.roots.get(typeLike);
     if (roots?.generics !== generics) {
-      roots = { generics, type: roots?.type ?? substitute(toType(typeLike)) };
+      const type = roots?.type ?? substitute(toType(typeLike));
+      roots = { generics, type, classAndObject: undefined, object: undefined, objectOrNull: undefined };
       this.roots.set(typeLike, roots);
     }
-    if (serializer !== undefined) return this.newRoot(call, roots, serializer);
+    if (serializer !== undefined) return this.newRoot(call, roots.type, serializer);
     const known = call === "classAndObject" ? roots.classAndObject : roots[call];
     if (known) return known;
-    roots[call] = this.newRoot(call, roots, undefined);
+    const slot = this.newRoot(call, roots.type, undefined);
+    roots[call] = slot;
     if (typeLike === ANY && generics === Generics.NONE) this.anyRoot = roots.classAndObject;
-    return roots[call];
+    return slot;
   }
 
   /** The slot for a value of the class `actual`, which is not written. */
   rootAs(call: Call, typeLike: TypeLike, actual: JavaClass, serializer: SerializerSpec | undefined): Slot {
-    const type = substitute(toType(typeLike));
-    return this.newRoot(call, { type, generics: this.engine.customGenerics }, serializer, actual);
+    return this.newRoot(call, substitute(toType(typeLike)), serializer, actual);
   }
 
-  /** Makes the checks that need the whole graph. */
-  finishRead(): void {
-    const { retyped } = this.engine.graph.references;
-    if (retyped) checkRetyped([...retyped.values()]);
+  /** Writes the whole value of a graph. */
+  write(slot: Slot, output: Output, value: unknown): void {
+    this.writtenSlot = slot;
+    this.written = value;
+    this.graph.startWriting();
+    this.graph.settle(writeSlot(slot, output, value));
+  }
+
+  /** Reads a value for a caller, who gets no Box. It may return PENDING. */
+  read(slot: Slot, input: Input): unknown {
+    const value = readSlot(slot, input);
+    return slot.boxes ? andThen(value, unbox, undefined) : value;
+  }
+
+  /** Does what needs the whole graph, and returns its value. */
+  finishRead(value: unknown): unknown {
+    const { references, whenWhole } = this.graph;
+    if (whenWhole) for (const finish of whenWhole) finish();
+    if (references.retyped) checkRetyped([...references.retyped.values()]);
+    references.retyped = undefined;
+    exposeMemory(value);
+    return value;
+  }
+
+  reference(value: unknown): void {
+    const { graph } = this;
+    this.copier?.reference(value);
+    graph.references.announce(graph.serializerId, value);
+    graph.serializerId = UNTRACKED;
+  }
+
+  context(): Map<unknown, unknown> {
+    this.graph.context ??= new Map();
+    return this.graph.context;
   }
 
   writeError(error: unknown): KryoError {
-    const { graph, settings } = this.engine;
-    return graph.trail.finish(error, undefined, settings.references);
+    this.hasFailed = true;
+    const found = this.graph.trail.finish(error, undefined, this.engine.settings.references);
+    const { code, reason, path } = found;
+    const isFromSharing = code === "limit" && this.graph.repetition?.isRife && !reason.includes(SHARING_ADVICE);
+    return isFromSharing ? new KryoError(code, `${reason} ${SHARING_ADVICE}`, { path }) : found;
   }
 
   readError(error: unknown, input: Input): KryoError {
-    const { graph, settings } = this.engine;
+    this.hasFailed = true;
+    const { settings } = this.engine;
     const bytes = input.getBuffer().subarray(0, input.limit());
-    return withHint(graph.trail.finish(error, input.abandon(), settings.references), settings, bytes);
+    return withHint(this.graph.trail.finish(error, input.abandon(), settings.references), settings, bytes);
   }
 
-  /** Forgets the graph, whether it was finished or not. */
-  reset(): void {
-    const { engine } = this;
-    engine.graph.reset();
-    engine.customGenerics = Generics.NONE;
-    engine.customId = UNTRACKED;
+  /** Lets go of the value, whether it was finished or not. */
+  endValue(): void {
+    this.graph.endValue();
     this.copier = undefined;
+    this.written = undefined;
+    this.hasFailed = false;
   }
 
-  private newRoot(
-    call: Call,
-    { type, generics }: Roots,
-    serializer: SerializerSpec | undefined,
-    actual?: JavaClass,
-  ): Slot {
+  private isAffected(): boolean {
+    const { dependencies, setup } = this.engine;
+    const declared = registry.changedSince(this.declarations);
+    const registered = setup.table.changes.slice(this.registrations);
+    if (declared.some((javaClass) => dependencies.includes(javaClass, javaClass.definition.id))) return true;
+    if (registered.some((change) => change === undefined || dependencies.includes(...change))) return true;
+    this.declarations += declared.length;
+    this.registrations += registered.length;
+    return false;
+  }
+
+  private newRoot(call: Call, type: Type, serializer: SerializerSpec | undefined, actual?: JavaClass): Slot {
     const { engine } = this;
-    const declaration = { type, generics, serializer };
-    const javaClass = actual ?? type.chosenClass;
+    const declaration = { type, generics: this.graph.serializerGenerics, serializer };
     const slot =
       call === "classAndObject"
         ? engine.open(declaration)
-        : engine.closed(declaration, javaClass, call === "objectOrNull");
+        : engine.closed(declaration, actual ?? type.chosenClass, call === "objectOrNull");
     return engine.labelled(slot, "value");
   }
-}
-
-/** Has a fresh stream without options follow the Kryo, and refuses one that would encode otherwise. */
-export function checkStream(stream: Input | Output, kind: typeof Input | typeof Output, mode: StreamMode): void {
-  if (!(stream instanceof kind)) {
-    const name = kind === Input ? "Input" : "Output";
-    throw new KryoError(
-      "wrong-type",
-      `The first argument must be an ${name}. Make one with kryo.new${name}(), or use kryo.read and kryo.write.`,
-    );
-  }
-  if (stream.mode !== mode && stream.total() === 0 && !isAlike(stream.mode, mode)) stream.follow(mode);
-  if (stream.mode === mode || isAlike(stream.mode, mode)) return;
-  throw new KryoError(
-    "option",
-    `This stream is for ${describeMode(stream.mode)}, but this Kryo is for ${describeMode(mode)}. ` +
-      "Make streams with kryo.newOutput() and kryo.newInput(bytes).",
-  );
-}
-
-function describeMode({ version, io, byteOrder, variableLengthEncoding }: StreamMode): string {
-  return `Kryo ${version} (${io}, ${byteOrder}-endian${variableLengthEncoding ? "" : ", fixed widths"})`;
-}
-
-/** As in Java, a plain Kryo works on any kind of stream, and all releases of 5 share theirs. */
-function isAlike(stream: StreamMode, kryo: StreamMode): boolean {
-  const isSameRelease =
-    stream.format === kryo.format || (stream.format.release >= 50000 && kryo.format.release >= 50000);
-  const isSameKind =
-    stream.io === kryo.io &&
-    stream.byteOrder === kryo.byteOrder &&
-    stream.variableLengthEncoding === kryo.variableLengthEncoding;
-  return isSameRelease && (isSameKind || (kryo.io === "standard" && kryo.variableLengthEncoding));
 }

@@ -5,13 +5,14 @@ import { enumOf } from "../schema/enum-class.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT, STRING, VOID } from "../schema/primitives.js";
 import { registry } from "../schema/registry.js";
-import type { SerializerSpec } from "../schema/serializer.js";
-import { placeholderClass } from "./class-codes.js";
+import type { KryoCalls, Serializer, SerializerClass, SerializerSpec } from "../schema/serializer.js";
+import { rawType } from "../schema/type.js";
+import { placeholderClass } from "./placeholder.js";
 import type { Settings } from "./settings.js";
 
 const BUILT_IN_IDS: readonly JavaClass[] = [INT, STRING, FLOAT, BOOLEAN, BYTE, CHAR, SHORT, LONG, DOUBLE];
 
-interface Registration {
+interface Entry {
   /** Undefined for a class that goes by name. */
   id: number | undefined;
   serializer: SerializerSpec | undefined;
@@ -21,16 +22,19 @@ interface Registration {
 
 /** Which id and serializer each class has on one Kryo. Its own registrations win, then decorators, then built-ins. */
 export class ClassTable {
-  /** Grows with each change, so that what was resolved earlier can be dropped. */
-  revision = 0;
+  /** Each class that was registered, with its id, or undefined where a change may concern any class. */
+  readonly changes: (readonly [JavaClass, number | undefined] | undefined)[] = [];
+  private readonly instances = new WeakMap<JavaClass, Map<SerializerClass, Serializer>>();
   private readonly builtIns: readonly JavaClass[];
-  private readonly registrations = new Map<JavaClass, Registration>();
+  private readonly registrations = new Map<JavaClass, Entry>();
   private readonly byId = new Map<number, JavaClass>();
   private readonly byName = new Map<string, JavaClass>();
   private readonly defaults: { base: JavaClass; serializer: SerializerSpec }[] = [];
   private nextId: number;
+  private readonly strict: boolean;
 
-  constructor({ format }: Settings) {
+  constructor({ format, strict }: Settings) {
+    this.strict = strict;
     this.builtIns = format.registersVoid ? [...BUILT_IN_IDS, VOID] : BUILT_IN_IDS;
     this.nextId = this.builtIns.length;
   }
@@ -41,6 +45,11 @@ export class ClassTable {
     const builtIn = this.builtIns.indexOf(javaClass);
     const usual = known ? known.id : builtIn >= 0 && !this.byId.has(builtIn) ? builtIn : javaClass.definition.id;
     const chosen = id ?? usual ?? this.freeId();
+    if (this.strict && serializer === undefined && (known || builtIn >= 0) && chosen !== usual) {
+      throw ignoredByJava(
+        `${javaClass.name} is registered already, so Java ignores the id ${chosen}. Register it once`,
+      );
+    }
     const evicted = this.byId.get(chosen);
     const evictedRegistration = evicted && evicted !== javaClass ? this.registrations.get(evicted) : undefined;
     if (evictedRegistration?.id === chosen) evictedRegistration.id = undefined;
@@ -72,10 +81,19 @@ export class ClassTable {
   }
 
   addDefaultSerializer(base: JavaClass, serializer: SerializerSpec): void {
+    const isAffected = (javaClass: JavaClass): boolean =>
+      javaClass.isAssignableTo(base) &&
+      !(this.registrations.get(javaClass)?.serializer ?? javaClass.definition.serializer);
+    const earlier = this.strict && this.registered().find(isAffected);
+    if (earlier) {
+      throw ignoredByJava(
+        `${earlier.name} is registered already, so Java keeps its serializer. Add default serializers first`,
+      );
+    }
     // The most specific base wins, and among equals the first, as in Java.
     const position = this.defaults.findLastIndex((entry) => entry.base.isAssignableTo(base)) + 1;
     this.defaults.splice(position, 0, { base, serializer });
-    this.revision++;
+    this.changes.push(undefined);
   }
 
   /** The serializer that was chosen for a class on this Kryo or by its declaration. */
@@ -88,6 +106,14 @@ export class ClassTable {
       (owner && this.serializerOf(owner)) ??
       defaults.find(({ base }) => javaClass.isAssignableTo(base))?.serializer
     );
+  }
+
+  /** The one instance of a user's serializer class that serves `javaClass`, for as long as the Kryo lives. */
+  instanceOf(serializerClass: SerializerClass, javaClass: JavaClass, kryo: KryoCalls): Serializer {
+    const instances = this.instances.get(javaClass) ?? new Map<SerializerClass, Serializer>();
+    const instance = instances.get(serializerClass) ?? new serializerClass(kryo as never, rawType(javaClass));
+    this.instances.set(javaClass, instances.set(serializerClass, instance));
+    return instance;
   }
 
   /** Whether a class has an id, without asking whether another class claims it too. */
@@ -178,15 +204,19 @@ export class ClassTable {
     );
   }
 
-  private record(javaClass: JavaClass, registration: Registration): void {
+  private record(javaClass: JavaClass, registration: Entry): void {
     this.registrations.set(javaClass, registration);
     this.byName.set(javaClass.name, javaClass);
     for (const { javaClass: body } of enumOf(javaClass)?.constants ?? []) this.byName.set(body.name, body);
-    this.revision++;
+    this.changes.push([javaClass, registration.id]);
   }
 
   private freeId(): number {
     while (this.byId.has(this.nextId)) this.nextId++;
     return this.nextId;
   }
+}
+
+function ignoredByJava(problem: string): KryoError {
+  return new KryoError("schema", `${problem}, on both sides.`);
 }

@@ -49,7 +49,10 @@ export function isStackOverflow(error: unknown): boolean {
 function asKryoError(error: unknown): KryoError {
   if (error instanceof KryoError) return error;
   if (isStackOverflow(error)) {
-    return new KryoError("limit", "The value nests too deeply for the stack. Flatten it, or run with a larger stack.");
+    return new KryoError(
+      "limit",
+      "Serializers of your own, or chunks, nest too deeply for the stack. Flatten the value, or run with a larger stack.",
+    );
   }
   const message = error instanceof Error ? error.message : "something that is not an Error";
   return new KryoError("serializer", `A serializer, constructor or conversion threw: ${message}`, { cause: error });

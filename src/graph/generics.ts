@@ -1,5 +1,6 @@
-// What Java knows of generic arguments while it writes. Where it knows a final class, it leaves that class out of the
-// bytes, so its gaps and slips are part of the format: see nested-generics.ts and scoped-generics.ts.
+// Java leaves a value's class out of the bytes when generic arguments tell it that the class is final, as for the
+// elements of a List<String>. So the bytes depend on how far each release follows those arguments, mistakes included.
+// nested-generics.ts has the rules of Kryo 5, and scoped-generics.ts those of earlier releases.
 import type { Field } from "../schema/field.js";
 import type { JavaClass } from "../schema/java-class.js";
 
@@ -10,19 +11,19 @@ export interface KnownType {
   readonly args?: readonly KnownType[] | undefined;
 }
 
-/** What Java knows inside one object. */
-export interface Scope {
-  /** What it passes on to all that the fields hold. */
+/** The generic arguments that Java has while it writes the fields of one object. */
+export interface FieldGenerics {
+  /** The variables that stay bound in all that the fields hold. */
   readonly generics: Generics;
   /** A field's type as Java sees it here. */
   typeOf(field: Field): KnownType;
-  /** What it knows on reaching the value of a field of that type. */
+  /** The generics of the value in a field of that type. */
   reaching(type: KnownType): Generics;
 }
 
 type Variables = ReadonlyMap<string, JavaClass>;
 
-/** What Java knows on reaching a value. */
+/** The generic arguments that Java has when it starts on a value. */
 export class Generics {
   static readonly NONE: Generics = new Generics(undefined, new Map());
 
@@ -31,25 +32,25 @@ export class Generics {
   /** The variables that objects further up have bound. They stay bound all the way down. */
   readonly variables: Variables;
   /**
-   * Before Kryo 5: whether Java tells `args` to the value's serializer, which otherwise goes by what it was told last.
-   * Undefined where `readClassAndObject` decides.
+   * Before Kryo 5: whether Java calls `setGenerics(args)` on the value's serializer. If it does not, the serializer still
+   * has the arguments of an earlier call. Undefined where `readClassAndObject` decides.
    */
-  readonly told: boolean | undefined;
-  /** The variables that were bound when the serializer was told `args`. */
-  readonly variablesWhenTold: Variables;
+  readonly setsGenerics: boolean | undefined;
+  /** The variables that were bound when `setGenerics` was called. */
+  readonly variablesWhenSet: Variables;
   readonly key: string;
 
   constructor(
     args: readonly KnownType[] | undefined,
     variables: Variables,
-    told?: boolean,
-    variablesWhenTold = variables,
+    setsGenerics?: boolean,
+    variablesWhenSet = variables,
   ) {
     this.args = args;
     this.variables = variables;
-    this.told = told;
-    this.variablesWhenTold = variablesWhenTold;
-    this.key = [keyOf(args), told, ...[variables, variablesWhenTold].map(bindingsOf)].join("|");
+    this.setsGenerics = setsGenerics;
+    this.variablesWhenSet = variablesWhenSet;
+    this.key = [keyOf(args), setsGenerics, ...[variables, variablesWhenSet].map(bindingsOf)].join("|");
   }
 
   resolve({ javaClass, variable }: KnownType): JavaClass | undefined {
@@ -63,15 +64,15 @@ export class Generics {
     return javaClass?.final ? javaClass : undefined;
   }
 
-  /** What is known on reaching a member that is declared as `type`, or of which nothing is declared. */
+  /** The generics of an element or field that is declared as `type`, or has no declared type. */
   inside(type?: KnownType): Generics {
-    const isSame = type?.args === undefined && this.args === undefined && this.told === undefined;
+    const isSame = type?.args === undefined && this.args === undefined && this.setsGenerics === undefined;
     return isSame ? this : new Generics(type?.args, this.variables);
   }
 
-  /** The same knowledge, as Java before 5 tells it to a serializer, or does not. */
-  telling(told: boolean): Generics {
-    return new Generics(told ? this.args : undefined, this.variables, told);
+  /** The same, where Java before 5 does or does not call `setGenerics` on the way. */
+  withSetGenerics(setsGenerics: boolean): Generics {
+    return new Generics(setsGenerics ? this.args : undefined, this.variables, setsGenerics);
   }
 
   /** Without what an instance of `javaClass` cannot use, so that more slots share one plan. */
@@ -79,7 +80,7 @@ export class Generics {
     const { kind } = javaClass;
     if (kind === "primitive" || kind === "string" || kind === "enum") return Generics.NONE;
     const usesNoArguments =
-      this.told === undefined ? kind === "array" : kind === "object" && javaClass.typeParameters.length === 0;
+      this.setsGenerics === undefined ? kind === "array" : kind === "object" && javaClass.typeParameters.length === 0;
     return usesNoArguments || (kind === "value" && !javaClass.definition.standIn) ? this.inside() : this;
   }
 }

@@ -3,10 +3,10 @@ import { arrayOf } from "../schema/array-class.js";
 import type { DeclaredClass } from "../schema/declared-class.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { type Type, toType } from "../schema/type.js";
-import { Generics, type KnownType, type Scope } from "./generics.js";
+import { type FieldGenerics, Generics, type KnownType } from "./generics.js";
 
 /** What is known inside an instance of `javaClass`. Without `optimized`, only what subclasses have fixed. */
-export function nestedScope(outside: Generics, javaClass: DeclaredClass, optimized: boolean): Scope {
+export function nestedScope(outside: Generics, javaClass: DeclaredClass, optimized: boolean): FieldGenerics {
   const generics = bindVariables(outside, javaClass);
   return {
     generics,

@@ -1,5 +1,4 @@
 import type { JavaClass } from "../schema/java-class.js";
-import type { Slot } from "./slot.js";
 
 /** Watches a read, for tools that show how bytes are laid out. Without one, nothing is spent on it. */
 export interface ReadObserver {
@@ -22,17 +21,4 @@ export class SkippedField {
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
   }
-}
-
-export function observed(slot: Slot, label: string, observer: ReadObserver | undefined): Slot {
-  if (observer === undefined) return slot;
-  return {
-    ...slot,
-    read(input) {
-      const level = observer.enter(label, input.offset());
-      const value = slot.read(input);
-      observer.leave(level, value, input.offset());
-      return value;
-    },
-  };
 }

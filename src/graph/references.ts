@@ -50,6 +50,17 @@ export class References {
     if (this.count > 0) this.clear();
   }
 
+  /** A way back to the instances that have been read so far. */
+  markRead(): () => void {
+    const { count, trusted } = this;
+    return () => {
+      this.values.fill(undefined, count, this.count);
+      this.count = count;
+      this.trusted = trusted;
+      this.retyped = undefined;
+    };
+  }
+
   /** Writes an instance's marker, and tells whether its body has to follow. */
   mark(output: Output, identity: unknown, type: Type): boolean {
     const isOwn =

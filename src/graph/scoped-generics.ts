@@ -4,18 +4,18 @@ import { arrayOf } from "../schema/array-class.js";
 import type { DeclaredClass } from "../schema/declared-class.js";
 import { type JavaClass, OBJECT } from "../schema/java-class.js";
 import { type Type, toType } from "../schema/type.js";
-import { Generics, type KnownType, type Scope } from "./generics.js";
+import { type FieldGenerics, Generics, type KnownType } from "./generics.js";
 
 type Resolve = (variable: string) => JavaClass | undefined;
 
 /** Where Java knows the erased class of each field and no more. */
-export function erasedScope(outside: Generics): Scope {
+export function erasedScope(outside: Generics): FieldGenerics {
   const generics = outside.inside();
   return { generics, typeOf: (field) => ({ javaClass: toType(field.type).javaClass }), reaching: () => generics };
 }
 
 /** Kryo 2.20 and 2.21 know the classes that a field's own type spells out, unless they reach it through ReflectASM. */
-export function directScope(): Scope {
+export function directScope(): FieldGenerics {
   return {
     generics: Generics.NONE,
     typeOf(field) {
@@ -23,13 +23,18 @@ export function directScope(): Scope {
       const isKnown = !field.public && parts.variable === undefined && args.length > 0;
       return { javaClass, args: isKnown ? args.map((arg) => ({ javaClass: argumentClass(arg) })) : undefined };
     },
-    reaching: (type) => Generics.NONE.inside(type).telling(type.args !== undefined),
+    reaching: (type) => Generics.NONE.inside(type).withSetGenerics(type.args !== undefined),
   };
 }
 
 /** Kryo 2.22 to 4. Only the field serializer passes its variables on, and resolves them afresh for each object. */
-export function namedScope(outside: Generics, javaClass: DeclaredClass, passesOn: boolean, format: Format): Scope {
-  const around = passesOn && outside.args ? outside.variables : outside.variablesWhenTold;
+export function namedScope(
+  outside: Generics,
+  javaClass: DeclaredClass,
+  passesOn: boolean,
+  format: Format,
+): FieldGenerics {
+  const around = passesOn && outside.args ? outside.variables : outside.variablesWhenSet;
   const [names, args = []] =
     javaClass.typeParameters.length > 0
       ? [javaClass.typeParameters, outside.args]
@@ -59,7 +64,7 @@ export function namedScope(outside: Generics, javaClass: DeclaredClass, passesOn
       const { variable } = type.parts;
       return { javaClass: (variable && resolve(variable)) || type.javaClass, args: argumentsOf(type) };
     },
-    reaching: (type) => generics.inside(type).telling(true),
+    reaching: (type) => generics.inside(type).withSetGenerics(true),
   };
 }
 

@@ -53,7 +53,8 @@ export type SerializerClass = new (kryo: never, type: Type) => Serializer;
  * The built-in ways to write an object or an enum. `self` calls the object's own `write` and `read`, and `default` is
  * whatever `new Kryo()` has for the class, such as Java's `StringSerializer`.
  */
-export type SerializerKind = "field" | "tagged" | "compatible" | "version" | "record" | "self" | "enumName" | "default";
+export type SerializerKind =
+  "field" | "tagged" | "compatible" | "version" | "record" | "bean" | "self" | "enumName" | "default";
 
 /** A built-in serializer with the settings of its Java twin. Defaults are Java's. */
 export interface SerializerOptions {
@@ -74,6 +75,10 @@ export interface SerializerOptions {
   variableLengthEncoding?: boolean;
   /** Fields are named `Class.field`, so that a subclass may shadow one. */
   extendedFieldNames?: boolean;
+  /** When false, fields that are declared `synthetic` are written too, such as the `this$0` of an inner class. */
+  ignoreSyntheticFields?: boolean;
+  /** Fields that are declared `transient` are written too. */
+  serializeTransient?: boolean;
   /** Version: when false, only the class's own version is read. */
   compatible?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { Engine } from "../graph/engine.js";
+import { andThen, runSteps, type Steps } from "../graph/pending.js";
 import { fieldsOf } from "../schema/class-fields.js";
 import { mismatch, naturalClassOf } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
@@ -7,8 +8,9 @@ import { type JavaClass, OBJECT } from "../schema/java-class.js";
 import { copyMemory, recallClass } from "../schema/memory.js";
 import type { Serializer } from "../schema/serializer.js";
 import { Box } from "../schema/type.js";
-import { chosenSerializer, instanceOf } from "./choose.js";
+import { chosenSerializer } from "./choose.js";
 import { subclassMaker } from "./collections/sequence.js";
+import { isNested } from "./nested.js";
 import { isBuiltIn } from "./options.js";
 
 type Properties = Record<string, unknown>;
@@ -32,19 +34,15 @@ export class Copier {
     const isUndeclared = javaClass instanceof DeclaredClass ? !javaClass.declared : javaClass === undefined;
     if (typeof value === "object" && value !== null && isUndeclared && !(value instanceof Box))
       throw mismatch(OBJECT, value);
-    return this.copy(value);
+    return this.engine.graph.settle(this.copy(value));
   }
 
+  /** It may return PENDING. */
   copy(value: unknown): unknown {
     const { graph } = this.engine;
     if (typeof value !== "object" || value === null || (this.shallow && graph.depth > 0)) return value;
     if (this.copies.has(value)) return this.copies.get(value);
-    graph.descend();
-    const copy = this.copyNew(value);
-    graph.depth--;
-    this.copies.set(value, copy);
-    if (copy !== value && typeof copy === "object" && copy !== null) copyMemory(value, copy);
-    return copy;
+    return graph.below(() => andThen(this.copyNew(value), this.finish, value));
   }
 
   /** Makes the copy that a user's serializer is filling known to its children. */
@@ -53,63 +51,69 @@ export class Copier {
     this.current = undefined;
   }
 
+  private readonly finish = (copy: unknown, original: object): unknown => {
+    this.copies.set(original, copy);
+    if (copy !== original && typeof copy === "object" && copy !== null) copyMemory(original, copy);
+    return copy;
+  };
+
   private copyNew(value: object): unknown {
-    if (value instanceof Box) return new Box(value.javaClass, this.copy(value.value));
+    if (value instanceof Box)
+      return andThen(this.copy(value.value), (copy) => new Box(value.javaClass, copy), undefined);
     const javaClass = recallClass(value) ?? naturalClassOf(value);
     const serializer = javaClass && this.serializerOf(javaClass);
     if (serializer?.copy) {
+      const { kryo, nestingKryo } = this.engine.setup;
       this.current = value;
-      return serializer.copy(this.engine.setup.kryo, value);
+      return serializer.copy(isNested(serializer) ? nestingKryo : kryo, value);
     }
     if (ArrayBuffer.isView(value)) return "length" in value ? copyTypedArray(value as Uint8Array) : value;
     if (javaClass === undefined)
-      return Object.getPrototypeOf(value) === Object.prototype ? this.copyProperties(value, {}) : value;
+      return Object.getPrototypeOf(value) === Object.prototype ? runSteps(this.copyProperties(value, {})) : value;
     if (javaClass instanceof DeclaredClass && !javaClass.holds(value)) throw mismatch(OBJECT, value);
-    if (javaClass.kind === "object") return this.copyObject(value, javaClass as DeclaredClass);
-    if (javaClass.kind !== "value" && javaClass.kind !== "abstract") return this.copyContainer(value, javaClass);
+    if (javaClass.kind === "object")
+      return runSteps(this.copyProperties(value, this.engine.newInstance(javaClass), javaClass));
+    if (javaClass.kind !== "value" && javaClass.kind !== "abstract")
+      return runSteps(this.copyContainer(value, javaClass));
     const standIn = javaClass.definition.standIn?.();
     // The other JDK values are immutable.
     if (!standIn?.inPlace) return value;
-    return standIn.finish(this.copyProperties(value, Object.create(Object.getPrototypeOf(value))) as never);
+    const copy = runSteps(this.copyProperties(value, Object.create(Object.getPrototypeOf(value))));
+    return andThen(copy, standIn.finish, undefined);
   }
 
   private serializerOf(javaClass: JavaClass): Serializer | undefined {
-    let spec = chosenSerializer(this.engine, javaClass);
+    const { table, kryo } = this.engine.setup;
+    let spec = chosenSerializer(table, javaClass, kryo.format);
     while (typeof spec === "object" && "wrapped" in spec) spec = spec.wrapped;
-    if (typeof spec === "function") return instanceOf(this.engine, spec, javaClass);
+    if (typeof spec === "function") return table.instanceOf(spec, javaClass, kryo);
     return spec === undefined || isBuiltIn(spec) ? undefined : spec;
   }
 
-  private copyObject(original: object, javaClass: DeclaredClass): object {
-    const copy = this.engine.newInstance(javaClass);
-    // As in Java, transient fields are copied too.
-    this.copyProperties(original, copy, javaClass);
-    for (const field of fieldsOf(javaClass)) {
-      if (!Object.hasOwn(original, field.property)) setField(copy, field, this.copy(getField(original, field)));
-    }
-    return copy;
-  }
-
-  private copyProperties(original: object, copy: object, javaClass: JavaClass = OBJECT): object {
+  /** As in Java, transient fields are copied too. */
+  private *copyProperties(original: object, copy: object, javaClass: JavaClass = OBJECT): Steps {
     this.copies.set(original, copy);
     for (const key of Object.keys(original)) {
       try {
-        put(copy, key, this.copy((original as Properties)[key]));
+        put(copy, key, yield this.copy((original as Properties)[key]));
       } catch (error) {
         throw this.engine.graph.trail.add(error, javaClass, `.${key}`);
       }
     }
+    for (const field of javaClass instanceof DeclaredClass ? fieldsOf(javaClass) : []) {
+      if (!Object.hasOwn(original, field.property)) setField(copy, field, yield this.copy(getField(original, field)));
+    }
     return copy;
   }
 
-  private copyContainer(original: object, javaClass: JavaClass): object {
+  private *copyContainer(original: object, javaClass: JavaClass): Steps {
     const { kind } = javaClass;
     const copy = subclassMaker(javaClass)?.() ?? (kind === "map" ? new Map() : kind === "set" ? new Set() : []);
     this.copies.set(original, copy);
     if (copy instanceof Map)
-      for (const [key, value] of original as typeof copy) copy.set(this.copy(key), this.copy(value));
-    else if (copy instanceof Set) for (const element of original as typeof copy) copy.add(this.copy(element));
-    else for (const element of original as unknown[]) (copy as unknown[]).push(this.copy(element));
+      for (const [key, value] of original as typeof copy) copy.set(yield this.copy(key), yield this.copy(value));
+    else if (copy instanceof Set) for (const element of original as typeof copy) copy.add(yield this.copy(element));
+    else for (const element of original as unknown[]) (copy as unknown[]).push(yield this.copy(element));
     return copy;
   }
 }

@@ -1,7 +1,8 @@
 import { KryoError, quote } from "../errors.js";
 import type { Engine } from "../graph/engine.js";
 import { Generics } from "../graph/generics.js";
-import type { Codec, CodecSource } from "../graph/slot.js";
+import type { Body, BodySource } from "../graph/plan.js";
+import { readSlot, writeSlot } from "../graph/walker.js";
 import { mismatch } from "../schema/classify.js";
 import type { EnumClass, EnumConstant } from "../schema/enum-class.js";
 import { STRING } from "../schema/primitives.js";
@@ -22,9 +23,9 @@ function missing(enumClass: EnumClass, constant: string): KryoError {
 }
 
 /** An enum as its ordinal plus one. */
-export function ordinalSource(enumClass: EnumClass): CodecSource {
+export function ordinalSource(enumClass: EnumClass): BodySource {
   const values = [null, ...enumClass.constants.map(({ value }) => value)];
-  const codec: Codec = {
+  const body: Body = {
     write: (output, value) => output.writeVarInt(value === null ? 0 : constantFor(enumClass, value).ordinal + 1, true),
     read(input) {
       const code = input.readVarInt(true);
@@ -33,22 +34,22 @@ export function ordinalSource(enumClass: EnumClass): CodecSource {
       return value;
     },
   };
-  return { acceptsNull: true, mayBeEmpty: false, checksScalars: true, create: () => codec };
+  return { acceptsNull: true, mayBeEmpty: false, leaf: "scalar", create: () => body };
 }
 
 /** An enum as its constant's name. */
-export function enumNameSource(engine: Engine, enumClass: EnumClass): CodecSource {
+export function enumNameSource(engine: Engine, enumClass: EnumClass): BodySource {
   const names = engine.settings.format.tracksEnumNames
     ? engine.closed({ type: rawType(STRING), generics: Generics.NONE }, STRING, false)
     : scalarSlot(STRING, "fixed");
   const values = new Map(enumClass.constants.map(({ name, value }) => [name, value]));
-  const codec: Codec = {
-    write: (output, value) => names.write(output, constantFor(enumClass, value).name),
+  const body: Body = {
+    write: (output, value) => writeSlot(names, output, constantFor(enumClass, value).name),
     read(input) {
-      const name = (names.read(input) as string | null) ?? "";
+      const name = (readSlot(names, input) as string | null) ?? "";
       if (!values.has(name)) throw missing(enumClass, quote(name));
       return values.get(name);
     },
   };
-  return { acceptsNull: false, mayBeEmpty: false, checksScalars: true, create: () => codec };
+  return { acceptsNull: false, mayBeEmpty: false, leaf: "scalar", create: () => body };
 }

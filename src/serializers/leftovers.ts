@@ -1,10 +1,14 @@
-// Before Kryo 5, a field or an array tells generic arguments to the one serializer of its value's class, which keeps
-// them. A value that is reached in another way is then written with the arguments that were left over. This follows
-// what Java's reader does within one graph.
-import { type Engine, serializerKey } from "../graph/engine.js";
+// Before Kryo 5, a field or an array calls `setGenerics` on the one serializer of its value's class, which keeps the
+// arguments. A value that is reached in another way is then written with the arguments that were left over from the
+// last call. This follows what Java's reader does within one graph.
+
+import type { Declaration } from "../graph/declaration.js";
+import type { Engine } from "../graph/engine.js";
 import { Generics } from "../graph/generics.js";
-import type { Declaration, Site } from "../graph/site.js";
-import { type CodecSource, Plan, type Slot } from "../graph/slot.js";
+import { andThen } from "../graph/pending.js";
+import type { BodySource, Plan } from "../graph/plan.js";
+import { around, type Slot } from "../graph/slot.js";
+import { readSlot, writeSlot } from "../graph/walker.js";
 import { ArrayClass } from "../schema/array-class.js";
 import { findClass } from "../schema/classify.js";
 import type { JavaClass } from "../schema/java-class.js";
@@ -23,7 +27,7 @@ export function keepsArguments({ settings: { format, optimizedGenerics } }: Engi
 
 /** Stands for Java's instance of a serializer, and keys its arguments in the graph. */
 function holderOf(engine: Engine, javaClass: JavaClass, serializer: Declaration["serializer"]): object {
-  return engine.once(`arguments ${javaClass.uid} ${serializerKey(serializer)}`, Object);
+  return engine.once(`arguments ${javaClass.uid}`, Object, serializer);
 }
 
 /** Counts the bodies that were written or read, so that a slot can tell when there was none. */
@@ -36,78 +40,84 @@ function merged(generics: Generics, left: Generics): Generics {
 }
 
 /** Leaves arguments with the serializer of `javaClass`. */
-export function tell(engine: Engine, javaClass: JavaClass, { generics, serializer }: Declaration): void {
+export function setGenerics(engine: Engine, javaClass: JavaClass, { generics, serializer }: Declaration): void {
   const { graph, settings } = engine;
   const holder = holderOf(engine, javaClass, serializer);
-  graph.headers ??= new Map();
-  const left = graph.headers.get(holder) as Generics | undefined;
-  graph.headers.set(holder, left && settings.format.generics === "direct" ? merged(generics, left) : generics);
+  const left = graph.state().get(holder) as Generics | undefined;
+  graph.state().set(holder, left && settings.format.generics === "direct" ? merged(generics, left) : generics);
 }
 
-/** A field's slot, which tells its arguments even where a null or a back-reference stands for the body. */
-export function tellingSlot(engine: Engine, slot: Slot, declaration: Declaration, fixed: JavaClass | undefined): Slot {
+/** A field's slot, which sets its arguments even where a null or a back-reference stands for the body. */
+export function settingGenerics(
+  engine: Engine,
+  slot: Slot,
+  declaration: Declaration,
+  fixed: JavaClass | undefined,
+): Slot {
   const { type, generics } = declaration;
   const matters = fixed ? keepsArguments(engine, fixed) : engine.settings.references;
-  if (!generics.told || !matters || (!generics.args && type.javaClass.typeParameters.length === 0)) return slot;
+  if (!generics.setsGenerics || !matters || (!generics.args && type.javaClass.typeParameters.length === 0)) return slot;
   const bodies = bodiesOf(engine);
-  const tellFor = (value: unknown): void => {
+  const finish = (value: unknown, bodiesBefore: number): unknown => {
+    if (bodies.count !== bodiesBefore) return value;
     const javaClass = fixed ?? (typeof value === "object" && value !== null ? findClass(type, value) : undefined);
-    if (javaClass && keepsArguments(engine, javaClass)) tell(engine, javaClass, declaration);
+    if (javaClass && keepsArguments(engine, javaClass)) setGenerics(engine, javaClass, declaration);
+    return value;
   };
-  return {
-    ...slot,
+  const finishWrite = (_result: unknown, value: unknown, bodiesBefore: number): void =>
+    void finish(value, bodiesBefore);
+  return around(slot, {
     write(output, value) {
       const { count } = bodies;
-      slot.write(output, value);
-      if (bodies.count === count) tellFor(value);
+      return andThen(writeSlot(slot, output, value), finishWrite, value, count);
     },
     read(input) {
       const { count } = bodies;
-      const value = slot.read(input);
-      if (bodies.count === count) tellFor(value);
-      return value;
+      return andThen(readSlot(slot, input), finish, count);
     },
-  };
+  });
 }
 
-/** The open slot of an array's elements. Each is told the array's arguments, which an earlier one may have changed. */
-export function elementSlot(engine: Engine, { javaClass, serializer }: Site, declaration: Declaration): Slot {
-  const holder = holderOf(engine, javaClass, serializer);
+/** The open slot of an array's elements. Each is given the array's arguments, which an earlier one may have changed. */
+export function elementSlot(engine: Engine, array: Declaration, declaration: Declaration): Slot {
+  const holder = holderOf(engine, array.type.javaClass, array.serializer);
   let last: Generics | undefined;
   let slot = engine.open(declaration);
   const current = (): Slot => {
-    const left = engine.graph.headers?.get(holder) as Generics | undefined;
+    const left = engine.graph.state().get(holder) as Generics | undefined;
     if (left !== last) {
       slot = engine.open({ ...declaration, generics: new Generics(left?.args, declaration.generics.variables, true) });
       last = left;
     }
     return slot;
   };
-  const { boxes, mayBeEmpty } = slot;
-  return {
-    write: (output, value) => current().write(output, value),
-    read: (input) => current().read(input),
-    boxes,
-    mayBeEmpty,
-  };
+  return around(slot, {
+    write: (output, value) => writeSlot(current(), output, value),
+    read: (input) => readSlot(current(), input),
+  });
 }
 
-/** The serializer of a site, which chooses for each value among the plans that `sourceOf` makes. */
-export function withLeftovers(engine: Engine, site: Site, sourceOf: (site: Site) => CodecSource): CodecSource {
-  const source = sourceOf(site);
-  const { javaClass, generics } = site;
+/** A serializer that chooses for each value among the plans that `sourceOf` makes. */
+export function withLeftovers(
+  engine: Engine,
+  declaration: Declaration,
+  sourceOf: (declaration: Declaration) => BodySource,
+): BodySource {
+  const source = sourceOf(declaration);
+  const { generics } = declaration;
+  const { javaClass } = declaration.type;
   if (!keepsArguments(engine, javaClass)) return source;
   const { graph, settings, setup } = engine;
-  const holder = holderOf(engine, javaClass, site.serializer);
+  const holder = holderOf(engine, javaClass, declaration.serializer);
   const bodies = bodiesOf(engine);
-  const isFresh = settings.format.generics === "scoped" && (generics.told ?? settings.references);
+  const isFresh = settings.format.generics === "scoped" && (generics.setsGenerics ?? settings.references);
   const forgets = isContainer(javaClass);
   // A registered class got its serializer outside any graph; another gets it here.
   const initial = setup.table.isRegistered(javaClass) ? Generics.NONE : generics;
   // Without arguments, the compatible serializer reads with the fields of the graph's first instance.
   const firstHolder = "kind" in source && source.kind === "compatible" && engine.once(`first ${uidOf(holder)}`, Object);
   const plans = new Map<string, Plan>();
-  const usual = new Plan(source);
+  const usual = engine.newPlan(source);
 
   const planFor = (left: Generics): Plan => {
     let plan = plans.get(left.key);
@@ -115,23 +125,22 @@ export function withLeftovers(engine: Engine, site: Site, sourceOf: (site: Site)
       const known = forgets
         ? merged(generics, left)
         : new Generics(left.args, generics.variables, false, left.variables);
-      plan = new Plan(sourceOf({ ...site, generics: known }));
+      plan = engine.newPlan(sourceOf({ ...declaration, generics: known }));
       plans.set(left.key, plan);
     }
     return plan;
   };
   const next = (): Plan => {
     bodies.count++;
-    let left = graph.headers?.get(holder) as Generics | undefined;
+    let left = graph.state().get(holder) as Generics | undefined;
     if (forgets) {
-      if (left) graph.headers?.delete(holder);
+      if (left) graph.state().delete(holder);
       return isFresh || left === undefined ? usual : planFor(left);
     }
     left = isFresh ? generics : (left ?? initial);
-    graph.headers ??= new Map();
-    const headers = graph.headers.set(holder, left);
-    if (firstHolder && !headers.has(firstHolder)) headers.set(firstHolder, left);
-    if (firstHolder && !left.args) return planFor(headers.get(firstHolder) as Generics);
+    const state = graph.state().set(holder, left);
+    if (firstHolder && !state.has(firstHolder)) state.set(firstHolder, left);
+    if (firstHolder && !left.args) return planFor(state.get(firstHolder) as Generics);
     return isFresh ? usual : planFor(left);
   };
   return {
@@ -139,6 +148,7 @@ export function withLeftovers(engine: Engine, site: Site, sourceOf: (site: Site)
     create: () => ({
       write: (output, value) => next().write(output, value),
       read: (input, id) => next().read(input, id),
+      children: (value) => usual.body.children?.(value) ?? [],
     }),
   };
 }

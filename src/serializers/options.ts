@@ -1,5 +1,5 @@
 import { describe, KryoError } from "../errors.js";
-import type { Format } from "../format.js";
+import type { Feature, Format } from "../format.js";
 import { checkOptionNames } from "../schema/define-class.js";
 import type { SerializerKind, SerializerOptions, SerializerSpec } from "../schema/serializer.js";
 
@@ -7,29 +7,35 @@ import type { SerializerKind, SerializerOptions, SerializerSpec } from "../schem
 export type ResolvedOptions = Readonly<Required<SerializerOptions>>;
 
 type Option = Exclude<keyof SerializerOptions, "kind">;
-/** The first release that has something, and the first that has it no more. */
-type Span = readonly [since: number, until?: number];
+/** Whether a release has something. */
+type Offer = (format: Format) => boolean;
 
-const ALWAYS: Span = [0];
-const KRYO_5: Span = [50000];
+const always: Offer = () => true;
+const offer =
+  (feature: Feature): Offer =>
+  ({ offers }) =>
+    offers[feature];
 
 const FIELD_OPTIONS = {
-  fixedFieldTypes: ALWAYS,
-  fieldsCanBeNull: ALWAYS,
-  variableLengthEncoding: KRYO_5,
-  extendedFieldNames: [40000],
-} as const;
-const FRAMING_OPTIONS = { chunked: KRYO_5, chunkSize: KRYO_5, readUnknown: KRYO_5 };
+  fixedFieldTypes: always,
+  fieldsCanBeNull: always,
+  variableLengthEncoding: offer("fixedWidthFields"),
+  extendedFieldNames: offer("extendedFieldNames"),
+  ignoreSyntheticFields: always,
+  serializeTransient: offer("serializeTransient"),
+};
+const FRAMING_OPTIONS = { chunked: offer("framing"), chunkSize: offer("framing"), readUnknown: offer("framing") };
 
-const KINDS: Record<SerializerKind, readonly [Span, Partial<Record<Option, Span>>]> = {
-  field: [ALWAYS, FIELD_OPTIONS],
-  tagged: [ALWAYS, { ...FIELD_OPTIONS, ...FRAMING_OPTIONS, skipUnknownTags: [40001, 50000] }],
-  compatible: [ALWAYS, { ...FIELD_OPTIONS, ...FRAMING_OPTIONS }],
-  version: [[30001], { ...FIELD_OPTIONS, compatible: ALWAYS }],
-  record: [[50100], { fixedFieldTypes: [50200] }],
-  self: [ALWAYS, {}],
-  enumName: [[30003], {}],
-  default: [ALWAYS, {}],
+const KINDS: Record<SerializerKind, readonly [Offer, Partial<Record<Option, Offer>>]> = {
+  field: [always, FIELD_OPTIONS],
+  tagged: [always, { ...FIELD_OPTIONS, ...FRAMING_OPTIONS, skipUnknownTags: ({ annexesTags }) => annexesTags }],
+  compatible: [always, { ...FIELD_OPTIONS, ...FRAMING_OPTIONS }],
+  version: [offer("versionSerializer"), { ...FIELD_OPTIONS, compatible: always }],
+  record: [offer("recordSerializer"), { fixedFieldTypes: ({ opensRecords }) => opensRecords }],
+  bean: [always, {}],
+  self: [always, {}],
+  enumName: [offer("enumNameSerializer"), {}],
+  default: [always, {}],
 };
 
 /** Whether a serializer is named by its kind, and is not a user's. */
@@ -67,12 +73,12 @@ function checkedOptions({ kind, ...rest }: SerializerOptions, format: Format): R
       `The serializer's kind is ${describe(kind)}. Use one of ${Object.keys(KINDS).join(", ")}.`,
     );
   }
-  const [span, known] = KINDS[kind];
+  const [isOffered, known] = KINDS[kind];
   const given = Object.entries(rest).filter(([, value]) => value !== undefined);
   checkOptionNames(Object.fromEntries(given), ["kind", ...Object.keys(known)].join(" "), `The ${kind} serializer`);
-  checkSpan(span, format, `no ${kind} serializer`);
+  checkOffer(isOffered, format, `no ${kind} serializer`);
   for (const [name, value] of given) {
-    checkSpan(known[name as Option] as Span, format, `no option "${name}" for the ${kind} serializer`);
+    checkOffer(known[name as Option] as Offer, format, `no option "${name}" for the ${kind} serializer`);
     const isSize = name === "chunkSize";
     if (isSize ? Number.isInteger(value) && Number(value) > 0 && Number(value) <= 2 ** 30 : typeof value === "boolean")
       continue;
@@ -81,23 +87,25 @@ function checkedOptions({ kind, ...rest }: SerializerOptions, format: Format): R
       `${name} is ${describe(value)}. Use ${isSize ? "a whole number of bytes" : "true or false"}.`,
     );
   }
-  const modern = format.release >= KRYO_5[0];
   return {
     kind,
-    chunked: kind === "compatible" && !modern,
+    chunked: kind === "compatible" && format.chunksCompatibleFields,
     chunkSize: 1024,
-    readUnknown: kind === "compatible" && modern,
+    readUnknown: kind === "compatible" && !format.chunksCompatibleFields,
     skipUnknownTags: false,
     fixedFieldTypes: kind === "record" && !format.opensRecords,
     fieldsCanBeNull: true,
     variableLengthEncoding: true,
     extendedFieldNames: false,
+    ignoreSyntheticFields: true,
+    serializeTransient: false,
     compatible: true,
     ...Object.fromEntries(given),
   };
 }
 
-function checkSpan([since, until = Number.POSITIVE_INFINITY]: Span, { release, version }: Format, lack: string): void {
-  if (release >= since && release < until) return;
+function checkOffer(isOffered: Offer, format: Format, lack: string): void {
+  if (isOffered(format)) return;
+  const { version } = format;
   throw new KryoError("option", `Kryo ${version} has ${lack}. Leave it out, or set the version that Java uses.`);
 }

@@ -1,6 +1,7 @@
 import { KryoError } from "../errors.js";
 import type { Format } from "../format.js";
-import type { Codec, CodecSource, Slot } from "../graph/slot.js";
+import type { BodySource } from "../graph/plan.js";
+import { type Bare, newSlot, type Slot } from "../graph/slot.js";
 import type { Output } from "../io/index.js";
 import { mismatch } from "../schema/classify.js";
 import type { JavaClass } from "../schema/java-class.js";
@@ -29,7 +30,7 @@ function refuse(expected: JavaClass, value: unknown): never {
   throw mismatch(expected, value);
 }
 
-const scalar = (write: Slot["write"], read: Slot["read"]): Slot => ({ write, read, boxes: false, mayBeEmpty: false });
+const scalar = (write: Bare["write"], read: Bare["read"]): Slot => newSlot({ bare: { write, read } });
 
 const int = (value: unknown): number => (isInt(value) ? value : refuse(INT, value));
 const long = (value: unknown): bigint =>
@@ -141,12 +142,12 @@ export function scalarSlot(javaClass: JavaClass, width: Width): Slot {
 }
 
 /** The serializer of a wrapper or of String. */
-export function scalarSource(javaClass: JavaClass, format: Format): CodecSource {
+export function scalarSource(javaClass: JavaClass, format: Format): BodySource {
   const width = javaClass === INT || format.fieldsFollowStream ? "stream" : "variable";
   return {
     acceptsNull: javaClass === STRING,
     mayBeEmpty: false,
-    checksScalars: true,
-    create: (): Codec => scalarSlot(javaClass, width),
+    leaf: "scalar",
+    create: () => scalarSlot(javaClass, width).bare as Bare,
   };
 }

@@ -21,12 +21,6 @@ describe.for(SETUPS)("%s", ([name, options]) => {
     expect(lengthOf(kryo.copy(chain))).toBe(depth);
   });
 
-  test("a chain of 10,000 is refused, and the instance works afterwards", () => {
-    const kryo = new Kryo(options);
-    expectRefusal(() => kryo.write(nest(10_000, link)), "limit");
-    expect(lengthOf(kryo.read(kryo.write(nest(3, link))))).toBe(3);
-  });
-
   test.for([
     ["maxDepth", (size) => nest(size, link)],
     ["maxElements", (size) => link(new Array(size - 5).fill(7), new Set([1, 2, 3, 4, 5]))],
@@ -65,7 +59,7 @@ describe("the default limits allow", () => {
   });
 });
 
-describe.for([true, false])("with jit %s, data that nests without end is refused:", (jit) => {
+describe.for([true, false])("with jit %s, data that nests without end is refused at its end or at maxDepth:", (jit) => {
   test.for([
     ["objects", link],
     ["lists", (inner) => java.LinkedList.box([inner, 1])],
@@ -80,12 +74,9 @@ describe.for([true, false])("with jit %s, data that nests without end is refused
     const start = two.findIndex((byte, index) => byte !== three[index]);
     const level = three.subarray(start, start + three.indexOf(99, start) - two.indexOf(99, start));
     const endless = Buffer.concat([two.subarray(0, start), ...new Array(50_000).fill(level)]);
-    expectRefusal(() => kryo.read(endless), "limit");
-    expectRefusal(
-      () => new Kryo({ jit, defaultSerializer: "field", limits: { maxDepth: Infinity } }).read(endless),
-      "limit",
-      "stack",
-    );
+    expect(expectRefusal(() => kryo.read(endless), "truncated").path.length).toBeLessThan(400);
+    const shallow = new Kryo({ jit, defaultSerializer: "field", limits: { maxDepth: 4096 } });
+    expectRefusal(() => shallow.read(endless), "limit", "limits.maxDepth");
     expect(kryo.write(kryo.read(three))).toEqual(three);
   });
 });

@@ -48,3 +48,22 @@ export function bytesOf(write, kryo = new Kryo()) {
   write(output, kryo);
   return output.toBytes();
 }
+
+@Serializable({ name: "safety.User", id: 33 })
+export class User {
+  @Tag(1, t.int) id = 0;
+  @Tag(2, t.list(t.ref(() => User))) friends = [];
+}
+
+/** Users with ten friends each, which a depth-first walk passes almost all at once. */
+export function socialGraph(size) {
+  const users = Array.from({ length: size }, (_, id) => Object.assign(new User(), { id }));
+  let seed = 1;
+  for (const { friends } of users) {
+    while (friends.length < 10) {
+      seed = (seed * 48271) % 0x7fffffff;
+      friends.push(users[seed % size]);
+    }
+  }
+  return users;
+}

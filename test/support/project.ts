@@ -4,7 +4,7 @@ import { transform } from "esbuild";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** A vitest project that compiles one decorator standard and resolves `kryo-ts` to the sources. */
-export function project({ decorators = "standard", jit = true, ...test }) {
+export function project({ decorators = "standard", jit = true, stackLevels = process.env.KRYO_TEST_STACK, ...test }) {
   const compilerOptions = { experimentalDecorators: decorators === "legacy", useDefineForClassFields: true };
   return {
     root,
@@ -32,8 +32,9 @@ export function project({ decorators = "standard", jit = true, ...test }) {
       ],
     },
     test: {
-      name: `${decorators}, ${jit ? "generated" : "interpreted"}`,
-      env: { KRYO_TEST_JIT: String(jit), KRYO_TEST_DECORATORS: decorators },
+      name: `${decorators}, ${jit ? "generated" : "interpreted"}${stackLevels === undefined ? "" : `, ${stackLevels} on the stack`}`,
+      setupFiles: stackLevels === undefined ? [] : [`${root}test/support/short-stack.ts`],
+      env: { KRYO_TEST_JIT: String(jit), KRYO_TEST_DECORATORS: decorators, KRYO_TEST_STACK: String(stackLevels ?? "") },
       testTimeout: 60_000,
       ...test,
     },

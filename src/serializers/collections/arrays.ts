@@ -1,13 +1,15 @@
+import type { Declaration } from "../../graph/declaration.js";
 import type { Engine } from "../../graph/engine.js";
-import type { Site } from "../../graph/site.js";
-import type { Codec, CodecSource } from "../../graph/slot.js";
+import { COSTS } from "../../graph/memory-guard.js";
+import type { Body, BodySource } from "../../graph/plan.js";
+import { writeSlot } from "../../graph/walker.js";
 import type { Input, Output } from "../../io/index.js";
 import { ArrayClass } from "../../schema/array-class.js";
 import { BOOLEAN, type PrimitiveClass, type PrimitiveName, STRING } from "../../schema/primitives.js";
 import { rawType } from "../../schema/type.js";
-import { elementSlot, keepsArguments, tell } from "../leftovers.js";
+import { elementSlot, keepsArguments, setGenerics } from "../leftovers.js";
 import { scalarSlot } from "../scalars.js";
-import { countedCodec } from "./counted.js";
+import { countedBody } from "./counted.js";
 import { plainElements, slotOf } from "./elements.js";
 import { Sequence } from "./sequence.js";
 
@@ -17,8 +19,8 @@ const BULK: Record<PrimitiveName, Bulk> = {
   // One at a time, as in Java, where a chunk can end between any two.
   boolean: [
     (output, array: boolean[]) => {
-      const { write } = scalarSlot(BOOLEAN, "fixed");
-      for (const flag of array) write(output, flag);
+      const slot = scalarSlot(BOOLEAN, "fixed");
+      for (const flag of array) writeSlot(slot, output, flag);
     },
     (input, size) => input.readBooleans(size),
   ],
@@ -35,13 +37,13 @@ const BULK: Record<PrimitiveName, Bulk> = {
 };
 
 /** The length plus one, then the elements. */
-export function arraySource(engine: Engine, site: Site, javaClass: ArrayClass): CodecSource {
-  const create = (): Codec =>
-    javaClass.primitive ? primitiveArrayCodec(engine, javaClass) : objectArrayCodec(engine, site, javaClass);
-  return { acceptsNull: true, mayBeEmpty: false, create };
+export function arraySource(engine: Engine, array: Declaration, javaClass: ArrayClass): BodySource {
+  const create = (): Body =>
+    javaClass.primitive ? primitiveArrayBody(engine, javaClass) : objectArrayBody(engine, array, javaClass);
+  return { acceptsNull: true, mayBeEmpty: false, leaf: javaClass.primitive ? "array" : undefined, create };
 }
 
-function primitiveArrayCodec({ graph }: Engine, { component, definition }: ArrayClass): Codec {
+function primitiveArrayBody({ graph }: Engine, { component, definition }: ArrayClass): Body {
   const [write, read] = BULK[(component as PrimitiveClass).primitiveName];
   const isPlainArray = definition.valueClass === undefined;
   return {
@@ -55,25 +57,28 @@ function primitiveArrayCodec({ graph }: Engine, { component, definition }: Array
       const size = (input.readVarInt(true) >>> 0) - 1;
       if (size < 0) return null;
       if (isPlainArray) graph.admit(input, size, false);
+      graph.spend(isPlainArray ? COSTS.object + size * COSTS.element : COSTS.table);
       return read(input, size);
     },
   };
 }
 
-function objectArrayCodec(engine: Engine, site: Site, javaClass: ArrayClass): Codec {
-  const { type, generics } = site;
+function objectArrayBody(engine: Engine, array: Declaration, javaClass: ArrayClass): Body {
+  const { type, generics } = array;
   const { component } = javaClass;
   const { format } = engine.settings;
   // To reflection every array class is final.
   const known = component.final || component instanceof ArrayClass ? component : undefined;
   const declared = type.parts.component ?? rawType(component);
-  // Before Kryo 5, an array tells its arguments to the serializer of each element, or once if there is only one.
-  const tells = keepsArguments(engine, javaClass);
-  const declaration = { type: declared, generics: tells ? generics.telling(!known) : generics.inside() };
+  // Before Kryo 5, an array sets its arguments on the serializer of each element, or once if there is only one.
+  const setsGenerics = keepsArguments(engine, javaClass);
+  const declaration = { type: declared, generics: setsGenerics ? generics.withSetGenerics(!known) : generics.inside() };
   const elements = plainElements(engine, declaration, known, true);
-  let slot = tells && !known ? elementSlot(engine, site, elements.declaration) : slotOf(engine, elements);
+  let slot = setsGenerics && !known ? elementSlot(engine, array, elements.declaration) : slotOf(engine, elements);
   if (component === STRING && !format.tracksStringArrays) slot = scalarSlot(STRING, "fixed");
-  const told = tells && known && keepsArguments(engine, known) && { type: declared, generics: generics.telling(true) };
-  const beforeElements = told ? () => tell(engine, component, told) : undefined;
-  return countedCodec(new Sequence(engine, javaClass, elements), slot, { encodesNull: true, beforeElements });
+  const setOnce = setsGenerics &&
+    known &&
+    keepsArguments(engine, known) && { type: declared, generics: generics.withSetGenerics(true) };
+  const beforeElements = setOnce ? () => setGenerics(engine, component, setOnce) : undefined;
+  return countedBody(new Sequence(engine, javaClass, elements), slot, { encodesNull: true, beforeElements });
 }

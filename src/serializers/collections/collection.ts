@@ -1,15 +1,21 @@
 // Lists and sets as Kryo 5 writes them: a class that all elements share is written once, or not at all.
-import type { Binding } from "../../graph/binding.js";
-import { NULL } from "../../graph/class-codes.js";
+import { NULL } from "../../graph/class-resolver.js";
 import type { Engine } from "../../graph/engine.js";
-import type { Codec, Slot } from "../../graph/slot.js";
+import { andThen } from "../../graph/pending.js";
+import type { Body } from "../../graph/plan.js";
+import type { Registration } from "../../graph/registration.js";
+import { type Bare, newSlot, type Slot } from "../../graph/slot.js";
 import type { Input, Output } from "../../io/index.js";
 import { recallComparator, rememberComparator } from "../../schema/memory.js";
+import { ElementRun } from "./element-run.js";
 import { ambiguous, guessedSlot } from "./guess.js";
 import type { Container, Sequence } from "./sequence.js";
 
 /** The elements of a collection that holds nothing but null. */
-const ONLY_NULLS: Slot = { write() {}, read: () => null, boxes: false, mayBeEmpty: true };
+const ONLY_NULLS: Slot = newSlot({ bare: { write() {}, read: () => null }, mayBeEmpty: true });
+
+/** The class of all values that are not null: null if there is none, undefined if there are several. */
+type Shared = Registration | null | undefined;
 
 function holdsNull(values: readonly unknown[]): boolean {
   for (let index = 0; index < values.length; index++) {
@@ -19,27 +25,43 @@ function holdsNull(values: readonly unknown[]): boolean {
   return false;
 }
 
-export function collectionCodec(
+export function collectionBody(
   engine: Engine,
   sequence: Sequence,
-  comparator: Slot | undefined,
+  comparator: Bare | undefined,
   sorted: boolean,
-): Codec {
-  const { declaration, dispatch, known, nullable, undeclared: isGuess } = sequence.elements;
-  const knownBinding = known && dispatch.ofClass(known);
-  const mixed = engine.open(declaration);
+): Body<Slot> {
+  const { declaration, classes, nullable, undeclared: isGuess } = sequence.elements;
+  const known = sequence.elements.known && classes.ofClass(sequence.elements.known);
+  const open = engine.open(declaration);
+  const mixed = new ElementRun(sequence, isGuess ? guessedSlot(open) : open);
+  const onlyNulls = new ElementRun(sequence, ONLY_NULLS);
+  /** For each shared class, the runs without and with null. */
+  const runs = new Map<Registration, ElementRun[]>();
+  let lastShared: Registration | undefined;
+  let lastRuns: ElementRun[] = [];
 
-  /** The class of all values that are not null; null if there is none, undefined if there are several. */
-  function sharedClass(values: readonly unknown[], container: Container): Binding | null | undefined {
-    let shared: Binding | null = null;
+  function runOf(shared: Registration, hasNull: boolean): ElementRun {
+    if (shared !== lastShared) {
+      lastRuns = runs.get(shared) ?? [];
+      lastShared = shared;
+      runs.set(shared, lastRuns);
+    }
+    const index = hasNull ? 1 : 0;
+    lastRuns[index] ??= new ElementRun(sequence, engine.closed(declaration, shared.javaClass, hasNull));
+    return lastRuns[index];
+  }
+
+  function sharedClass(values: readonly unknown[], container: Container): Shared {
+    let shared: Registration | null = null;
     let index = 0;
     try {
       for (; index < values.length; index++) {
         const value = values[index];
         if (value === null || value === undefined) continue;
-        const binding = dispatch.ofValue(value);
-        if (shared !== null && binding !== shared) return undefined;
-        shared = binding;
+        const registration = classes.ofValue(value);
+        if (shared !== null && registration !== shared) return undefined;
+        shared = registration;
       }
     } catch (error) {
       throw sequence.failed(error, index, container);
@@ -47,67 +69,84 @@ export function collectionCodec(
     return shared;
   }
 
-  /** Writes all that precedes the elements, and gives their slot. */
-  function writeHead(output: Output, values: readonly unknown[], container: Container, order: unknown): Slot {
-    const count = values.length + 1;
-    if (count === 1) {
-      output.writeByte(count);
-      comparator?.write(output, order);
-      return mixed;
-    }
-    const hasNull = nullable && holdsNull(values);
-    if (knownBinding) {
-      if (nullable) output.writeVarIntFlag(hasNull, count, true);
-      else output.writeVarInt(count, true);
-      comparator?.write(output, order);
-      return dispatch.shared(knownBinding, hasNull);
-    }
-    const shared = sharedClass(values, container);
-    output.writeVarIntFlag(shared !== undefined, count, true);
-    comparator?.write(output, order);
-    if (shared === undefined) return mixed;
+  function writeElements(
+    output: Output,
+    values: readonly unknown[],
+    container: Container,
+    shared: Shared,
+    hasNull: boolean,
+  ): unknown {
+    if (values.length === 0) return undefined;
+    if (shared === undefined) return mixed.writeAll(output, values, container);
     if (shared === null) {
       output.writeByte(NULL);
       engine.graph.countEmpty(values.length);
-      return ONLY_NULLS;
+      return onlyNulls.writeAll(output, values, container);
     }
-    dispatch.writeClass(output, shared);
-    if (nullable) output.writeBoolean(hasNull);
-    return dispatch.shared(shared, hasNull);
+    if (known === undefined) {
+      classes.writeClass(output, shared);
+      if (nullable) output.writeBoolean(hasNull);
+    }
+    return runOf(shared, hasNull).writeAll(output, values, container);
   }
 
-  /** Reads what stands between the size and the elements, and gives their slot. */
-  function readHead(input: Input, flag: boolean, size: number): Slot {
-    if (knownBinding) return dispatch.shared(knownBinding, flag);
-    if (!flag) return isGuess ? guessedSlot(mixed) : mixed;
-    const code = input.readVarInt(true);
-    if (code === NULL) {
+  /** Reads what stands between the size and the elements. `flag` came with the size. */
+  function readRun(input: Input, flag: boolean, size: number): ElementRun {
+    if (known) return runOf(known, flag);
+    if (!flag) return mixed;
+    const shared = classes.readClass(input);
+    if (shared === null) {
       if (isGuess && size > 1) throw ambiguous();
       engine.graph.countEmpty(size);
-      return ONLY_NULLS;
+      return onlyNulls;
     }
-    const binding = dispatch.readClass(input, code);
     // Constants of an enum, with a null among them, would read as a list of some wrapper.
-    if (isGuess && binding.javaClass.kind === "primitive") throw ambiguous();
-    return dispatch.shared(binding, nullable && input.readBoolean());
+    if (isGuess && shared.javaClass.kind === "primitive") throw ambiguous();
+    return runOf(shared, nullable && input.readBoolean());
   }
+
+  function readElements(input: Input, id: number, flag: boolean, size: number, order: unknown): unknown {
+    const container = sequence.create(id, size);
+    if (order !== null) rememberComparator(container, order);
+    return size === 0 ? container : readRun(input, flag, size).readAll(input, container, size);
+  }
+
+  const writeOrdered = (order: unknown, ...rest: Parameters<typeof writeElements>): unknown =>
+    andThen(comparator?.write(rest[0], order), () => writeElements(...rest), undefined);
+
+  const readOrdered = (input: Input, id: number, flag: boolean, size: number): unknown =>
+    andThen(comparator?.read(input), (order) => readElements(input, id, flag, size, order), undefined);
 
   return {
     write(output, container: Container | null) {
       if (container === null) return output.writeByte(NULL);
       const order = comparator && recallComparator(container);
       const values = sequence.valuesOf(container, sorted && order === undefined);
-      sequence.writeAll(output, values, writeHead(output, values, container, order), container);
+      const count = values.length + 1;
+      const hasNull = nullable && holdsNull(values);
+      const shared = known ?? sharedClass(values, container);
+      if (count === 1) output.writeByte(count);
+      else if (known && !nullable) output.writeVarInt(count, true);
+      else output.writeVarIntFlag(known ? hasNull : shared !== undefined, count, true);
+      if (comparator) return writeOrdered(order, output, values, container, shared, hasNull);
+      return writeElements(output, values, container, shared, hasNull);
     },
     read(input, id) {
-      const flagged = nullable || knownBinding === undefined;
-      const flag = flagged && input.readVarIntFlag();
-      const size = ((flagged ? input.readVarIntFlag(true) : input.readVarInt(true)) >>> 0) - 1;
+      const isFlagged = nullable || known === undefined;
+      const flag = isFlagged && input.readVarIntFlag();
+      const size = ((isFlagged ? input.readVarIntFlag(true) : input.readVarInt(true)) >>> 0) - 1;
       if (size < 0) return null;
-      const order = comparator?.read(input) ?? null;
-      const container = sequence.create(id, size);
-      if (order !== null) rememberComparator(container, order);
-      return size === 0 ? container : sequence.readAll(input, container, size, readHead(input, flag, size));
+      return comparator ? readOrdered(input, id, flag, size) : readElements(input, id, flag, size, null);
+    },
+    prepare() {
+      mixed.prepare();
+      for (const shared of classes.met()) for (const hasNull of [false, true]) runOf(shared, hasNull).prepare();
+    },
+    *children(container: Container) {
+      const values = sequence.valuesOf(container, false);
+      const shared = known ?? sharedClass(values, container);
+      const slot = shared ? engine.closed(declaration, shared.javaClass, holdsNull(values)) : open;
+      if (shared !== null) for (const value of values) yield [slot, value];
     },
   };
 }

@@ -1,17 +1,23 @@
 import { KryoError } from "../../errors.js";
-import { NULL } from "../../graph/class-codes.js";
+import { NULL } from "../../graph/class-resolver.js";
+import type { Declaration } from "../../graph/declaration.js";
 import type { Engine } from "../../graph/engine.js";
-import type { Site } from "../../graph/site.js";
-import type { Slot } from "../../graph/slot.js";
+import type { Bare } from "../../graph/slot.js";
+import { readSlot, writeSlot } from "../../graph/walker.js";
 import type { ContainerTraits } from "../../schema/container-class.js";
 import { t } from "../../schema/t.js";
 
-/** The slot of a sorted container's comparator, if it has one on the wire. */
-export function comparatorSlot(engine: Engine, { generics }: Site, traits: ContainerTraits): Slot | undefined {
+/** Writes and reads a sorted container's comparator, if it has one on the wire. It may be pending. */
+export function comparatorOf(engine: Engine, { generics }: Declaration, traits: ContainerTraits): Bare | undefined {
   if (!traits.comparator) return undefined;
-  const { references, format } = engine.settings;
+  const { graph, settings } = engine;
+  const { references, format } = settings;
   if (!references || format.tracksComparators) {
-    return engine.labelled(engine.open({ type: t.any.exact, generics: generics.inside() }), "comparator");
+    const slot = engine.labelled(engine.open({ type: t.any.exact, generics: generics.inside() }), "comparator");
+    return {
+      write: (output, comparator) => graph.below(() => writeSlot(slot, output, comparator)),
+      read: (input) => graph.below(() => readSlot(slot, input)),
+    };
   }
   const refuse = (): never => {
     throw new KryoError(
@@ -23,7 +29,5 @@ export function comparatorSlot(engine: Engine, { generics }: Site, traits: Conta
     write: (output, comparator) =>
       comparator === null || comparator === undefined ? output.writeByte(NULL) : refuse(),
     read: (input) => (input.readByte() === NULL ? null : refuse()),
-    boxes: false,
-    mayBeEmpty: false,
   };
 }

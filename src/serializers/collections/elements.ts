@@ -1,17 +1,17 @@
-import type { Dispatch } from "../../graph/dispatch.js";
-import type { Converter, Engine } from "../../graph/engine.js";
-import type { Declaration, MemberBinding, Site } from "../../graph/site.js";
+import type { Converter } from "../../graph/converter.js";
+import type { Declaration, MemberBinding } from "../../graph/declaration.js";
+import { type Engine, withoutConversion } from "../../graph/engine.js";
 import type { Slot } from "../../graph/slot.js";
+import type { SlotClasses } from "../../graph/slot-classes.js";
 import { ANY, GUESSED } from "../../schema/arguments.js";
 import type { JavaClass } from "../../schema/java-class.js";
-import { Type } from "../../schema/type.js";
 import { checkedAgainst } from "../misread.js";
 
 /** A container's elements, keys or values. */
 export interface Elements {
   /** Their declared type, without its conversion. */
   readonly declaration: Declaration;
-  readonly dispatch: Dispatch;
+  readonly classes: SlotClasses;
   /** Their class, if both sides know it. */
   readonly known: JavaClass | undefined;
   readonly nullable: boolean;
@@ -23,18 +23,18 @@ export interface Elements {
 
 export type Role = "element" | "key" | "value";
 
-export function elementsOf(engine: Engine, site: Site, role: Role, binding: MemberBinding): Elements {
+export function elementsOf(engine: Engine, container: Declaration, role: Role, binding: MemberBinding): Elements {
   const index = role === "value" ? 1 : 0;
   const { serializer, nullable } = binding;
-  const declared = site.type.args[index] ?? (site.type.parts.guessed ? GUESSED : ANY);
+  const declared = container.type.args[index] ?? (container.type.parts.guessed ? GUESSED : ANY);
   // Java hands the last argument on to elements and values, whatever its position.
-  const inside = site.generics.inside(
-    serializer && role === "element" ? undefined : site.generics.args?.at(role === "key" ? 0 : -1),
+  const inside = container.generics.inside(
+    serializer && role === "element" ? undefined : container.generics.args?.at(role === "key" ? 0 : -1),
   );
-  const known = serializer ? (binding.type ?? declared).chosenClass : site.generics.finalArgument(index);
+  const known = serializer ? (binding.type ?? declared).chosenClass : container.generics.finalArgument(index);
   const type = serializer && binding.type && declared.key === ANY.key ? binding.type : declared;
-  // Before Kryo 5, members of a known class go straight to their serializer, which is told nothing.
-  const generics = known && engine.settings.format.generics === "scoped" ? inside.telling(false) : inside;
+  // Before Kryo 5, members of a known class go straight to their serializer, without a call of setGenerics.
+  const generics = known && engine.settings.format.generics === "scoped" ? inside.withSetGenerics(false) : inside;
   return plainElements(
     engine,
     { type: serializer ? type : checkedAgainst(type, known), generics, serializer },
@@ -49,12 +49,11 @@ export function plainElements(
   known: JavaClass | undefined,
   nullable: boolean,
 ): Elements {
-  const { conversion } = given.type.parts;
-  const declaration = conversion ? { ...given, type: new Type({ ...given.type.parts, conversion: undefined }) } : given;
-  const converter = conversion && engine.converter(conversion);
+  const declaration = withoutConversion(given);
+  const converter = engine.converter(given.type);
   return {
     declaration,
-    dispatch: engine.dispatch(declaration),
+    classes: engine.classesOf(declaration),
     known,
     nullable,
     converter,

@@ -2,124 +2,219 @@
 import { describe, quote } from "../../errors.js";
 import type { Engine } from "../../graph/engine.js";
 import type { Graph } from "../../graph/graph.js";
-import type { Slot } from "../../graph/slot.js";
-import { withConverter } from "../../graph/slots.js";
+import { COSTS } from "../../graph/memory-guard.js";
+import { PENDING, postpone, suspend } from "../../graph/pending.js";
+import { converted, type Slot } from "../../graph/slot.js";
+import { readSlot, writeSlot } from "../../graph/walker.js";
 import type { Input, Output } from "../../io/index.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { recallKey, recallMember, rememberMember } from "../../schema/memory.js";
 import { unbox } from "../../schema/type.js";
 import { type Elements, slotOf } from "./elements.js";
+import { guessedSlot } from "./guess.js";
+import { checkKey, distinctKey, hasAmbiguousKeys, NO_KEY } from "./keys.js";
 import {
   type AnyMap,
-  type EntryFailure,
+  type Entry,
+  type EntryPlan,
   type EntryReader,
   type EntryWriter,
   generateEntryReader,
   generateEntryWriter,
-} from "./entry-loops.js";
-import { guessedSlot } from "./guess.js";
-import { checkDistinct, distinctKey, NO_KEY, needsCare } from "./keys.js";
+} from "./loops.js";
 import { checkNullFree, isNullFree } from "./null-free.js";
 import { inNaturalOrder } from "./order.js";
 import { subclassMaker } from "./sequence.js";
 
-/** The keys and values of one class of map at one site. */
-export class Entries {
+/** How many entries are read between two accounts of memory. */
+const BATCH = 128;
+
+/** The keys and values of one class of map, as one plan has them. */
+export class Entries implements EntryPlan {
+  readonly keySlot: Slot;
+  readonly valueSlot: Slot;
   private readonly engine: Engine;
   private readonly graph: Graph;
-  private readonly failed: EntryFailure;
+  private readonly javaClass: JavaClass;
   private readonly keys: Elements;
-  private readonly keySlot: Slot;
-  private readonly valueSlot: Slot;
   private readonly makeSubclass: (() => AnyMap) | undefined;
   private readonly mayBeEmpty: boolean;
-  /** Whether keys that JavaScript takes for equal may differ in Java. */
-  private readonly hasSubtleKeys: boolean;
-  /** Whether keys and values go in and out just as they are. */
-  private readonly isPlain: boolean;
-  /** The map's class, if it cannot hold null. */
-  private readonly nullFree: JavaClass | undefined;
-  private write: EntryWriter | undefined = undefined;
-  private read: EntryReader | undefined = undefined;
+  private readonly hasAmbiguousKeys: boolean;
+  private readonly isNullFree: boolean;
+  private writer: EntryWriter | undefined = undefined;
+  private reader: EntryReader | undefined = undefined;
 
   constructor(engine: Engine, javaClass: JavaClass, keys: Elements, values: Elements) {
     this.engine = engine;
     this.graph = engine.graph;
-    this.failed = (error, key, map) => engine.graph.trail.add(error, javaClass, segmentOf(key), map);
+    this.javaClass = javaClass;
     this.keys = keys;
     this.keySlot = engine.labelled(entrySlot(engine, keys), "key");
     this.valueSlot = engine.labelled(entrySlot(engine, values), "value");
     this.makeSubclass = subclassMaker(javaClass);
     this.mayBeEmpty = this.keySlot.mayBeEmpty && this.valueSlot.mayBeEmpty;
-    this.hasSubtleKeys = keys.converter === undefined && needsCare(keys.declaration.type.javaClass);
-    this.nullFree = isNullFree(javaClass, keys, values) ? javaClass : undefined;
-    this.isPlain = !this.hasSubtleKeys && !this.valueSlot.boxes;
+    this.hasAmbiguousKeys =
+      keys.converter?.conversion === undefined && hasAmbiguousKeys(keys.declaration.type.javaClass);
+    this.isNullFree = isNullFree(javaClass, keys, values);
   }
 
-  writeAll(output: Output, map: AnyMap, sorted: boolean): void {
+  /** Makes both loops now. */
+  prepare(): void {
+    this.writer ??= this.newWriter();
+    this.reader ??= this.newReader();
+  }
+
+  *children(map: AnyMap): Iterable<[Slot, unknown]> {
+    for (const [key, value] of map) {
+      yield [this.keySlot, this.keyToWrite(map, key)];
+      yield [this.valueSlot, this.valueToWrite(map, key, value)];
+    }
+  }
+
+  writeAll(output: Output, map: AnyMap, sorted: boolean): unknown {
     const { graph } = this;
-    const { size } = map;
-    if (size === 0) return;
-    graph.count(size);
-    graph.descend(map);
-    this.write ??=
-      (this.isPlain && generateEntryWriter(this.engine, this.keySlot, this.valueSlot, this.failed)) ||
-      this.writeEach.bind(this);
-    this.write(output, sorted ? this.inOrder(map) : map, map);
-    graph.depth--;
+    if (map.size === 0) return undefined;
+    graph.count(map.size);
+    const entries = sorted ? this.inOrder(map).values() : map.entries();
+    return graph.descend(map) ? this.postponeWrite(output, entries, map) : this.writeRest(output, entries, map);
   }
 
   /** An empty map, announced under `id`. */
   create(id: number): AnyMap {
+    this.graph.spend(COSTS.table);
     return this.graph.references.announce(id, this.makeSubclass?.() ?? new Map());
   }
 
-  readAll(input: Input, map: AnyMap, size: number): AnyMap {
+  readAll(input: Input, map: AnyMap, size: number): unknown {
     const { graph } = this;
     if (size === 0) return map;
     graph.admit(input, size, this.mayBeEmpty);
-    graph.descend();
-    this.read ??=
-      (this.isPlain && generateEntryReader(this.engine, this.keySlot, this.valueSlot, this.failed)) ||
-      this.readEach.bind(this);
-    this.read(input, map, size);
-    if (this.nullFree) for (const part of [map.keys(), map.values()]) checkNullFree(this.nullFree, part);
-    graph.depth--;
+    return graph.descend() ? this.postponeRead(input, map, size) : this.readRest(input, map, 0, size);
+  }
+
+  failed(error: unknown, key: unknown, map?: AnyMap): unknown {
+    return this.graph.trail.add(error, this.javaClass, segmentOf(key), map);
+  }
+
+  suspendWrite(output: Output, entries: IterableIterator<Entry>, map: AnyMap, entry: Entry, atKey: boolean): unknown {
+    return suspend({
+      resume: () =>
+        atKey && this.writeValue(output, entries, map, entry) === PENDING
+          ? PENDING
+          : this.writeRest(output, entries, map),
+      abandon: (error) => this.failed(error, entry[0], map),
+    });
+  }
+
+  suspendRead(input: Input, map: AnyMap, index: number, key: unknown): unknown {
+    return suspend({
+      resume: (result) => (this.readEntry(input, map, index, key, result) === PENDING ? PENDING : index + 1),
+      abandon: (error) => this.failed(error, key),
+    });
+  }
+
+  private postponeWrite(output: Output, entries: IterableIterator<Entry>, map: AnyMap): unknown {
+    return postpone(() => this.writeRest(output, entries, map));
+  }
+
+  private postponeRead(input: Input, map: AnyMap, size: number): unknown {
+    return postpone(() => this.readRest(input, map, 0, size));
+  }
+
+  private writeRest(output: Output, entries: IterableIterator<Entry>, map: AnyMap): unknown {
+    this.writer ??= this.newWriter();
+    if (this.writer(output, entries, map) === PENDING) return PENDING;
+    this.graph.depth--;
+    return undefined;
+  }
+
+  private readRest(input: Input, map: AnyMap, start: number, size: number): unknown {
+    this.reader ??= this.newReader();
+    for (let index = start; index < size; index += BATCH) {
+      const end = size - index > BATCH ? index + BATCH : size;
+      if (this.reader(input, map, index, end) === PENDING) return this.suspendRest(input, map, size);
+      this.graph.spend((end - index) * 2 * COSTS.element);
+    }
+    if (this.isNullFree) for (const part of [map.keys(), map.values()]) checkNullFree(this.javaClass, part);
+    this.graph.depth--;
     return map;
   }
 
-  private writeEach(output: Output, entries: Iterable<readonly [unknown, unknown]>, map: AnyMap): void {
-    const { keySlot, valueSlot } = this;
-    let current: unknown = NO_KEY;
-    try {
-      for (const [key, value] of entries) {
-        current = key;
-        keySlot.write(output, this.hasSubtleKeys ? (recallKey(map, key) ?? key) : key);
-        valueSlot.write(output, valueSlot.boxes ? recallMember(map, key, value) : value);
+  /** The frame of a pending entry gives the index of the next. */
+  private suspendRest(input: Input, map: AnyMap, size: number): unknown {
+    return suspend({ resume: (next) => this.readRest(input, map, next as number, size) });
+  }
+
+  /** Generated loops serve the maps whose keys and values go in and out just as they are. */
+  private get isPlain(): boolean {
+    return !this.hasAmbiguousKeys && !this.valueSlot.boxes;
+  }
+
+  private newWriter(): EntryWriter {
+    return (this.isPlain && generateEntryWriter(this.engine, this)) || this.walkWrite.bind(this);
+  }
+
+  private newReader(): EntryReader {
+    return (this.isPlain && generateEntryReader(this.engine, this)) || this.walkRead.bind(this);
+  }
+
+  private walkWrite(output: Output, entries: IterableIterator<Entry>, map: AnyMap): unknown {
+    for (const entry of entries) {
+      try {
+        if (writeSlot(this.keySlot, output, this.keyToWrite(map, entry[0])) === PENDING)
+          return this.suspendWrite(output, entries, map, entry, true);
+      } catch (error) {
+        throw this.failed(error, entry[0], map);
       }
+      if (this.writeValue(output, entries, map, entry) === PENDING) return PENDING;
+    }
+    return undefined;
+  }
+
+  private writeValue(output: Output, entries: IterableIterator<Entry>, map: AnyMap, entry: Entry): unknown {
+    try {
+      const result = writeSlot(this.valueSlot, output, this.valueToWrite(map, entry[0], entry[1]));
+      return result === PENDING ? this.suspendWrite(output, entries, map, entry, false) : undefined;
     } catch (error) {
-      throw this.failed(error, current, map);
+      throw this.failed(error, entry[0], map);
     }
   }
 
-  private readEach(input: Input, map: AnyMap, size: number): void {
-    const { keySlot, valueSlot } = this;
-    let key: unknown = NO_KEY;
+  private walkRead(input: Input, map: AnyMap, start: number, end: number): unknown {
+    for (let index = start; index < end; index++) {
+      if (this.readEntry(input, map, index, NO_KEY, NO_KEY) === PENDING) return PENDING;
+    }
+    return undefined;
+  }
+
+  /** Reads what is left of an entry. `read` is its key, or its value if the key is `known`, or NO_KEY at its start. */
+  private readEntry(input: Input, map: AnyMap, index: number, known: unknown, read: unknown): unknown {
+    let key = known;
     try {
-      for (let index = 0; index < size; index++) {
-        key = NO_KEY;
-        key = keySlot.read(input);
-        if (this.hasSubtleKeys) key = distinctKey(map, key, this.keys.dispatch);
-        const value = valueSlot.read(input);
-        map.set(key, valueSlot.boxes ? rememberMember(map, key, value) : value);
-        checkDistinct(map, index + 1);
+      let next = read === NO_KEY ? readSlot(this.keySlot, input) : read;
+      if (key === NO_KEY && next !== PENDING) {
+        key = next;
+        if (this.hasAmbiguousKeys) key = distinctKey(map, key, this.keys.classes);
+        next = readSlot(this.valueSlot, input);
       }
+      if (next === PENDING) return this.suspendRead(input, map, index, key);
+      map.set(key, this.valueSlot.boxes ? rememberMember(map, key, next) : next);
+      checkKey(map, key, index + 1);
+      return undefined;
     } catch (error) {
       throw this.failed(error, key);
     }
   }
 
-  private inOrder(map: AnyMap): readonly [unknown, unknown][] {
+  private keyToWrite(map: AnyMap, key: unknown): unknown {
+    return this.hasAmbiguousKeys ? (recallKey(map, key) ?? key) : key;
+  }
+
+  private valueToWrite(map: AnyMap, key: unknown, value: unknown): unknown {
+    return this.valueSlot.boxes ? recallMember(map, key, value) : value;
+  }
+
+  private inOrder(map: AnyMap): readonly Entry[] {
     const { declaration, converter } = this.keys;
     return inNaturalOrder([...map], declaration.type, ([key]) =>
       converter ? converter.toStored(key) : (recallKey(map, key) ?? key),
@@ -129,8 +224,7 @@ export class Entries {
 
 function entrySlot(engine: Engine, elements: Elements): Slot {
   const slot = slotOf(engine, elements);
-  if (elements.undeclared && elements.known === undefined) return guessedSlot(slot);
-  return elements.converter ? withConverter(slot, elements.converter) : slot;
+  return elements.undeclared && elements.known === undefined ? guessedSlot(slot) : converted(slot, elements.converter);
 }
 
 function segmentOf(key: unknown): string {

@@ -1,33 +1,42 @@
 import { KryoError } from "../../errors.js";
-import type { Binding } from "../../graph/binding.js";
-import { NULL } from "../../graph/class-codes.js";
 import type { Engine } from "../../graph/engine.js";
+import type { Body } from "../../graph/plan.js";
 import { UNTRACKED } from "../../graph/references.js";
-import type { Codec, Slot } from "../../graph/slot.js";
+import type { Registration } from "../../graph/registration.js";
+import { type Bare, newSlot } from "../../graph/slot.js";
 import { mismatch } from "../../schema/classify.js";
 import { type EnumClass, enumOf } from "../../schema/enum-class.js";
 import { JavaClass } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import { Box, rawType, unbox } from "../../schema/type.js";
+import { ElementRun } from "./element-run.js";
 import { inNaturalOrder } from "./order.js";
 import type { Container, Sequence } from "./sequence.js";
 
 /** The class of the first constant, the size, then each constant with no marker. */
-export function enumSetCodec({ settings }: Engine, sequence: Sequence): Codec {
-  const { declaration, dispatch } = sequence.elements;
+export function enumSetBody({ settings, graph }: Engine, sequence: Sequence): Body {
+  const { declaration, classes } = sequence.elements;
   const { format } = settings;
   const declared = enumOf(declaration.type.javaClass);
+  const runs = new Map<Registration, ElementRun>();
 
-  const bareSlot = ({ plan }: Binding, enumClass: EnumClass): Slot => ({
-    write: (output, value) => plan.write(output, value),
-    read(input) {
-      const value = plan.read(input, UNTRACKED);
-      if (value === null) throw mismatch(enumClass, value);
-      return declared ? value : new Box(enumClass.runtimeClass(value), value);
-    },
-    boxes: declared === undefined,
-    mayBeEmpty: false,
-  });
+  function runOf(registration: Registration, enumClass: EnumClass): ElementRun {
+    const run = runs.get(registration) ?? newRun(registration, enumClass);
+    runs.set(registration, run);
+    return run;
+  }
+
+  function newRun({ plan }: Registration, enumClass: EnumClass): ElementRun {
+    const bare: Bare = {
+      write: (output, value) => graph.settle(plan.write(output, value)),
+      read(input) {
+        const value = graph.settle(plan.read(input, UNTRACKED));
+        if (value === null) throw mismatch(enumClass, value);
+        return declared ? value : new Box(enumClass.runtimeClass(value), value);
+      },
+    };
+    return new ElementRun(sequence, newSlot({ bare, boxes: declared === undefined }));
+  }
 
   return {
     write(output, set: Container) {
@@ -42,22 +51,21 @@ export function enumSetCodec({ settings }: Engine, sequence: Sequence): Codec {
         );
       }
       const values = inNaturalOrder(given.map(unbox), rawType(enumClass), (value) => value);
-      const binding = dispatch.ofClass(enumClass.runtimeClass(values[0] ?? enumClass.constants[0].value));
-      dispatch.writeClass(output, binding);
+      const registration = classes.ofClass(enumClass.runtimeClass(values[0] ?? enumClass.constants[0].value));
+      classes.writeClass(output, registration);
       if (format.fieldsFollowStream) output.writeInt(values.length, true);
       else output.writeVarInt(values.length, true);
-      sequence.writeAll(output, values, bareSlot(binding, enumClass), set);
+      return runOf(registration, enumClass).writeAll(output, values, set);
     },
     read(input, id) {
-      const code = input.readVarInt(true);
-      const binding = code === NULL ? undefined : dispatch.readClass(input, code);
-      const enumClass = binding && enumOf(binding.javaClass);
+      const registration = classes.readClass(input);
+      const enumClass = registration && enumOf(registration.javaClass);
       if (!enumClass)
-        throw new KryoError("malformed", `An EnumSet names ${binding?.javaClass.name ?? null}, which is no enum.`);
+        throw new KryoError("malformed", `An EnumSet names ${registration?.javaClass.name ?? null}, which is no enum.`);
       const size = (format.fieldsFollowStream ? input.readInt(true) : input.readVarInt(true)) >>> 0;
       const set = sequence.create(id, size);
       rememberHeader(set, enumClass);
-      return sequence.readAll(input, set, size, bareSlot(binding, enumClass));
+      return runOf(registration, enumClass).readAll(input, set, size);
     },
   };
 }

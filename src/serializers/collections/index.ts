@@ -1,27 +1,32 @@
 import { KryoError } from "../../errors.js";
+import type { Declaration, MemberBinding, MemberBindings } from "../../graph/declaration.js";
 import type { Engine } from "../../graph/engine.js";
-import type { MemberBinding, MemberBindings, Site } from "../../graph/site.js";
-import type { Codec, CodecSource } from "../../graph/slot.js";
+import type { Body, BodySource } from "../../graph/plan.js";
 import { type ContainerTraits, traitsIn } from "../../schema/container-class.js";
-import { collectionCodec } from "./collection.js";
-import { comparatorSlot } from "./comparator.js";
-import { countedCodec } from "./counted.js";
+import { collectionBody } from "./collection.js";
+import { comparatorOf } from "./comparator.js";
+import { countedBody } from "./counted.js";
+import { ElementRun } from "./element-run.js";
 import { type Elements, elementsOf, type Role, slotOf } from "./elements.js";
 import { Entries } from "./entries.js";
-import type { AnyMap } from "./entry-loops.js";
-import { enumSetCodec } from "./enum-set.js";
-import { mapCodec } from "./map.js";
+import { enumSetBody } from "./enum-set.js";
+import type { AnyMap } from "./loops.js";
+import { mapBody } from "./map.js";
 import { type Container, Sequence } from "./sequence.js";
 
 /** The serializer of a list, set or map. A field's `bindings` choose the plain one, whatever the class. */
-export function containerSource(engine: Engine, site: Site, bindings: MemberBindings | undefined): CodecSource {
-  const { javaClass } = site;
+export function containerSource(
+  engine: Engine,
+  declaration: Declaration,
+  bindings: MemberBindings | undefined,
+): BodySource {
+  const { javaClass } = declaration.type;
   const { format } = engine.settings;
   const own = traitsIn(javaClass, format);
   const traits: ContainerTraits = bindings ? { sorted: own.sorted === true } : own;
   const { layout = "sized", immutable = false } = traits;
   // Only the sized serializers look at generic arguments.
-  const seen = layout === "sized" ? site : { ...site, generics: site.generics.inside() };
+  const seen = layout === "sized" ? declaration : { ...declaration, generics: declaration.generics.inside() };
   const elements = (role: Role): Elements => {
     const binding: MemberBinding = bindings?.members[role === "value" ? 1 : 0] ?? { nullable: !immutable };
     return elementsOf(engine, seen, role, binding);
@@ -39,36 +44,40 @@ export function containerSource(engine: Engine, site: Site, bindings: MemberBind
         );
       }
       return isMap
-        ? entriesCodec(engine, site, traits, new Entries(engine, javaClass, elements("key"), elements("value")))
-        : sequenceCodec(engine, site, traits, new Sequence(engine, javaClass, elements("element")));
+        ? entriesBody(engine, declaration, traits, new Entries(engine, javaClass, elements("key"), elements("value")))
+        : sequenceBody(engine, declaration, traits, new Sequence(engine, javaClass, elements("element")));
     },
   };
 }
 
-function sequenceCodec(engine: Engine, site: Site, traits: ContainerTraits, sequence: Sequence): Codec {
+function sequenceBody(engine: Engine, declaration: Declaration, traits: ContainerTraits, sequence: Sequence): Body {
   const { layout = "sized", sorted = false } = traits;
-  if (layout === "enumSet") return enumSetCodec(engine, sequence);
+  if (layout === "enumSet") return enumSetBody(engine, sequence);
   if (layout === "sized") {
-    const comparator = comparatorSlot(engine, site, traits);
+    const comparator = comparatorOf(engine, declaration, traits);
     return engine.settings.format.sharesElementClass
-      ? collectionCodec(engine, sequence, comparator, sorted)
-      : countedCodec(sequence, slotOf(engine, sequence.elements), { encodesNull: false, comparator, sorted });
+      ? collectionBody(engine, sequence, comparator, sorted)
+      : countedBody(sequence, slotOf(engine, sequence.elements), { encodesNull: false, comparator, sorted });
   }
   const size = layout === "empty" ? 0 : 1;
   const slot = slotOf(engine, sequence.elements);
+  const run = new ElementRun(sequence, slot);
   return {
-    write: (output, container: Container) =>
-      sequence.writeAll(output, sequence.valuesOf(container, false), slot, container),
-    read: (input, id) => sequence.readAll(input, sequence.create(id, size), size, slot),
+    write: (output, container: Container) => run.writeAll(output, sequence.valuesOf(container, false), container),
+    read: (input, id) => run.readAll(input, sequence.create(id, size), size),
+    prepare: () => run.prepare(),
+    children: (container: Container) => sequence.children(container, slot),
   };
 }
 
-function entriesCodec(engine: Engine, site: Site, traits: ContainerTraits, entries: Entries): Codec {
+function entriesBody(engine: Engine, declaration: Declaration, traits: ContainerTraits, entries: Entries): Body {
   const { layout = "sized", sorted = false } = traits;
-  if (layout === "sized")
-    return mapCodec(engine.settings.format, entries, comparatorSlot(engine, site, traits), sorted);
-  return {
-    write: (output, map: AnyMap) => entries.writeAll(output, map, false),
-    read: (input, id) => entries.readAll(input, entries.create(id), layout === "empty" ? 0 : 1),
-  };
+  const body: Body =
+    layout === "sized"
+      ? mapBody(engine.settings.format, entries, comparatorOf(engine, declaration, traits), sorted)
+      : {
+          write: (output, map: AnyMap) => entries.writeAll(output, map, false),
+          read: (input, id) => entries.readAll(input, entries.create(id), layout === "empty" ? 0 : 1),
+        };
+  return { ...body, prepare: () => entries.prepare(), children: (map: AnyMap) => entries.children(map) };
 }

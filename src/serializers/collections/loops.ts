@@ -1,54 +1,87 @@
-// The loops over a list's elements. Generated for each slot, they call it directly instead of through a shared site.
+// Generated loops over elements and entries. Each calls its slot directly, and not through a site that all share.
 import type { Engine } from "../../graph/engine.js";
+import { PENDING } from "../../graph/pending.js";
 import type { Slot } from "../../graph/slot.js";
 import type { Input, Output } from "../../io/index.js";
-import { readSlotSnippet, writeSlotSnippet } from "../inline.js";
-import { Source } from "../source.js";
+import { readSlotSnippet, usualClass, writeSlotSnippet } from "../generate/slots.js";
+import { newSource } from "../generate/source.js";
+import { checkKey, NO_KEY } from "./keys.js";
 
-/** Notes that `error` came from an element, and returns it. */
-export type Failure = (error: unknown, index: number, container?: object) => unknown;
+/** Writes the values from `start` on. Gives the index of the one that is pending, or else their count. */
+export type WriteLoop = (output: Output, values: readonly unknown[], start: number, container: object) => number;
 
-export type WriteLoop = (output: Output, values: readonly unknown[], container: object) => void;
-export type ReadLoop = (input: Input, list: unknown[], size: number) => void;
+/** Reads the elements from `start` to `end`. Gives the index of the one that is pending, or else `end`. */
+export type ReadLoop = (input: Input, container: never, start: number, end: number) => number;
 
-export function writeLoop(engine: Engine, slot: Slot, failed: Failure): WriteLoop {
-  const source = new Source(engine);
-  const generated = source.compile<WriteLoop>("writeElements", "output, values, container", [
-    "let index = 0;",
-    `try { for (const { length } = values; index < length; index++) { const value = values[index]; ${writeSlotSnippet(source, slot)} } }`,
-    `catch (error) { throw ${source.bind(failed)}(error, index, container); }`,
+/** Notes that `error` came from the element or key `at`, and returns it. */
+export type Failure = (error: unknown, at: never, written?: object) => unknown;
+
+export function generateWriteLoop(engine: Engine, slot: Slot, failed: Failure): WriteLoop | undefined {
+  const source = slot.bare || usualClass(slot) ? newSource(engine) : undefined;
+  return source?.compile("writeElements", "output, values, index, container", [
+    "try { for (const { length } = values; index < length; index++) {",
+    `let value = values[index]; ${writeSlotSnippet(source, slot, "break;")}`,
+    `} } catch (error) { throw ${source.bind(failed)}(error, index, container); }`,
+    "return index;",
   ]);
-  const { write } = slot;
-  return (
-    generated ??
-    ((output, values, container) => {
-      let index = 0;
-      try {
-        for (const { length } = values; index < length; index++) write(output, values[index]);
-      } catch (error) {
-        throw failed(error, index, container);
-      }
-    })
-  );
 }
 
-export function readLoop(engine: Engine, slot: Slot, failed: Failure): ReadLoop {
-  const source = new Source(engine);
-  const generated = source.compile<ReadLoop>("readElements", "input, list, size", [
-    "let index = 0, id;",
-    `try { for (; index < size; index++) list[index] = ${readSlotSnippet(source, slot)}; }`,
-    `catch (error) { throw ${source.bind(failed)}(error, index); }`,
+export function generateReadLoop(engine: Engine, slot: Slot, failed: Failure): ReadLoop | undefined {
+  const source = slot.bare || usualClass(slot) ? newSource(engine) : undefined;
+  return source?.compile("readElements", "input, list, index, end", [
+    "let id;",
+    "try { for (; index < end; index++) {",
+    `const value = ${readSlotSnippet(source, slot)};`,
+    `if (value === ${source.bind(PENDING)}) break;`,
+    "list[index] = value;",
+    `} } catch (error) { throw ${source.bind(failed)}(error, index); }`,
+    "return index;",
   ]);
-  const { read } = slot;
-  return (
-    generated ??
-    ((input, list, size) => {
-      let index = 0;
-      try {
-        for (; index < size; index++) list[index] = read(input);
-      } catch (error) {
-        throw failed(error, index);
-      }
-    })
-  );
+}
+
+export type AnyMap = Map<unknown, unknown>;
+export type Entry = readonly [key: unknown, value: unknown];
+
+/** Writes the entries that an iterator has left. It returns PENDING, with its frame left, if it does not finish. */
+export type EntryWriter = (output: Output, entries: IterableIterator<Entry>, map: AnyMap) => unknown;
+
+/** Reads the entries from `start` to `end`. It returns PENDING, with its frame left, if it does not finish. */
+export type EntryReader = (input: Input, map: AnyMap, start: number, end: number) => unknown;
+
+/** A map's slots, and what its loops call when an entry does not go through. */
+export interface EntryPlan {
+  readonly keySlot: Slot;
+  readonly valueSlot: Slot;
+  failed(error: unknown, key: unknown, map?: AnyMap): unknown;
+  suspendWrite(output: Output, entries: IterableIterator<Entry>, map: AnyMap, entry: Entry, atKey: boolean): unknown;
+  /** Without a key, the key is what is pending. */
+  suspendRead(input: Input, map: AnyMap, index: number, key: unknown): unknown;
+}
+
+export function generateEntryWriter(engine: Engine, plan: EntryPlan): EntryWriter | undefined {
+  const source = newSource(engine);
+  const suspend = (atKey: boolean): string =>
+    `return ${source?.bind(plan)}.suspendWrite(output, entries, map, entry, ${atKey});`;
+  return source?.compile("writeEntries", "output, entries, map", [
+    "let key, value;",
+    "try { for (const entry of entries) {",
+    `value = key = entry[0]; ${writeSlotSnippet(source, plan.keySlot, suspend(true))}`,
+    `value = entry[1]; ${writeSlotSnippet(source, plan.valueSlot, suspend(false))}`,
+    `} } catch (error) { throw ${source.bind(plan)}.failed(error, key, map); }`,
+  ]);
+}
+
+export function generateEntryReader(engine: Engine, plan: EntryPlan): EntryReader | undefined {
+  const source = newSource(engine);
+  const suspend = `return ${source?.bind(plan)}.suspendRead(input, map, index, key);`;
+  return source?.compile("readEntries", "input, map, index, end", [
+    "let key, value, id;",
+    "try { for (; index < end; index++) {",
+    `key = ${source.bind(NO_KEY)}; value = ${readSlotSnippet(source, plan.keySlot)};`,
+    `if (value === ${source.bind(PENDING)}) ${suspend}`,
+    `key = value; value = ${readSlotSnippet(source, plan.valueSlot)};`,
+    `if (value === ${source.bind(PENDING)}) ${suspend}`,
+    `map.set(key, value); ${source.bind(checkKey)}(map, key, index + 1);`,
+    `} } catch (error) { throw ${source.bind(plan)}.failed(error, key); }`,
+  ]);
 }

@@ -3,20 +3,17 @@ import { keepSkippedField } from "../../graph/skipped.js";
 import type { Input } from "../../io/index.js";
 import { fieldLabel } from "../../schema/field.js";
 import { skipper } from "./framing.js";
-import { type Layout, type Member, readMember } from "./layout.js";
+import type { CachedField, DataField, Header, ObjectLayout } from "./layout.js";
 import type { Owner } from "./members.js";
 
-/** The fields in the data: ours, or just the names of those that we lack. */
-type Header = readonly (Member | string)[];
-
 /** The names of the fields once in each graph, then their values. `serializer` stands for Java's instance. */
-export function compatibleLayout(owner: Owner, members: readonly Member[], serializer: object): Layout<Header> {
+export function compatibleLayout(owner: Owner, fields: readonly CachedField[], serializer: object): ObjectLayout {
   const { engine, javaClass, scope, options } = owner;
   const { graph } = engine;
-  const byName = new Map(members.map((member) => [member.name, member]));
-  const shadow = members.find((member) => byName.get(member.name) !== member);
+  const byName = new Map(fields.map((field) => [field.name, field]));
+  const shadow = fields.find((field) => byName.get(field.name) !== field);
   if (shadow) {
-    const names = `${fieldLabel(shadow.field)} and ${fieldLabel((byName.get(shadow.name) as Member).field)}`;
+    const names = `${fieldLabel(shadow.field)} and ${fieldLabel((byName.get(shadow.name) as CachedField).field)}`;
     throw new KryoError(
       "schema",
       `${names} have one name, so Java mixes them up. Set extendedFieldNames on both sides.`,
@@ -24,10 +21,18 @@ export function compatibleLayout(owner: Owner, members: readonly Member[], seria
   }
   const skip = skipper(engine, scope.generics, options);
 
+  const unknown = (name: string): DataField => {
+    if (skip) return skip(quote(name));
+    const reason =
+      `${javaClass.simpleName} has no field ${quote(name)}. Add it. ` +
+      "Unknown fields can only be skipped with `chunked` or `readUnknown` on both sides.";
+    throw graph.trail.add(new KryoError("unknown-field", reason), javaClass, "");
+  };
+
   const resolve = (names: readonly string[]): Header =>
-    names.length === members.length && members.every(({ name }, index) => name === names[index])
-      ? members
-      : names.map((name) => byName.get(name) ?? name);
+    names.length === fields.length && fields.every(({ name }, index) => name === names[index])
+      ? fields
+      : names.map((name) => byName.get(name) ?? unknown(name));
 
   /** After a blind skip, the names may have gone with it, and what follows be values. */
   const readDoubtfulNames = (input: Input): string[] => {
@@ -39,45 +44,29 @@ export function compatibleLayout(owner: Owner, members: readonly Member[], seria
       throw error instanceof KryoError && error.code !== "truncated" ? lost() : error;
     }
     const arePlausible = names.every((name, index) => NAME.test(name) && name >= (names[index - 1] ?? ""));
-    if (arePlausible && (members.length === 0 || names.some((name) => byName.has(name)))) return names;
+    if (arePlausible && (fields.length === 0 || names.some((name) => byName.has(name)))) return names;
     throw lost();
   };
 
   const readFirstHeader = (input: Input): Header => {
-    graph.headers ??= new Map();
-    const { headers } = graph;
+    const state = graph.state();
     const names =
-      (headers.get(serializer) as string[] | undefined) ?? (graph.skipped ? readDoubtfulNames : readNames)(input);
+      (state.get(serializer) as string[] | undefined) ?? (graph.skipped ? readDoubtfulNames : readNames)(input);
     const header = resolve(names);
-    headers.set(serializer, names).set(members, header);
+    state.set(serializer, names).set(fields, header);
     return header;
   };
 
   return {
-    members,
-    tagged: false,
-    usual: members,
+    fields,
     writeHeader(output) {
-      graph.headers ??= new Map();
-      if (graph.headers.has(serializer)) return;
-      graph.headers.set(serializer, members);
-      output.writeVarInt(members.length, true);
-      for (const { name } of members) output.writeString(name);
+      const state = graph.state();
+      if (state.has(serializer)) return;
+      state.set(serializer, fields);
+      output.writeVarInt(fields.length, true);
+      for (const { name } of fields) output.writeString(name);
     },
-    readHeader: (input) => (graph.headers?.get(members) as Header | undefined) ?? readFirstHeader(input),
-    readOthers(input, object, header) {
-      for (const member of header) {
-        if (typeof member !== "string") readMember(graph, javaClass, input, object, member);
-        else if (skip) skip(input, quote(member));
-        else {
-          throw new KryoError(
-            "unknown-field",
-            `${javaClass.simpleName} has no field ${quote(member)}. Add it. ` +
-              "Unknown fields can only be skipped with `chunked` or `readUnknown` on both sides.",
-          );
-        }
-      }
-    },
+    readHeader: (input) => (graph.state().get(fields) as Header | undefined) ?? readFirstHeader(input),
   };
 }
 

@@ -1,80 +1,88 @@
-// Unrolls a layout into straight code. No byte rule lives here: it only sequences calls to slots and to the layout.
-
+// Unrolls an object's plan into straight code for its usual case. Whatever else happens is left to walk.ts.
 import type { Engine } from "../../graph/engine.js";
 import type { Graph } from "../../graph/graph.js";
-import type { Codec } from "../../graph/slot.js";
+import { COSTS } from "../../graph/memory-guard.js";
+import { PENDING } from "../../graph/pending.js";
+import type { Read, Write } from "../../graph/plan.js";
 import { takeConstantSnippet, writeConstantSnippet } from "../../io/snippets.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import type { Field } from "../../schema/field.js";
 import { constructorFailed, instantiator, isSharable, skipsConstructor, zeroOf } from "../../schema/instantiate.js";
 import { recallMember, rememberMember } from "../../schema/memory.js";
-import { readSlotSnippet, writeSlotSnippet } from "../inline.js";
-import { literal, Source } from "../source.js";
-import { type ObjectPlan, readOthers } from "./layout.js";
+import { mayBePending, readSlotSnippet, writeSlotSnippet } from "../generate/slots.js";
+import { literal, newSource, type Source } from "../generate/source.js";
+import type { ObjectPlan } from "./layout.js";
+import { failedAt, postponeRead, postponeWrite, readFields, suspendRead, suspendWrite } from "./walk.js";
 
-/** Gives undefined if the runtime refuses to compile code. */
-export function generateWrite(engine: Engine, { javaClass, graph, layout }: ObjectPlan): Codec["write"] | undefined {
-  const source = new Source(engine);
-  const { members, tagged, writeHeader, headerCode } = layout;
-  const fail = (error: unknown, index: number, object: object): unknown =>
-    graph.trail.add(error, javaClass, `.${members[index]?.field.property}`, object);
-  const steps = members.map(({ field, slot }, index) => {
+export function generateWrite(engine: Engine, plan: ObjectPlan): Write | undefined {
+  const source = newSource(engine);
+  if (source === undefined) return undefined;
+  const { javaClass, graph, fields, withTag, writeHeader, headerCode } = plan;
+  const self = source.bind(plan);
+  const steps = fields.map(({ field, slot, type }, index) => {
     const plain = field.access ? `${source.bind(field.access)}.get(object)` : `object[${literal(field.property)}]`;
-    const value = slot.boxes ? `${source.bind(recallMember)}(object, ${literal(field.property)}, ${plain})` : plain;
-    const tag = tagged ? writeConstantSnippet(field.tag as number) : "";
-    return `at = ${index}; ${tag} value = ${value}; ${writeSlotSnippet(source, slot)}`;
+    const value = slot.boxes
+      ? `${source.bind(recallMember)}(object, ${literal(field.property)}, ${plain}, ${source.bind(type)})`
+      : plain;
+    const tag = withTag ? writeConstantSnippet(field.tag as number) : "";
+    return `at = ${index}; ${tag} value = ${value}; ${writeSlotSnippet(source, slot, "break fields;")}`;
   });
-  const header =
-    headerCode === undefined ? writeHeader && `${source.bind(writeHeader)}(output);` : writeConstantSnippet(headerCode);
-  return source.compile(`write${javaClass.simpleName}`, "output, object", [
+  const body = [
     "if (object === null) return output.writeByte(0);",
-    descent(source, graph, "object"),
-    header ?? "",
+    headerCode === undefined ? "" : writeConstantSnippet(headerCode),
+    writeHeader ? `${source.bind(writeHeader)}(output);` : "",
+    `if (${descent(source, graph, "object")}) return ${source.bind(postponeWrite)}(${self}, output, object);`,
     "let at = 0, value;",
-    "try {",
+    "fields: try {",
     ...steps,
-    `} catch (error) { throw ${source.bind(fail)}(error, at, object); }`,
     `${source.bind(graph)}.depth--;`,
-  ]);
+    "return;",
+    `} catch (error) { throw ${source.bind(failedAt)}(error, ${self}, ${self}.fields[at], object); }`,
+    `return ${source.bind(suspendWrite)}(${self}, output, object, at);`,
+  ];
+  return source.compile(`write${javaClass.simpleName}`, "output, object", body, javaClass.name);
 }
 
-/** Gives undefined if the runtime refuses to compile code. */
-export function generateRead(engine: Engine, plan: ObjectPlan): Codec["read"] | undefined {
-  const source = new Source(engine);
-  const { javaClass, graph, layout } = plan;
-  const { members, tagged, readHeader, headerCode, usual } = layout;
-  const fail = (error: unknown, index: number): unknown =>
-    graph.trail.add(error, javaClass, `.${members[index]?.field.property}`);
-  const others = (header: string): string =>
-    `${source.bind(readOthers)}(${source.bind(plan)}, input, object, ${header})`;
-  const steps = members.map(({ field, slot }, index) => {
-    const plain = readSlotSnippet(source, slot);
-    const value = slot.boxes ? `${source.bind(rememberMember)}(object, ${literal(field.property)}, ${plain})` : plain;
-    const checkTag = `if ((tag = input.readVarInt(true)) !== ${field.tag}) break usual;`;
-    const tag = tagged ? `if (!${takeConstantSnippet(field.tag as number)}) ${checkTag}` : "";
-    return `at = ${index}; ${tag} ${assignment(source, "object", field, value)}`;
+export function generateRead(engine: Engine, plan: ObjectPlan): Read | undefined {
+  const source = newSource(engine);
+  if (source === undefined) return undefined;
+  const { javaClass, graph, fields, withTag, readHeader, headerCode } = plan;
+  const self = source.bind(plan);
+  const steps = fields.map(({ field, slot, type }, index) => {
+    const value = slot.boxes
+      ? `${source.bind(rememberMember)}(object, ${literal(field.property)}, value, ${source.bind(type)})`
+      : "value";
+    return [
+      `at = ${index};`,
+      withTag ? `if (!${takeConstantSnippet(field.tag as number)}) break fields;` : "",
+      `value = ${readSlotSnippet(source, slot)};`,
+      mayBePending(slot) ? `if (value === ${source.bind(PENDING)}) break fields;` : "",
+      assignment(source, "object", field, value),
+    ].join(" ");
   });
   const header = readHeader ? `if ((header = ${source.bind(readHeader)}(input)) === null) return null;` : "";
-  return source.compile(`read${javaClass.simpleName}`, "input, id", [
-    `let header = ${source.bind(usual)};`,
+  const state = `${self}, input, object, header`;
+  const body = [
+    `let header = ${source.bind(plan.usual)};`,
     headerCode === undefined ? header : `if (!${takeConstantSnippet(headerCode)}) ${header}`,
     creation(source, plan),
     `if (id >= 0) ${source.bind(graph.references)}.announce(id, object);`,
-    descent(source, graph, "undefined"),
-    readHeader ? `if (header !== ${source.bind(usual)}) return ${others("header")};` : "",
-    "let at = 0, tag = 0;",
-    "usual: try {",
+    `if (${descent(source, graph, "undefined")}) return ${source.bind(postponeRead)}(${state});`,
+    "let at = 0, value;",
+    `fields: if (header === ${source.bind(plan.usual)}) try {`,
     ...steps,
     `${source.bind(graph)}.depth--;`,
     "return object;",
-    `} catch (error) { throw ${source.bind(fail)}(error, at); }`,
-    tagged ? `return ${others(`${members.length} - at, tag`)};` : "",
-  ]);
+    `} catch (error) { throw ${source.bind(failedAt)}(error, ${self}, ${self}.fields[at]); }`,
+    `return (value === ${source.bind(PENDING)} ? ${source.bind(suspendRead)} : ${source.bind(readFields)})(${state}, at);`,
+  ];
+  return source.compile(`read${javaClass.simpleName}`, "input, id", body, javaClass.name);
 }
 
 /** `graph.descend(written)`, inlined. */
 function descent(source: Source, graph: Graph, written: string): string {
-  return `if (++${source.bind(graph)}.depth > ${source.bind(graph.shallow)}) ${source.bind(graph)}.descendDeep(${written});`;
+  const name = source.bind(graph);
+  return `(${name}.allowance -= ${COSTS.object}, ++${name}.depth > ${name}.ceiling || ${name}.allowance < 0) && ${name}.checkpoint(${written})`;
 }
 
 function assignment(source: Source, object: string, { access, property }: Field, value: string): string {

@@ -1,66 +1,78 @@
-import { type Engine, serializerKey } from "../../graph/engine.js";
-import type { Scope } from "../../graph/generics.js";
+import type { Declaration } from "../../graph/declaration.js";
+import type { Engine } from "../../graph/engine.js";
+import type { FieldGenerics, Generics } from "../../graph/generics.js";
 import { nestedScope } from "../../graph/nested-generics.js";
+import type { Body, BodySource } from "../../graph/plan.js";
 import { directScope, erasedScope, namedScope } from "../../graph/scoped-generics.js";
-import type { Site } from "../../graph/site.js";
-import type { Codec, CodecSource } from "../../graph/slot.js";
-import { fieldsOf } from "../../schema/class-fields.js";
 import type { DeclaredClass } from "../../schema/declared-class.js";
 import type { SerializerKind } from "../../schema/serializer.js";
 import { toType } from "../../schema/type.js";
 import type { ResolvedOptions } from "../options.js";
 import { compatibleLayout } from "./compatible.js";
-import { type Layout, plainLayout } from "./layout.js";
-import { type Owner, resolveMembers } from "./members.js";
-import { objectCodec } from "./run.js";
+import { fieldsFor } from "./fields.js";
+import { generateRead, generateWrite } from "./generate.js";
+import { type ObjectLayout, objectPlan } from "./layout.js";
+import { cachedFields, type Owner } from "./members.js";
 import { checkTags, taggedLayout } from "./tagged.js";
 import { versionLayout } from "./version.js";
+import { walkingBody } from "./walk.js";
 
-/** The field, tagged, compatible, version or record serializer of a class. */
+/** The field, tagged, compatible, version, record or bean serializer of a class. */
 export function objectSource(
   engine: Engine,
-  site: Site,
+  { type, generics, serializer }: Declaration,
   javaClass: DeclaredClass,
   options: ResolvedOptions,
-): CodecSource & { readonly kind: SerializerKind } {
+): BodySource & { readonly kind: SerializerKind } {
   const { kind } = options;
-  const { format } = engine.settings;
   const isCounted = kind === "tagged" || kind === "version";
   return {
     kind,
-    acceptsNull: isCounted && format.countsEncodeNull,
+    acceptsNull: isCounted && engine.settings.format.countsEncodeNull,
     mayBeEmpty: !isCounted && !hasSolidField(engine, javaClass, options),
-    create(): Codec {
+    create(): Body {
       checkTags(javaClass);
-      const scope = scopeOf(engine, site, javaClass, options);
-      const owner: Owner = { engine, javaClass, type: site.type, scope, options };
-      return objectCodec(engine, { javaClass, graph: engine.graph, layout: layoutOf(owner, site) });
+      const scope = scopeOf(engine, generics, javaClass, options);
+      const plan = objectPlan(
+        javaClass,
+        engine.graph,
+        layoutOf({ engine, javaClass, type, scope, options }, serializer),
+      );
+      return {
+        ...walkingBody(plan),
+        generateWrite: () => generateWrite(engine, plan),
+        generateRead: () => generateRead(engine, plan),
+      };
     },
   };
 }
 
-function scopeOf({ settings }: Engine, { generics }: Site, javaClass: DeclaredClass, { kind }: ResolvedOptions): Scope {
+function scopeOf(
+  { settings }: Engine,
+  generics: Generics,
+  javaClass: DeclaredClass,
+  { kind }: ResolvedOptions,
+): FieldGenerics {
   const { format, optimizedGenerics } = settings;
-  if (kind === "record") return erasedScope(generics);
+  if (kind === "record" || kind === "bean") return erasedScope(generics);
   if (format.generics === "nested") return nestedScope(generics, javaClass, optimizedGenerics);
   if (format.generics === "direct") return directScope();
   return optimizedGenerics ? namedScope(generics, javaClass, kind === "field", format) : erasedScope(generics);
 }
 
-function layoutOf(owner: Owner, { serializer }: Site): Layout {
+function layoutOf(owner: Owner, serializer: Declaration["serializer"]): ObjectLayout {
   const { engine, javaClass, options } = owner;
-  const members = resolveMembers(owner);
-  if (options.kind === "tagged") return taggedLayout(owner, members);
-  if (options.kind === "version") return versionLayout(owner, members);
-  if (options.kind !== "compatible") return plainLayout(members);
-  return compatibleLayout(owner, members, engine.once(`names ${javaClass.uid} ${serializerKey(serializer)}`, Object));
+  const fields = cachedFields(owner);
+  if (options.kind === "tagged") return taggedLayout(owner, fields);
+  if (options.kind === "version") return versionLayout(owner, fields);
+  if (options.kind !== "compatible") return { fields };
+  return compatibleLayout(owner, fields, engine.once(`names ${javaClass.uid}`, Object, serializer));
 }
 
 /** Whether some field is sure to take a byte, as far as can be told without resolving it. */
 function hasSolidField({ settings }: Engine, javaClass: DeclaredClass, options: ResolvedOptions): boolean {
-  return fieldsOf(javaClass).some(({ type, optional, notNull, bind }) => {
-    const isScalar = ["primitive", "string", "enum"].includes(toType(type).javaClass.kind) && bind === undefined;
-    const isMarked = options.fieldsCanBeNull && !notNull && bind === undefined;
-    return (optional === undefined || settings.context.includes(optional)) && (isScalar || isMarked);
+  return fieldsFor(javaClass, options, settings).some(({ type, notNull, bind }) => {
+    const isScalar = ["primitive", "string", "enum"].includes(toType(type).javaClass.kind);
+    return bind === undefined && (isScalar || (options.fieldsCanBeNull && !notNull));
   });
 }

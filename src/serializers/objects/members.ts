@@ -1,66 +1,53 @@
-// Which fields an object serializer writes, in what order, and in what kind of slot.
+// The kind of slot that each field of an object gets.
 import { KryoError } from "../../errors.js";
+import { type Declaration, type MemberBinding, MemberBindings } from "../../graph/declaration.js";
 import type { Engine } from "../../graph/engine.js";
-import type { KnownType, Scope } from "../../graph/generics.js";
-import { type Declaration, type MemberBinding, MemberBindings } from "../../graph/site.js";
-import type { Slot } from "../../graph/slot.js";
-import { converted, nullRefused } from "../../graph/slots.js";
+import type { FieldGenerics, KnownType } from "../../graph/generics.js";
+import { nullRefused } from "../../graph/null-refused.js";
+import { andThen } from "../../graph/pending.js";
+import { around, converted, newSlot, type Slot } from "../../graph/slot.js";
+import { readSlot, writeSlot } from "../../graph/walker.js";
 import { fieldType, substitute } from "../../schema/arguments.js";
 import { ArrayClass, arrayOf } from "../../schema/array-class.js";
-import { fieldsOf } from "../../schema/class-fields.js";
 import type { DeclaredClass } from "../../schema/declared-class.js";
 import { type Field, fieldLabel } from "../../schema/field.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { AS_NUMBER } from "../../schema/long-forms.js";
 import { BOOLEAN, STRING } from "../../schema/primitives.js";
 import type { SerializerSpec } from "../../schema/serializer.js";
-import { Type, type TypeLike, toType, uidOf } from "../../schema/type.js";
-import { tellingSlot } from "../leftovers.js";
+import { Type, type TypeLike, toType } from "../../schema/type.js";
+import { settingGenerics } from "../leftovers.js";
 import { checkedAgainst, onlyNull } from "../misread.js";
 import { isBuiltIn, type ResolvedOptions } from "../options.js";
 import { NUMBER_LONGS, scalarSlot } from "../scalars.js";
+import { orderedFields } from "./fields.js";
 import { chunkedSlot, withClass } from "./framing.js";
-import type { Member } from "./layout.js";
+import type { CachedField } from "./layout.js";
 
-/** A class as one site has it. */
+/** A class as one plan has it. */
 export interface Owner {
   readonly engine: Engine;
   readonly javaClass: DeclaredClass;
   readonly type: Type;
   /** What Java knows among its fields. */
-  readonly scope: Scope;
+  readonly scope: FieldGenerics;
   readonly options: ResolvedOptions;
 }
 
-/** The fields that a serializer has, under their names and in wire order. */
-function orderedFields({ engine, javaClass, options }: Owner): Omit<Member, "slot">[] {
-  const { context, format } = engine.settings;
-  const isTagged = options.kind === "tagged";
-  const all = fieldsOf(javaClass).filter(
-    ({ optional, tag }) => (optional === undefined || context.includes(optional)) && (!isTagged || tag !== undefined),
-  );
-  // Among equal names, a subclass's field comes first.
-  const named = all.toReversed().map((field) => ({
-    field,
-    name: options.extendedFieldNames ? `${field.owner.simpleName}.${field.name}` : field.name,
-  }));
-  if (isTagged && format.ordersByTag) return named.sort((a, b) => (a.field.tag as number) - (b.field.tag as number));
-  return named.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
-}
-
-export function resolveMembers(owner: Owner): Member[] {
-  const { engine, options } = owner;
-  return orderedFields(owner).map(({ field, name }) => {
+export function cachedFields(owner: Owner): CachedField[] {
+  const { engine, javaClass, options } = owner;
+  return orderedFields(javaClass, options, engine.settings).map(({ field, name }) => {
     const isAnnexed = options.kind === "tagged" && field.annexed === true && engine.settings.format.annexesTags;
-    const slot = options.kind === "record" ? componentSlot(owner, field) : fieldSlot(owner, field);
+    const isErased = options.kind === "record" || options.kind === "bean";
+    const slot = isErased ? componentSlot(owner, field) : fieldSlot(owner, field);
     const framed = options.chunked || isAnnexed ? chunkedSlot(slot, options.chunkSize) : slot;
-    return { field, name, slot: engine.labelled(framed, field.property) };
+    return { field, name, type: fieldType(owner.type, field), slot: engine.labelled(framed, field.property) };
   });
 }
 
 function fieldSlot(owner: Owner, field: Field): Slot {
   const { engine, scope, options } = owner;
-  const { references, format } = engine.settings;
+  const { references, trackStrings, format } = engine.settings;
   const { bind } = field;
   const declared = fieldType(owner.type, field);
   if (declared.parts.primitive) {
@@ -73,20 +60,20 @@ function fieldSlot(owner: Owner, field: Field): Slot {
   const canBeNull = bind?.canBeNull ?? (bind && format.generics === "nested" ? true : undefined);
   const refusesNull = field.notNull === true && canBeNull === undefined;
   // Java has a shortcut for strings that are not tracked, which ignores what the field binds.
-  const isPlainString = known.javaClass === STRING && !references;
+  const isPlainString = known.javaClass === STRING && !(references && trackStrings);
   const fixed = options.readUnknown ? undefined : (bound ?? fixedClass(owner, field, known));
   const type = bound
     ? new Type({ ...declared.parts, implementation: bound })
     : checkedAgainst(declared, fixed?.final ? fixed : undefined);
   if (isPlainString && !options.readUnknown) {
-    return guarded(converted(engine, type.parts.conversion, scalarSlot(STRING, "fixed")), refusesNull, type);
+    return guarded(converted(scalarSlot(STRING, "fixed"), engine.converter(type)), refusesNull, type);
   }
   const serializer = isPlainString ? undefined : boundSerializer(owner, field);
-  const declaration: Declaration = { type, generics: scope.reaching(known), serializer };
+  const declaration: Declaration = { type, generics: scope.reaching(known), serializer, untracked: isPlainString };
   const slot = fixed
     ? fixedSlot(engine, declaration, fixed, canBeNull ?? (options.fieldsCanBeNull && !refusesNull))
     : guarded(engine.open(declaration), refusesNull, type);
-  return tellingSlot(engine, slot, declaration, fixed);
+  return settingGenerics(engine, slot, declaration, fixed);
 }
 
 /** Java makes an instance of the very class that a slot is fixed to, so an abstract one needs a user's serializer. */
@@ -102,11 +89,12 @@ function fixedSlot(engine: Engine, declaration: Declaration, fixed: JavaClass, n
   return engine.closed({ type: onlyNull(type, reason), generics }, BOOLEAN, nullable);
 }
 
-function primitiveSlot({ engine, options }: Owner, { bind }: Field, { parts }: Type): Slot {
+function primitiveSlot({ engine, options }: Owner, { bind }: Field, type: Type): Slot {
+  const { parts } = type;
   const variable = bind ? bind.variableLengthEncoding !== false : options.variableLengthEncoding;
   const width = engine.settings.format.fieldsFollowStream ? "stream" : variable ? "variable" : "fixed";
   if (parts.conversion === AS_NUMBER) return NUMBER_LONGS[width];
-  return converted(engine, parts.conversion, scalarSlot(parts.javaClass, width));
+  return converted(scalarSlot(parts.javaClass, width), engine.converter(type));
 }
 
 /** The class that a field's values all have, and that is therefore not written. */
@@ -119,26 +107,32 @@ function fixedClass({ engine, scope, options }: Owner, field: Field, known: Know
   return erased instanceof ArrayClass && engine.settings.format.resolvesArrays ? arrayOf(resolved) : resolved;
 }
 
-/** Records go by the erased types of their components, and know no annotations. */
+/** Records and beans go by the erased types of their components, and know no annotations. */
 function componentSlot({ engine, type: instance, scope, options }: Owner, field: Field): Slot {
   const type = fieldType(instance, field);
   const declaration = { type, generics: scope.generics };
   const erased = toType(field.type).javaClass;
+  // A bean's primitive has a null marker, although it cannot be null.
+  if (type.parts.primitive && options.kind === "bean")
+    return neverNull(engine.closed(declaration, erased, true), erased);
   if (erased.final) return engine.closed(declaration, erased, !type.parts.primitive);
   return options.fixedFieldTypes ? fixedSlot(engine, declaration, erased, true) : engine.open(declaration);
 }
 
 /** Java lets null into some fields that are `@NotNull`. Refusing it changes no byte. */
 function guarded(slot: Slot, refusesNull: boolean, { javaClass }: Type): Slot {
-  if (!refusesNull) return slot;
-  const { write } = slot;
-  return {
-    ...slot,
-    write(output, value) {
-      if (value === null || value === undefined) throw nullRefused(javaClass);
-      write(output, value);
-    },
+  return refusesNull ? newSlot({ ...slot, refusesNull: javaClass }) : slot;
+}
+
+function neverNull(slot: Slot, javaClass: JavaClass): Slot {
+  const check = (value: unknown): unknown => {
+    if (value === null || value === undefined) throw nullRefused(javaClass);
+    return value;
   };
+  return around(slot, {
+    write: (output, value) => writeSlot(slot, output, check(value)),
+    read: (input) => andThen(readSlot(slot, input), check, undefined),
+  });
 }
 
 /** Java makes a serializer for each field that binds one, which matters to those that keep state in the graph. */
@@ -149,7 +143,7 @@ function boundSerializer({ engine, javaClass }: Owner, field: Field): Declaratio
   if (choices.length > 1) {
     throw new KryoError("schema", `${fieldLabel(field)} binds more than one serializer. Keep one, as Java requires.`);
   }
-  return engine.once(`bound ${uidOf(field)} ${javaClass.uid}`, () => {
+  return engine.once(`bound ${field.owner.uid} ${javaClass.uid} ${field.property}`, () => {
     if (list) return new MemberBindings([member(list.elementClass, list.elementSerializer, list.elementsCanBeNull)]);
     if (!map) return ownCopy(bind?.serializer);
     return new MemberBindings([

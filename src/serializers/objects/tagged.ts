@@ -4,7 +4,7 @@ import { fieldsOf } from "../../schema/class-fields.js";
 import type { DeclaredClass } from "../../schema/declared-class.js";
 import { type Field, fieldLabel } from "../../schema/field.js";
 import { skipper } from "./framing.js";
-import { type Layout, type Member, readMember } from "./layout.js";
+import type { CachedField, ObjectLayout } from "./layout.js";
 import type { Owner } from "./members.js";
 
 /** Refuses a tag that is used twice anywhere in a hierarchy. */
@@ -24,30 +24,23 @@ export function checkTags(javaClass: DeclaredClass): void {
 }
 
 /** The number of fields, then each after its tag. */
-export function taggedLayout({ engine, javaClass, scope, options }: Owner, all: readonly Member[]): Layout<number> {
-  const { graph, settings } = engine;
-  const members = all.filter(({ field }) => !field.deprecated);
-  const byTag = new Map(all.map((member) => [member.field.tag, member]));
-  const offset = settings.format.countsEncodeNull ? 1 : 0;
+export function taggedLayout({ engine, javaClass, scope, options }: Owner, all: readonly CachedField[]): ObjectLayout {
+  const { format } = engine.settings;
+  const fields = all.filter(({ field }) => !field.deprecated);
+  const byTag = new Map(all.map((each) => [each.field.tag, each]));
+  const offset = format.countsEncodeNull ? 1 : 0;
   const skip = skipper(engine, scope.generics, options);
   return {
-    members,
-    tagged: true,
-    usual: members.length,
-    headerCode: members.length + offset,
-    writeHeader: (output) => output.writeVarInt(members.length + offset, true),
+    fields,
+    headerCode: fields.length + offset,
     readHeader(input) {
       const count = (input.readVarInt(true) >>> 0) - offset;
       return count < 0 ? null : count;
     },
-    readOthers(input, object, count, first) {
-      for (let index = 0; index < count; index++) {
-        const tag = index === 0 && first !== undefined ? first : input.readVarInt(true);
-        const member = byTag.get(tag);
-        if (member) readMember(graph, javaClass, input, object, member);
-        else if (skip) skip(input, `tag ${tag}`);
-        else throw unknownTag(javaClass, tag, settings.format);
-      }
+    withTag(tag) {
+      const found = byTag.get(tag) ?? skip?.(`tag ${tag}`);
+      if (found === undefined) throw unknownTag(javaClass, tag, format);
+      return found;
     },
   };
 }

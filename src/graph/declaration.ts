@@ -1,24 +1,17 @@
-import type { JavaClass } from "../schema/java-class.js";
 import type { SerializerSpec } from "../schema/serializer.js";
 import type { Type } from "../schema/type.js";
 import type { Generics } from "./generics.js";
 
-/** A place where instances of one class are met, with all that decides their bytes. Each has one plan. */
-export interface Site {
-  readonly javaClass: JavaClass;
-  /** The class with its declared arguments, which say what its members' values are. */
-  readonly type: Type;
-  readonly generics: Generics;
-  /** The serializer that the slot binds, if any. */
-  readonly serializer: SerializerSpec | MemberBindings | undefined;
-}
-
-/** How a slot is declared. */
+/** All that decides the bytes of a slot, or those of one class in it. */
 export interface Declaration {
-  /** Its type, without variables. */
+  /** The declared type, without variables. For a plan, the instance's class with its generic arguments. */
   readonly type: Type;
+  /** How much of the arguments Java knows at this point. */
   readonly generics: Generics;
+  /** The serializer that a field binds or a call passes, in place of the class's own. */
   readonly serializer?: SerializerSpec | MemberBindings | undefined;
+  /** Whether its instances take no reference numbers although references are on. */
+  readonly untracked?: boolean | undefined;
 }
 
 /** What a field fixes about the elements, keys or values of its container. */
