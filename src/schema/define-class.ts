@@ -30,6 +30,8 @@ export interface HierarchyOptions extends DeclarationOptions {
   typeParameters?: readonly string[] | undefined;
   /** The generic arguments that it gives its superclass. */
   superArguments?: readonly TypeLike[] | undefined;
+  /** For Java's own serialization: its `serialVersionUID`, or null for a base class that is not Serializable. */
+  serialVersionUID?: bigint | null | undefined;
 }
 
 /** The options of a class, apart from its fields. */
@@ -61,7 +63,7 @@ export interface ClassDefinition extends ClassOptions {
 }
 
 const CLASS_OPTIONS =
-  "name id serializer final abstract construct implements extends typeParameters superArguments fields create afterRead beforeWrite";
+  "name id serializer final abstract construct implements extends typeParameters superArguments serialVersionUID fields create afterRead beforeWrite";
 const FIELD_OPTIONS =
   "type tag name annexed public deprecated notNull since optional transient synthetic bind bindCollection bindMap";
 
@@ -100,6 +102,7 @@ export function declaredFacts(name: string, options: HierarchyOptions, bases: ()
     final,
     abstract,
     typeParameters,
+    serialVersionUID: options.serialVersionUID,
     superArguments: () => superArguments.map(toType),
     supertypes: () => [...bases(), ...interfaces.map((type) => toType(type).javaClass)],
   };

@@ -36,6 +36,8 @@ export interface ObjectOptions<F = ObjectFields, T = ObjectOf<F>> extends Declar
   final?: boolean | undefined;
   /** The names of its type parameters, which fields use through `t.param`. */
   typeParameters?: readonly string[] | undefined;
+  /** For Java's own serialization: the `serialVersionUID` of Java's class. */
+  serialVersionUID?: bigint | undefined;
   /** Leaves out properties that are not among the fields, which are otherwise refused. */
   dropOthers?: boolean | undefined;
   /** Makes the value from the fields that were read. */
@@ -53,7 +55,7 @@ export type FieldsOf<T> = {
 type FieldOf<V> = { readonly "~types": { value: V } } | (abstract new (...args: never[]) => V);
 
 const OBJECT_OPTIONS =
-  "name id fields serializer final implements typeParameters construct dropOthers create afterRead beforeWrite";
+  "name id fields serializer final implements typeParameters serialVersionUID construct dropOthers create afterRead beforeWrite";
 
 export function defineObject<const F extends ObjectFields>(options: ObjectOptions<F>): Type<ObjectOf<F>, false>;
 export function defineObject<T extends object>(options: ObjectOptions<FieldsOf<T>, T>): Type<T, false>;

@@ -20,6 +20,8 @@ export interface JavaClassDefinition {
   /** Its superclass first, if it matters, then its interfaces. */
   supertypes?: (() => readonly JavaClass[]) | undefined;
   typeParameters?: readonly string[] | undefined;
+  /** Null if Java's own serialization leaves the class out. */
+  serialVersionUID?: bigint | null | undefined;
   /** The JavaScript class of its values. */
   valueClass?: Constructor | undefined;
   /** Whether a value can be written as this class. By default, whether it is an instance of `valueClass`. */

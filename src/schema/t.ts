@@ -244,7 +244,11 @@ export const t = {
 
   /** Declares a Java class that extends a JDK container. Its values are plain Arrays, Sets or Maps. */
   subclass<T>(parent: Type<T> | Type, name: string, options: HierarchyOptions = {}): Type<T, false> {
-    checkOptionNames(options, "id serializer final abstract implements typeParameters superArguments", "t.subclass");
+    checkOptionNames(
+      options,
+      "id serializer final abstract implements typeParameters superArguments serialVersionUID",
+      "t.subclass",
+    );
     const base = toType(parent).javaClass;
     if (!(base instanceof ContainerClass)) {
       throw new KryoError("schema", `t.subclass takes a container such as java.ArrayList, not ${base.name}.`);
