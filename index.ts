@@ -5,7 +5,7 @@ export type { KryoOptions } from "./src/facade/options.js";
 export type { Parcel } from "./src/facade/parcel.js";
 export type { Format, Version } from "./src/format.js";
 export type { UnregisteredClass } from "./src/graph/missing-id.js";
-export type { Limits } from "./src/graph/settings.js";
+export type { CompiledCode, Limits } from "./src/graph/settings.js";
 export {
   type ByteOrder,
   type ByteSink,

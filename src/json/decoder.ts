@@ -70,7 +70,7 @@ export class Decoder extends Walk {
     return object;
   }
 
-  private slot(type: Type, json: Json): unknown {
+  protected slot(type: Type, json: Json): unknown {
     if (json === null && type.parts.primitive) return leafFromJson(type.javaClass, json);
     if (json === null && type.parts.optional) return undefined;
     if (json === null && type.parts.nonNull) throw unexpected(type.javaClass.simpleName, json);

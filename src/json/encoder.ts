@@ -77,7 +77,7 @@ export class Encoder extends Walk {
     return { $bytes: toBase64(this.kryo.codec(rawType(shape.javaClass), { withClass: false }).write(object)) };
   }
 
-  private slot(type: Type, given: unknown): Json | Nested {
+  protected slot(type: Type, given: unknown): Json | Nested {
     const { conversion, primitive } = type.parts;
     if (given === null || given === undefined) {
       const isAllowed = given === undefined && type.parts.optional;
