@@ -55,7 +55,10 @@ test.for(COMPRESSORS)("%s compresses, and caps what it inflates", async (name) =
   expect((await loadEnvelope(name, { maxInflatedBytes: 200_001 })).unwrap(bomb)).toHaveLength(200_001);
   const options = { maxInflatedBytes: 200_000 };
   const capped = await loadEnvelope(name, options);
-  expect(failure(() => capped.unwrap(bomb))).toMatchObject({ code: "limit", message: /raise maxInflatedBytes/ });
+  expect(failure(() => capped.unwrap(bomb))).toMatchObject({
+    code: "limit",
+    message: expect.stringMatching(/raise maxInflatedBytes/),
+  });
   expect(failure(() => capped.wrap(new Uint8Array(200_001))).code).toBe("limit");
   await expect(readWrapped(kryo, bomb, t.any, options)).rejects.toMatchObject({ code: "limit" });
 });
@@ -109,7 +112,10 @@ test("errors name the layer that failed", async () => {
     /The lz4 envelope inside map-cache does not open\..* look like zstd:/,
   );
   const unknown = (await loadEnvelope("map-cache,lz4")).wrap(unhex("6301"));
-  expect(failure(() => read(unknown))).toMatchObject({ code: "unknown-class", message: /lz4 opened, but Kryo's data/ });
+  expect(failure(() => read(unknown))).toMatchObject({
+    code: "unknown-class",
+    message: expect.stringMatching(/lz4 opened, but Kryo's data/),
+  });
   await expect(readWrapped(kryo, wrappedBy("GZIPOutputStream").subarray(0, 40))).rejects.toThrow("The gzip envelope");
 });
 

@@ -24,12 +24,10 @@ const LONGEST_NAME = 200;
 export interface Description {
   readonly label: string;
   readonly className: string;
-  /** Such as `#3`. */
-  readonly reference: string;
   readonly content: string;
 }
 
-export const oneLine = (text: string): string => printable(text).replaceAll("\n", "\\n");
+export const oneLine = (text: string): string => (/[^ -~]/.test(text) ? printable(text).replaceAll("\n", "\\n") : text);
 
 export function describeLayers({ layers, bytes }: Contents): { name: string; text: string }[] {
   return layers.map(({ name, kind, bytes: { length } }, index) => {
@@ -38,25 +36,31 @@ export function describeLayers({ layers, bytes }: Contents): { name: string; tex
   });
 }
 
+const classNames = new WeakMap<JavaClass, string>();
+
 export function classNameOf(javaClass: JavaClass): string {
-  if (javaClass instanceof ArrayClass) return javaClass.simpleName;
-  return cut(javaClass.name, LONGEST_NAME).replace(/^java\.lang\.(?=\w+$)/, "");
+  const known = classNames.get(javaClass);
+  if (known !== undefined) return known;
+  const name =
+    javaClass instanceof ArrayClass
+      ? javaClass.simpleName
+      : cut(javaClass.name, LONGEST_NAME).replace(/^java\.lang\.(?=\w+$)/, "");
+  classNames.set(javaClass, name);
+  return name;
 }
 
 /** With `all`, long strings and arrays are given in full. */
 export function describeNode(node: TreeNode, all: boolean): Description {
-  const { javaClass, id, isBackReference, end, remark, parent } = node;
+  const { javaClass, isBackReference, end, remark, parent } = node;
   const label = !parent ? "" : typeof node.label === "number" ? `[${node.label}]` : cut(node.label, LONGEST_NAME);
-  if (node.isLayer) return { label: "", className: "", reference: "", content: node.label as string };
-  if (end !== undefined && (node.value ?? null) === null)
-    return { label, className: "", reference: "", content: "null" };
+  if (node.isLayer) return { label: "", className: "", content: node.label as string };
+  if (end !== undefined && (node.value ?? null) === null) return { label, className: "", content: "null" };
   const name = javaClass ? classNameOf(javaClass) : "";
   const shown = isBackReference ? reminder(node) : end === undefined ? "(unfinished)" : content(node, all);
   return {
     label,
     className: name === "String" && !isBackReference ? "" : name,
-    reference: id === undefined ? "" : `#${id}`,
-    content: [shown, remark && `(${remark})`].filter(Boolean).join(" "),
+    content: remark === undefined ? (shown ?? "") : `${shown ?? ""} (${remark})`.trimStart(),
   };
 }
 

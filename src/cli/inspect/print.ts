@@ -13,7 +13,8 @@ export function* reportLines(examination: Examination, all: boolean): Generator<
   for (const tree of examination.trees) {
     for (const [node, depth] of nodesOf(tree)) {
       const indent = "  ".repeat(Math.min(depth, MOST_INDENTS)) + (depth > MOST_INDENTS ? `(${depth}) ` : "");
-      const { label, className, reference, content } = describeNode(node, all);
+      const { label, className, content } = describeNode(node, all);
+      const reference = node.id === undefined ? "" : `#${node.id}`;
       const parts = node.isBackReference ? [`-> ${reference}`, className, content] : [className, reference, content];
       const text = (label && `${label}: `) + parts.filter(Boolean).join(" ");
       yield `${`${node.offset}`.padStart(width)}  ${indent}${oneLine(text)}`;

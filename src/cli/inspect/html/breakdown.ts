@@ -1,4 +1,5 @@
 // Which classes and fields take the space. Each byte counts once: for the innermost value, and the innermost field.
+import type { JavaClass } from "../../../schema/java-class.js";
 import { classNameOf, oneLine } from "../describe.js";
 import { nodesOf, type TreeNode } from "../tree.js";
 import type { Share } from "./data.js";
@@ -11,36 +12,29 @@ export class Breakdown {
   private readonly byClass = new Map<string, Tally>();
   private readonly byField = new Map<string, Tally>();
 
+  /** Spares spelling a field's name for each of its values. */
+  private readonly fieldsOf = new Map<JavaClass, Map<string, Tally>>();
+
   add(root: TreeNode): void {
     const fields: (Tally | undefined)[] = [];
     for (const [node, depth] of nodesOf(root)) {
-      const { parent, javaClass, label } = node;
-      const owner = parent?.javaClass?.kind === "object" ? parent.javaClass : undefined;
-      const isField = owner !== undefined && typeof label === "string" && !node.isLayer;
-      const field = isField
-        ? tally(this.byField, `${owner.simpleName}.${label}`)
-        : depth > 0
-          ? fields[depth - 1]
-          : undefined;
+      const [ofClass, ofField, bytes] = [tally(this.byClass, kindOf(node)), this.fieldOf(node), ownBytes(node)];
+      ofClass.count++;
+      ofClass.bytes += bytes;
+      if (ofField) ofField.count++;
+      const field = ofField ?? (depth > 0 ? fields[depth - 1] : undefined);
       fields[depth] = field;
-      const kind = node.isLayer
-        ? `${label}`.replace(/ \(.*/, "")
-        : node.isBackReference
-          ? "references"
-          : node.value === null
-            ? "null"
-            : undefined;
-      const own = tally(
-        this.byClass,
-        kind === undefined && javaClass ? classNameOf(javaClass) : `(${kind ?? simpleKind(node)})`,
-      );
-      const bytes = ownBytes(node);
-      own.count++;
-      own.bytes += bytes;
-      if (field === undefined) continue;
-      field.count += Number(isField);
-      field.bytes += bytes;
+      if (field) field.bytes += bytes;
     }
+  }
+
+  private fieldOf({ parent, label, isLayer }: TreeNode): Tally | undefined {
+    const owner = parent?.javaClass;
+    if (owner?.kind !== "object" || typeof label !== "string" || isLayer) return undefined;
+    const known = this.fieldsOf.get(owner) ?? new Map<string, Tally>();
+    if (!known.has(label))
+      this.fieldsOf.set(owner, known.set(label, tally(this.byField, `${owner.simpleName}.${label}`)));
+    return known.get(label);
   }
 
   shares(): { classes: Share[]; fields: Share[] } {
@@ -53,15 +47,19 @@ export class Breakdown {
   }
 }
 
-/** For a value whose field's type says its class, so that the data does not. */
-function simpleKind({ value, remark }: TreeNode): string {
-  return remark ?? (typeof value === "bigint" ? "numbers" : typeof value === "object" ? "other" : `${typeof value}s`);
+/** A node's class, or in parentheses what it is instead. */
+function kindOf({ isLayer, isBackReference, label, javaClass, value, remark }: TreeNode): string {
+  if (isLayer) return `(${`${label}`.replace(/ \(.*/, "")})`;
+  if (isBackReference) return "(references)";
+  if (value === null) return "(null)";
+  if (javaClass) return classNameOf(javaClass);
+  if (typeof value === "number" || typeof value === "bigint") return "(numbers)";
+  return typeof value === "string" ? "String" : typeof value === "boolean" ? "(booleans)" : `(${remark ?? "other"})`;
 }
 
 function tally(tallies: Map<string, Tally>, name: string): Tally {
-  const found = tallies.get(name) ?? { name, count: 0, bytes: 0 };
-  tallies.set(name, found);
-  return found;
+  if (!tallies.has(name)) tallies.set(name, { name, count: 0, bytes: 0 });
+  return tallies.get(name) as Tally;
 }
 
 const sizeOf = ({ offset, end }: TreeNode): number => (end ?? offset) - offset;

@@ -8,7 +8,7 @@ import { COLUMNS, type Column } from "./data.js";
 
 /** A list of numbers that grows. */
 export class Numbers {
-  private values = new Int32Array(256);
+  private values = new Int32Array(16);
 
   get(index: number): number {
     return this.values[index] ?? 0;
@@ -66,8 +66,8 @@ export class NodeTable {
       id.set(row, node.id ?? -1);
       target.set(row, -1);
       if (node.id !== undefined) {
-        const known = rows.get(node.scope) ?? new Numbers();
-        rows.set(node.scope, known);
+        if (!rows.has(node.scope)) rows.set(node.scope, new Numbers());
+        const known = rows.get(node.scope) as Numbers;
         if (node.isBackReference) target.set(row, known.get(node.id) - 1);
         else known.set(node.id, row + 1);
       }
