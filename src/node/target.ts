@@ -13,6 +13,9 @@ export type Target =
 
 const DESCRIPTOR_FOLDER = /^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd$/;
 
+/** Stands for bytes of a name that a string cannot hold. Only the system can follow such a name. */
+const NOT_UTF_8 = "\ufffd";
+
 const IF_THERE = { bigint: true, throwIfNoEntry: false } as const;
 
 export function findTarget(path: string): Target {
@@ -22,13 +25,8 @@ export function findTarget(path: string): Target {
     other?.dev === existing?.dev && other?.ino === existing?.ino;
   // A path that ends like a folder's is left to the system, which refuses it.
   for (let next = path; next !== "" && !next.endsWith("/") && !next.endsWith(sep); ) {
-    let folder: string;
-    try {
-      folder = realpathSync.native(dirname(next));
-    } catch (error) {
-      if (existing) break;
-      throw error;
-    }
+    const folder = realpathSync.native(dirname(next));
+    if (folder.includes(NOT_UTF_8)) break;
     if (DESCRIPTOR_FOLDER.test(folder)) {
       const descriptor = Number(basename(next));
       return existing && isExisting(ownFile(descriptor)) ? { kind: "descriptor", descriptor } : special;
@@ -39,6 +37,7 @@ export function findTarget(path: string): Target {
       return isExisting(found) && (existing?.isFile() ?? true) ? { kind: "file", path: named, existing } : special;
     }
     const link = readlinkSync(named);
+    if (link.includes(NOT_UTF_8)) break;
     next = isAbsolute(link) ? link : folder + sep + link;
   }
   return special;

@@ -43,9 +43,9 @@ const steps = () =>
       `${call} ${basename(path).replace(/^\.?kryo-(files)?.*/, (_, folder) => (folder ? "folder" : "draft"))}`,
   );
 
-/** Makes the file seem to be someone else's, which needs no root. */
-function giveAway(owner) {
-  system.faults.stat = (stat, ...args) => Object.assign(stat(...args), owner);
+/** Changes what the system says of the file, such as its owner, which needs no root. */
+function pretend(facts) {
+  system.faults.stat = (stat, ...args) => Object.assign(stat(...args), facts);
 }
 
 beforeEach(() => {
@@ -71,6 +71,17 @@ describe.for(WRITERS)("%s", ([, writeTo]) => {
       ++calls % 2 ? failing("EAGAIN")() : real(descriptor, bytes, offset, Math.min(length, 3), position);
     await write();
     expect([contents(), calls]).toEqual([["new text"], 6]);
+  });
+
+  test("pauses between its tries while a pipe is full", async () => {
+    let [calls, until] = [0, undefined];
+    system.faults.write = (real, ...args) => {
+      until ??= performance.now() + 20;
+      calls++;
+      return performance.now() < until ? failing("EAGAIN")() : real(...args);
+    };
+    await write();
+    expect(calls).toBeLessThan(12);
   });
 
   test.for([
@@ -104,10 +115,16 @@ describe.for(WRITERS)("%s", ([, writeTo]) => {
   test.for([{ uid: 4321n }, { gid: 4321n }])("gives the new file the old one's %o before its mode", async (owner) => {
     const { uid, gid } = { ...fs.statSync(at("file")), ...owner };
     const calls = [];
-    giveAway(owner);
+    pretend(owner);
     system.faults.fchown = (_, descriptor, ...ids) => calls.push([...ids, fs.fstatSync(descriptor).mode & 0o777]);
     await write();
     expect([calls, steps().length]).toEqual([[[Number(uid), Number(gid), 0o600]], 3]);
+  });
+
+  test.for(["dev", "ino"])("replaces no file whose %s is not that of the one that the system opens", async (key) => {
+    pretend({ [key]: -1n });
+    await write();
+    expect([contents(), steps()]).toEqual([["new text"], []]);
   });
 
   test("does not ask for an owner that the file has already", async () => {
@@ -121,7 +138,7 @@ describe.for(WRITERS)("%s", ([, writeTo]) => {
     ["rename", "EBUSY"],
   ])("copies into the file when %s fails with %s", async ([call, code]) => {
     const { ino } = fs.statSync(at("file"));
-    if (call === "fchown") giveAway({ uid: 4321n });
+    if (call === "fchown") pretend({ uid: 4321n });
     system.faults[call] = failing(code);
     system.faults.write = (real, descriptor, bytes, offset, length, position) =>
       real(descriptor, bytes, offset, Math.min(length, 50_000), position);

@@ -61,17 +61,17 @@ describe.for(WRITERS)("%s", ([, write]) => {
     expect([names(), read("file")]).toEqual([["file", "loop"], "old"]);
   });
 
-  test("writes through a link whose text is not UTF-8", async () => {
-    for (const name of [Buffer.from("caf\xe9", "latin1"), Buffer.from("caf\xe9/file", "latin1")]) {
-      const path = Buffer.concat([Buffer.from(at("")), name]);
-      const isInFolder = name.includes("/");
-      if (isInFolder) mkdirSync(path.subarray(0, -5));
-      writeFileSync(path, "old and longer");
-      symlinkSync(name, at("link"));
-      await write(at("link"), "new");
-      expect([readFileSync(path, "utf8"), names().length]).toEqual(["new", 2]);
-      for (const each of [path, at("link")]) rmSync(each);
-    }
+  test("writes through a link whose text is not UTF-8, and not to the name that it decodes to", async () => {
+    writeFileSync(at("caf\ufffd"), "unrelated");
+    const name = Buffer.from("caf\xe9", "latin1");
+    const path = Buffer.concat([Buffer.from(at("")), name]);
+    symlinkSync(name, at("link"));
+    for (const text of ["created", "new"]) await write(at("link"), text);
+    expect(readFileSync(path, "utf8")).toBe("new");
+    rmSync(path);
+    mkdirSync(path);
+    await write(at("link/file"), "inside");
+    expect([read("link/file"), read("caf\ufffd"), names().length]).toEqual(["inside", "unrelated", 3]);
   });
 
   test("keeps the whole mode, and gives a new file the usual one", async () => {
