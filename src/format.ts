@@ -8,7 +8,6 @@ export type Feature =
   | "versionSerializer"
   | "enumNameSerializer"
   | "recordSerializer"
-  | "externalizableSerializer"
   | "extendedFieldNames"
   | "fixedWidthFields"
   | "framing"
@@ -87,6 +86,8 @@ export interface Format {
   readonly serializers: Readonly<Record<"treeSetAndLocale" | "java8" | "kryo5", boolean>>;
   /** Which settings and serializers for users' classes the release has. */
   readonly offers: Readonly<Record<Feature, boolean>>;
+  /** Whether transient fields are written only by the field serializer, and after all others. */
+  readonly transientsLast: boolean;
   /** Whether the compatible serializer by default writes each field in chunks, rather than after its class. */
   readonly chunksCompatibleFields: boolean;
 }
@@ -148,13 +149,13 @@ function describeRelease(version: string): Format {
       versionSerializer: release >= 30001,
       enumNameSerializer: release >= 30003,
       recordSerializer: release >= 50100,
-      externalizableSerializer: release >= 30001,
       extendedFieldNames: major >= 4,
       fixedWidthFields: modern,
       framing: modern,
       genericsSwitch: major >= 4,
       serializeTransient: major >= 4,
     },
+    transientsLast: !modern,
     chunksCompatibleFields: !modern,
   };
 }

@@ -1,4 +1,5 @@
 // All that the adapters (hosts, JSON, streams, the command) may use of what lies below the facade. Users cannot import it.
+import { type CompiledModule, compileAhead } from "./facade/ahead-of-time.js";
 import type { Session } from "./facade/session.js";
 import type { Sessions } from "./facade/sessions.js";
 import type { ClassTable } from "./graph/class-table.js";
@@ -42,6 +43,11 @@ export function classTableOf(kryo: KryoCalls): ClassTable {
 /** The serializer that a class has on a Kryo, unless that is just the usual one for its kind. */
 export function serializerOf(kryo: KryoCalls, javaClass: JavaClass): SerializerSpec | undefined {
   return chosenSerializer(classTableOf(kryo), javaClass, kryo.format);
+}
+
+/** The code that a Kryo would generate for all declared classes, as a module. */
+export function compiledModuleOf(kryo: KryoCalls): CompiledModule {
+  return compileAhead(sessionsOf(kryo));
 }
 
 /** Has `observer` watch every read of `kryo` from now on. */

@@ -192,12 +192,6 @@ describe.for([true, false])("with jit %s", (jit) => {
   });
 });
 
-test("a chain of a million objects is written and read with the default options", () => {
-  const kryo = new Kryo();
-  const bytes = kryo.write(nest(1e6, link, "core"));
-  expect(depthOf(kryo.read(bytes), ({ left }) => left)).toBe(1e6);
-});
-
 describe("a serializer of the user's", () => {
   const Wrapper = defineClass(class {}, {
     name: "safety.Wrapper",

@@ -56,8 +56,8 @@ export class User {
 }
 
 /** Users with ten friends each, which a depth-first walk passes almost all at once. */
-export function socialGraph(size) {
-  const users = Array.from({ length: size }, (_, id) => Object.assign(new User(), { id }));
+export function socialGraph(size, userClass = User) {
+  const users = Array.from({ length: size }, (_, id) => Object.assign(new userClass(), { id, friends: [] }));
   let seed = 1;
   for (const { friends } of users) {
     while (friends.length < 10) {
