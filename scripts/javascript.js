@@ -115,7 +115,8 @@ export async function buildModules(dist, names = [...entries, command]) {
     else if (!moduleIds.some((id) => library.has(id))) write(path, await minified(code));
     else {
       write(path, `${code}//# sourceMappingURL=${basename(path)}.map\n`);
-      write(`${path}.map`, byLine(map));
+      // The other entry points' sources would add 0.5 MB, and take the install over 15 MB.
+      write(`${path}.map`, byLine(fileName.startsWith("main/") ? map : { ...map, sourcesContent: undefined }));
     }
   }
 }
