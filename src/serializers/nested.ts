@@ -27,8 +27,13 @@ export function nested<T>(steps: NestedSerializer<T>): Serializer<T> {
     read: (kryo, input, type) => runSteps(steps.read(kryo, input, type)) as T,
   };
   if (steps.copy) serializer.copy = (kryo, value) => runSteps(steps.copy?.(kryo, value) as Steps) as T;
-  nestedSerializers.add(serializer);
+  markNested(serializer);
   return serializer;
+}
+
+/** Says that a serializer only passes its calls on to a nested one, and returns their results. */
+export function markNested(serializer: object): void {
+  nestedSerializers.add(serializer);
 }
 
 export function isNested(serializer: Serializer): boolean {
