@@ -49,10 +49,25 @@ function bridgeField(member: Member): void {
     try {
       return type === TransformationType.CLASS_TO_PLAIN ? fieldToPlain(member, params) : fieldFromPlain(member, params);
     } catch (error) {
-      throw error instanceof KryoError ? within(`${owner.simpleName}.${property}`, error) : error;
+      if (!(error instanceof KryoError)) throw error;
+      if (type === TransformationType.PLAIN_TO_CLASS && isValidated(owner.valueClass, property)) return value;
+      throw within(`${owner.simpleName}.${property}`, error);
     }
   };
   Transform(transform)(owner.valueClass.prototype, property);
+}
+
+interface Validations {
+  getTargetValidationMetadatas(target: Constructor): { propertyName: string }[];
+}
+
+/** Whether class-validator checks a property. A bad request is then its to answer, as it is without the bridge. */
+function isValidated(target: Constructor, property: string): boolean {
+  // It keeps its decorators here, so it need not be imported.
+  const validations: Validations | undefined = Reflect.get(globalThis, "classValidatorMetadataStorage");
+  return (
+    validations?.getTargetValidationMetadatas(target).some(({ propertyName }) => propertyName === property) ?? false
+  );
 }
 
 /** The error with the field in front of its path, whose parts each start with a class's name. */
