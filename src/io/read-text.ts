@@ -11,6 +11,9 @@ const MAX_STRING_LENGTH = 2 ** 29 - 24;
 /** Up to this length, a loop finds out whether text is ASCII. Beyond it, a native call is faster. */
 const SCANNED_LENGTH = 256;
 
+/** Decoding more units than this repays making a DataView. */
+const VIEWED_UNITS = 12;
+
 export function getString(input: InputBuffer): string | null {
   const { buffer, cursor, stop } = input;
   if (cursor === stop || buffer[cursor] >= 0x80) return getCountedOrNull(input);
@@ -90,41 +93,13 @@ function getUnits(input: InputBuffer, length: number): string {
 
 /** Decodes into `units` until there are `count`, or a unit is broken or cut off. Gives their number. */
 function loadUnits(input: InputBuffer, count: number): number {
-  let index = count > 8 && input.buffer.length >= VIEWED_SIZE ? loadByWords(input, count) : 0;
   const { buffer, stop } = input;
-  let position = input.cursor;
-  for (; index < count && position < stop; index++) {
-    const first = buffer[position];
-    if (first < 0x80) {
-      units[index] = first;
-      position++;
-    } else if (first >= 0xe0) {
-      if (position + 2 >= stop) break;
-      const second = buffer[position + 1] ^ 0x80;
-      const third = buffer[position + 2] ^ 0x80;
-      if (first >= 0xf0 || (second | third) > 0x3f) break;
-      units[index] = (first << 12) | (second << 6) | third;
-      position += 3;
-    } else {
-      if (position + 1 >= stop) break;
-      const second = buffer[position + 1] ^ 0x80;
-      if (first < 0xc0 || second > 0x3f) break;
-      units[index] = ((first & 0x1f) << 6) | second;
-      position += 2;
-    }
-  }
-  input.cursor = position;
-  return index;
-}
-
-/** The same, for as long as four bytes are left to look at together. */
-function loadByWords(input: InputBuffer, count: number): number {
-  const view = viewOf(input);
-  const last = input.stop - 4;
+  const view = count > VIEWED_UNITS ? viewOf(input) : input.view;
+  const lastWord = input.viewed === buffer ? stop - 4 : -1;
   let position = input.cursor;
   let index = 0;
-  while (index < count && position <= last) {
-    const word = view.getInt32(position, true);
+  while (index < count) {
+    const word = position <= lastWord ? view.getInt32(position, true) : paddedWord(buffer, position, stop);
     if ((word & 0xc0c0f0) === 0x8080e0) {
       units[index++] = (word << 12) | ((word >> 2) & 0xfc0) | ((word >> 16) & 0x3f);
       position = (position + 3) | 0;
@@ -145,6 +120,13 @@ function loadByWords(input: InputBuffer, count: number): number {
   const tooMany = Math.max(index - count, 0);
   input.cursor = position - tooMany;
   return index - tooMany;
+}
+
+/** Four bytes, the first the lowest. Those from `stop` on are 0xff, which no unit has. */
+function paddedWord(buffer: Uint8Array, position: number, stop: number): number {
+  let word = 0;
+  for (let next = position + 3; next >= position; next--) word = (word << 8) | (next < stop ? buffer[next] : 0xff);
+  return word;
 }
 
 /** Gets more bytes for a unit that could not be decoded, unless it is broken. */
