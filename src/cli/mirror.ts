@@ -2,18 +2,22 @@ import { mkdir, readFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { Command, Option } from "commander";
 import { KryoError, quote } from "../errors.js";
+import { HEADER } from "../mirror/header.js";
 import type { MirrorOptions } from "../mirror/index.js";
 import { LONG_FORMS } from "../mirror/options.js";
+import { SCALA_VERSIONS } from "../mirror/scala/types.js";
 import { writeFileAtomically } from "../node/index.js";
 
 /** From flags, `name=value` pairs. A config file may give an object instead. */
 type Pairs = readonly string[] | Readonly<Record<string, unknown>>;
 
 /** The flags of `mirror`, which are also the keys of its section in a config file. */
-export interface MirrorFlags extends Omit<MirrorOptions, "id" | "type" | "serializer"> {
+export interface MirrorFlags extends Omit<MirrorOptions, "sample" | "id" | "type" | "serializer" | "release"> {
   paths?: string[];
   out?: string;
   check?: boolean;
+  sample?: string[];
+  release?: string | number;
   id?: Pairs;
   type?: Pairs;
   serializer?: Pairs;
@@ -22,6 +26,7 @@ export interface MirrorFlags extends Omit<MirrorOptions, "id" | "type" | "serial
 const EXAMPLES = `
 Examples:
   kryo-ts mirror src/main/java/com/acme/dto --out src/dto.ts
+  kryo-ts mirror app.jar --sample dump.bin --out src/dto.ts
   kryo-ts mirror app.jar --classpath libs --root com.acme.Order --out src/dto.ts
   kryo-ts mirror dto --id com.acme.Order=20 --serializer 'com.acme.MoneySerializer=./ports.js#MoneySerializer'
   kryo-ts mirror dto --out src/dto.ts --check`;
@@ -33,15 +38,16 @@ export function mirrorCommand(): Command {
   return new Command("mirror")
     .summary("generate TypeScript classes from Java's")
     .description("Generate a TypeScript module that declares Java classes, from sources, class files or jars.")
-    .argument("[paths...]", ".java files, class files, jars, or folders of sources or class files")
+    .argument("[paths...]", ".java files, class files, jars, WARs, or folders of them")
     .addOption(new Option("--paths <path>").argParser(collect).hideHelp())
     .option("-o, --out <file>", "the module to write (default: standard output)")
     .option("--check", "write nothing, and fail if --out is stale")
     .option("--root <name>", "start from this class or package, not from all; repeatable", collect)
+    .option("--sample <file>", "start from the classes that this data names; a file or a folder; repeatable", collect)
     .option("--exclude <name>", "leave out this class or package unless it is needed; repeatable", collect)
     .option("--classpath <path>", "also look for classes here; repeatable", collect)
     .option("--id <class=id>", "a class's registration id; repeatable", collect)
-    .option("--type <class=stand-in>", "use `any` or module#Export for a class; repeatable", collect)
+    .option("--type <class=stand-in>", "use `null`, `any` or module#Export for a class; repeatable", collect)
     .option(
       "--serializer <class=twin>",
       "a kind or module#Export, for a Java serializer or a class; repeatable",
@@ -50,6 +56,11 @@ export function mirrorCommand(): Command {
     .addOption(new Option("--long <form>", "what a long becomes (default: bigint)").choices(LONG_FORMS))
     .option("--encoding <name>", "of sources without a byte-order mark (default: UTF-8, UTF-16 or Latin-1)")
     .option("--construct", "run constructors when reading")
+    .option("--transient", "declare transient fields, for Java's setSerializeTransient(true)")
+    .option("--release <number>", "the release of Java that runs a multi-release jar")
+    .addOption(
+      new Option("--scala <version>", "of Scala's library (default: as the case classes show)").choices(SCALA_VERSIONS),
+    )
     .addHelpText("after", EXAMPLES)
     .action((paths: string[], flags: MirrorFlags) => run(paths.length > 0 ? paths : [flags.paths ?? []].flat(), flags));
 }
@@ -58,8 +69,8 @@ async function run(paths: string[], flags: MirrorFlags): Promise<void> {
   const { out, check } = flags;
   if (paths.length === 0) throw new KryoError("option", "Name the Java files, folders or jars to mirror.");
   if (check && out === undefined) throw new KryoError("option", "--check needs --out, the file to compare with.");
-  const { mirror, formatProblem, HEADER } = await import("../mirror/index.js");
-  const { text, classes, warnings } = await mirror(paths, mirrorOptions(flags));
+  const { mirror, formatProblem } = await import("../mirror/index.js");
+  const { text, classes, warnings } = await mirror(paths, await mirrorOptions(flags));
   for (const warning of warnings) process.stderr.write(`${formatProblem(warning)}\n`);
   if (out === undefined) return void process.stdout.write(text);
 
@@ -96,28 +107,38 @@ function staleness(existing: string | undefined, text: string): string {
 }
 
 /** The options that flags stand for. */
-export function mirrorOptions({
-  root,
-  exclude,
-  classpath,
-  id,
-  type,
-  serializer,
-  long,
-  encoding,
-  construct,
-}: MirrorFlags): MirrorOptions {
-  const list = (names: readonly string[] = []): string[] => [names].flat();
-  return {
-    root: list(root),
-    exclude: list(exclude),
-    classpath: list(classpath),
-    id: byClass("id", id, (text) => (/^\d+$/.test(text) ? Number(text) : text)),
-    type: byClass("type", type, String),
-    serializer: byClass("serializer", serializer, String),
+export async function mirrorOptions(flags: MirrorFlags): Promise<MirrorOptions> {
+  const {
+    root,
+    sample,
+    exclude,
+    classpath,
+    id,
+    type,
+    serializer,
     long,
     encoding,
     construct,
+    transient,
+    release,
+    scala,
+  } = flags;
+  const list = (names: readonly string[] = []): string[] => [names].flat();
+  const numeric = (text: string): unknown => (/^\d+$/.test(text) ? Number(text) : text);
+  return {
+    root: list(root),
+    sample: sample?.length ? await (await import("./sample.js")).readSamples(list(sample)) : [],
+    exclude: list(exclude),
+    classpath: list(classpath),
+    id: byClass("id", id, numeric),
+    type: byClass("type", type, String),
+    serializer: byClass("serializer", serializer, String),
+    release: release === undefined ? undefined : (numeric(`${release}`) as number),
+    long,
+    encoding,
+    construct,
+    transient,
+    scala,
   };
 }
 

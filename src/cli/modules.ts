@@ -1,17 +1,16 @@
 // Runs a user's modules in this process. Node 20 cannot run TypeScript or decorators, and a module must declare its
 // classes to this copy of the library and not to one that is installed beside it, so the modules are bundled first.
-import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type BuildFailure, build, type Message, type Plugin } from "esbuild";
+import type { BuildFailure, Message, Plugin } from "esbuild";
 import { KryoError } from "../errors.js";
 import type { Registrar } from "../kryo.js";
+import { ENTRY_POINTS } from "../mirror/entry-points.js";
+import { HEADER } from "../mirror/header.js";
 
-const ENTRY_POINTS: Record<string, () => Promise<object>> = {
-  "kryo-ts": () => import("../../index.js"),
-  "kryo-ts/node": () => import("../node/index.js"),
-  "kryo-ts/json": () => import("../json/index.js"),
-  "kryo-ts/hosts": () => import("../hosts/index.js"),
+const SHARED: Record<string, () => Promise<object>> = {
+  ...ENTRY_POINTS,
   // It changes no byte, and its peer may not be installed beside the command.
   "kryo-ts/class-transformer": async () => ({ enableClassTransformer() {} }),
 };
@@ -24,10 +23,10 @@ const sharedLibrary: Plugin = {
     const loaded: Record<string, object> = {};
     Reflect.set(globalThis, Symbol.for(LIBRARY), loaded);
     bundler.onResolve({ filter: /^kryo-ts(\/|$)/ }, ({ path }) =>
-      Object.hasOwn(ENTRY_POINTS, path) ? { path, namespace: LIBRARY } : undefined,
+      Object.hasOwn(SHARED, path) ? { path, namespace: LIBRARY } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: LIBRARY }, async ({ path }) => {
-      loaded[path] = (await ENTRY_POINTS[path]?.()) as object;
+      loaded[path] = (await SHARED[path]?.()) as object;
       const names = Object.keys(loaded[path]).join(", ");
       return { contents: `export const { ${names} } = globalThis[Symbol.for("${LIBRARY}")]["${path}"];` };
     });
@@ -88,6 +87,11 @@ async function bundle(files: readonly string[], base: string): Promise<string> {
   const url = JSON.stringify(pathToFileURL(resolve(base, files[0] as string)).href);
   const imports = files.map((file, index) => `import * as module${index} from ${JSON.stringify(file)};`);
   const contents = `${imports.join("")} export const modules = [${files.map((_, index) => `module${index}`)}];`;
+  const { build } = await import("esbuild").catch((cause) => {
+    const reason =
+      "Loading a module needs esbuild, an optional dependency that is not installed. Run: npm install esbuild";
+    throw new KryoError("unsupported", reason, { cause });
+  });
   try {
     const { outputFiles } = await build({
       stdin: { contents, resolveDir: base },
@@ -97,6 +101,8 @@ async function bundle(files: readonly string[], base: string): Promise<string> {
       platform: "node",
       target: "es2022",
       conditions: [],
+      // Legacy decorators take half the code and time, and generated modules work with both kinds.
+      ...(files.every(isSelfContainedMirror) && { tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } }),
       // A class without a Java name goes by its own, and importing it is what declares it.
       keepNames: true,
       ignoreAnnotations: true,
@@ -110,6 +116,13 @@ async function bundle(files: readonly string[], base: string): Promise<string> {
     const problems = (cause as BuildFailure).errors?.map(located) ?? [`${cause}`];
     throw new KryoError("schema", `The schema does not compile.\n${problems.join("\n")}`, { cause });
   }
+}
+
+/** Whether `mirror` generated a module, and it imports none that a user wrote. */
+function isSelfContainedMirror(file: string): boolean {
+  const text =
+    isAbsolute(file) && statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file, "utf8") : "";
+  return text.includes(HEADER) && !/ from "(?!kryo-ts["/]|long")/.test(text);
 }
 
 const located = ({ location, text }: Message): string =>

@@ -12,27 +12,37 @@ const MODULE = /\.[cm]?[jt]sx?$/i;
  * Declares the classes of --schema, and gives the `register` functions that its modules export. A Java class that
  * cannot be mirrored says why when data reaches it, or at once if `needsAll`.
  */
-export async function loadSchema({ schema = [], mirror = {} }: SetupFlags, needsAll = false): Promise<Registrar[]> {
+export async function loadSchema(
+  { schema = [], mirror = {}, defaultSerializer }: SetupFlags,
+  needsAll = false,
+): Promise<Registrar[]> {
   const missing = schema.find((path) => !existsSync(path));
   if (missing !== undefined) throw new KryoError("io", `The schema ${quote(missing)} does not exist. Check the path.`);
   const modules = schema.filter((path) => MODULE.test(path));
   const others = schema.filter((path) => !MODULE.test(path));
   if (others.length > 0) {
-    const { isJavaInput, loadJavaClasses, MirrorError } = await import("../mirror/index.js");
+    const { isError, isJavaInput, loadJavaClasses, MirrorError } = await import("../mirror/index.js");
     const stray = others.find((path) => !isJavaInput(path));
     if (stray !== undefined) {
-      const kinds = "a JavaScript or TypeScript module, a .java or .class file, a jar, or a folder of Java's classes";
+      const kinds = "a JavaScript or TypeScript module, a .java or .class file, a jar, or a folder of those";
       throw new KryoError("option", `${quote(stray)} is no schema. Give ${kinds}.`);
     }
-    const { problems } = await loadJavaClasses(others, mirrorOptions(mirror), async (specifier) => {
+    const options = await mirrorOptions({
+      transient: typeof defaultSerializer === "object" && "serializeTransient" in defaultSerializer,
+      ...mirror,
+      // Data finds its classes by itself.
+      ...(needsAll ? {} : { sample: [] }),
+    });
+    const importModule = async (specifier: string): Promise<Record<string, unknown>> => {
       const { importModules } = await import("./modules.js");
       // As in the module that mirror would write.
       return (await importModules([specifier], dirname(mirror.out ?? ".")))[0] as Record<string, unknown>;
-    });
-    if (needsAll && problems.some(({ warning }) => !warning)) throw new MirrorError(problems);
+    };
+    const { problems } = await loadJavaClasses(others, options, { importModule, onDemand: !needsAll });
+    if (needsAll && problems.some(isError)) throw new MirrorError(problems);
   }
   const registrars = modules.length > 0 ? await (await import("./modules.js")).importSchema(modules) : [];
-  if (schema.length > 0 && registrars.length === 0 && registry.declared().length === 0) {
+  if (others.length === 0 && modules.length > 0 && registrars.length === 0 && registry.declared().length === 0) {
     throw new KryoError(
       "schema",
       `${schema.join(" and ")} declares no class. Give the module that has @Serializable or defineClass.`,

@@ -1,21 +1,32 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { KryoError } from "../errors.js";
-import { readJar } from "./class-file/jar.js";
-import { type CompiledClass, readClassFile } from "./class-file/read-class.js";
-import type { LibraryClass } from "./library.js";
-import { supertypesOf } from "./model.js";
+import { CompiledClass } from "./class-file/compiled-class.js";
+import { ARCHIVE, type Entry, readJar } from "./class-file/jar.js";
+import { readHeader } from "./class-file/structure.js";
+import type { Origin } from "./library.js";
+import { classAt, contentsOf, isJavaFile } from "./packaging.js";
 import { MirrorError, type Problem } from "./problems.js";
 import { parseSource } from "./source/parse.js";
 import type { World } from "./source/scope.js";
 import { classesOf } from "./source/source-class.js";
 
-const JAVA_FILE = /\.(java|class|jar|war|zip)$/i;
-const ARCHIVE = /\.(jar|war|zip)$/i;
+/** A zip of an EAR of a WAR of jars. */
+const MAX_NESTING = 4;
 
 /** Whether a path is a folder, or is named like a file that `mirror` reads. */
 export function isJavaInput(path: string): boolean {
-  return JAVA_FILE.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+  return /\.(java|class)$/i.test(path) || ARCHIVE.test(path) || isFolder(path);
+}
+
+const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+
+/** How files are read. */
+export interface ReadOptions {
+  readonly encoding?: string | undefined;
+  readonly release?: number | undefined;
+  /** Whether a folder of jars serves as a class path, even among the inputs. */
+  readonly onDemand?: boolean | undefined;
 }
 
 /** Reads files into a library, and goes on after a bad one. */
@@ -23,45 +34,71 @@ export class InputReader {
   /** What could not be read. */
   readonly problems: Problem[] = [];
   private readonly world: World;
-  private readonly encoding: string | undefined;
-  private readonly visited = new Set<string>();
+  private readonly options: ReadOptions;
 
-  constructor(world: World, encoding: string | undefined) {
+  constructor(world: World, options: ReadOptions) {
     this.world = world;
-    this.encoding = encoding;
+    this.options = options;
   }
 
-  /** Jars inside a folder count on the class path only: among inputs they are build tools and dependencies. */
-  async read(path: string, origin: "input" | "classpath"): Promise<void> {
+  async read(path: string, origin: Origin): Promise<void> {
     await this.attempt(path, async () => {
-      const real = realpathSync(path);
-      if (this.visited.has(real)) return;
-      this.visited.add(real);
-      if (!statSync(path).isDirectory()) return this.readContent(readFileSync(path), path, origin);
-      for (const name of readdirSync(path).sort()) {
-        const child = join(path, name);
-        const isWanted = isJavaInput(child) && (origin === "classpath" || !ARCHIVE.test(name));
-        if (isWanted && !name.startsWith(".") && name !== "__MACOSX") await this.read(child, origin);
-      }
+      if (!isFolder(path)) return this.readFile(readFileSync(path), path, origin, 0);
+      await this.readEntries(await this.filesIn(path, "", new Set()), join(path, "/"), origin, 0);
     });
   }
 
-  private async readContent(bytes: Uint8Array, file: string, origin: "input" | "classpath"): Promise<void> {
-    const { library } = this.world;
-    if (ARCHIVE.test(file) || (bytes[0] === 0x50 && bytes[1] === 0x4b && !JAVA_FILE.test(file))) {
-      const entries = [...readJar(bytes)];
-      // A jar that has both was compiled from its sources, or the sources are its resources.
-      const compiled = entries.filter(([name]) => name.endsWith(".class"));
-      for (const [name, content] of compiled.length > 0 ? compiled : entries) {
-        await this.attempt(`${file}!/${name}`, () => this.readContent(content, `${file}!/${name}`, origin));
+  private async filesIn(root: string, prefix: string, visited: Set<string>): Promise<Entry[]> {
+    const folder = join(root, prefix);
+    const entries: Entry[] = [];
+    await this.attempt(folder, async () => {
+      if (visited.size === visited.add(realpathSync(folder)).size) return;
+      for (const name of readdirSync(folder).sort()) {
+        const path = prefix + name;
+        if (name.startsWith(".")) continue;
+        if (isFolder(join(root, path)))
+          for (const each of await this.filesIn(root, `${path}/`, visited)) entries.push(each);
+        else if (isJavaFile(path)) entries.push({ path, read: () => readFileSync(join(root, path)) });
       }
-    } else if (/\.class$/i.test(file)) {
-      const compiled = readClassFile(bytes, file);
-      if (compiled) library.add(compiledClass(compiled), origin);
+    });
+    return entries;
+  }
+
+  /** `depth` counts the jars around the entries. */
+  private async readEntries(entries: Entry[], prefix: string, origin: Origin, depth: number): Promise<void> {
+    const { library } = this.world;
+    const { code, libraries, otherJars } = contentsOf(entries, depth > 0, this.options.release);
+    const readAll = async (files: readonly Entry[], role: Origin): Promise<void> => {
+      for (const { path, read } of files) {
+        await this.attempt(prefix + path, () => this.readFile(read(), prefix + path, role, depth));
+      }
+    };
+    if (origin === "classpath" && depth > 0 && areNamedByPath(code)) {
+      for (const { path, read } of code)
+        library.add(new CompiledClass(classAt(path), read, prefix + path, library), origin);
+    } else await readAll(code, origin);
+    await readAll(libraries, "classpath");
+    // Beside classes, other jars are build tools and resources.
+    const areWanted = code.length === 0 || (origin === "classpath" && depth === 0);
+    if (areWanted) await readAll(otherJars, this.options.onDemand ? "classpath" : origin);
+  }
+
+  private async readFile(bytes: Uint8Array, file: string, origin: Origin, depth: number): Promise<void> {
+    const { library } = this.world;
+    if (/\.class$/i.test(file)) {
+      const compiled = new CompiledClass(readHeader(bytes).name, () => bytes, file, library);
+      compiled.check();
+      library.add(compiled, origin);
     } else if (/\.(kts?|scala|groovy)$/i.test(file)) {
       throw new KryoError("unsupported", "Only Java is read as source. Give the class files or the jar instead.");
+    } else if (
+      ARCHIVE.test(file) ||
+      (!/\.java$/i.test(file) && /^(PK|#!)/.test(String.fromCharCode(...bytes.subarray(0, 2))))
+    ) {
+      if (depth >= MAX_NESTING) throw new KryoError("limit", "This jar lies inside too many others. Unpack them.");
+      await this.readEntries(readJar(bytes, isJavaFile), `${file}!/`, origin, depth + 1);
     } else {
-      const source = await parseSource(bytes, file, this.encoding);
+      const source = await parseSource(bytes, file, this.options.encoding);
       for (const found of classesOf(source, this.world)) library.add(found, origin);
     }
   }
@@ -80,13 +117,8 @@ export class InputReader {
   }
 }
 
-function compiledClass({ model, visibility, constants }: CompiledClass): LibraryClass {
-  return {
-    name: model.name,
-    visibility,
-    supertypes: () => supertypesOf(model).map(({ name }) => name),
-    declares: (field) => constants.has(field),
-    constant: (field) => constants.get(field),
-    model: () => model,
-  };
+/** Whether a jar is laid out as Java needs it, judged by one class. Then the others can stay packed until needed. */
+function areNamedByPath(code: readonly Entry[]): boolean {
+  const probe = code.find(({ path }) => path.endsWith(".class") && !path.endsWith("module-info.class"));
+  return probe !== undefined && readHeader(probe.read()).name === classAt(probe.path);
 }

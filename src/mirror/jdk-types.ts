@@ -4,6 +4,7 @@ import type { JavaClass } from "../schema/java-class.js";
 import { PRIMITIVES, type PrimitiveName } from "../schema/primitives.js";
 import { Type } from "../schema/type.js";
 import { java } from "../serializers/java.js";
+import { OBJECT_REF, type TypeRef } from "./model.js";
 
 /** What the values of a container are. */
 export type Shape = "list" | "set" | "map" | "collection";
@@ -18,7 +19,10 @@ export type JdkType =
   /** A container type that `java` lacks. It counts as a `member`, and new values are `implementation`s. */
   | { readonly kind: "family"; readonly shape: Shape; readonly member: string; readonly implementation?: string }
   /** An interface whose values are written with their class, as in an Object field. */
-  | { readonly kind: "open" };
+  | { readonly kind: "open" }
+  /** An export of `kryo-ts/object-stream`, such as `netTypes.InetAddress`, and the class of its values. */
+  | { readonly kind: "stream"; readonly member: string; readonly valueClass: string }
+  | { readonly kind: "exception" };
 
 const FAMILIES: readonly [Shape, base: string, implementation: string | undefined, names: string][] = [
   ["collection", "Collection", undefined, "AbstractCollection SequencedCollection"],
@@ -39,7 +43,26 @@ const FAMILIES: readonly [Shape, base: string, implementation: string | undefine
 const OPEN = `lang.Appendable lang.Readable lang.Runnable lang.AutoCloseable lang.Record io.Externalizable io.Closeable
   util.EventListener util.Iterator util.Map$Entry util.RandomAccess time.temporal.TemporalAccessor
   time.temporal.TemporalAmount time.chrono.ChronoLocalDate time.chrono.ChronoLocalDateTime
-  time.chrono.ChronoZonedDateTime`.split(/\s+/);
+  time.chrono.ChronoZonedDateTime lang.reflect.Type security.Principal util.Enumeration util.concurrent.Callable
+  util.function.BiConsumer util.function.BiFunction util.function.Consumer util.function.Function
+  util.function.Predicate util.function.Supplier`.split(/\s+/);
+
+const ADDRESSES = "InetAddress Inet4Address Inet6Address InetSocketAddress SocketAddress".split(" ");
+
+/** Other packages of `javax` are those of libraries. */
+const EXCEPTION =
+  /^(java\.lang\.Throwable|(java|javax\.(crypto|management|naming|net|script|security|sql|xml))\..*(Exception|Error))$/;
+
+/** Those that a source can name without an import, or through one with a `*`. None adds a field to Throwable. */
+const COMMON_EXCEPTIONS = new Set(
+  `lang.Throwable lang.Error lang.AssertionError lang.Exception lang.RuntimeException lang.ArithmeticException
+  lang.ClassCastException lang.IllegalArgumentException lang.IllegalStateException lang.IndexOutOfBoundsException
+  lang.InterruptedException lang.NullPointerException lang.NumberFormatException lang.SecurityException
+  lang.UnsupportedOperationException io.IOException io.FileNotFoundException io.UncheckedIOException
+  util.NoSuchElementException util.concurrent.ExecutionException util.concurrent.TimeoutException`
+    .split(/\s+/)
+    .map((name) => `java.${name}`),
+);
 
 function shapeOf(javaClass: JavaClass): { shape?: Shape } {
   if (javaClass === COLLECTION) return { shape: "collection" };
@@ -49,6 +72,11 @@ function shapeOf(javaClass: JavaClass): { shape?: Shape } {
 /** Later entries win. */
 const JDK_TYPES = new Map<string, JdkType>([
   ...OPEN.map((name) => [`java.${name}`, { kind: "open" }] as const),
+  ...ADDRESSES.map((name) => {
+    const valueClass = name.includes("Socket") ? "InetSocketAddress" : "InetAddress";
+    return [`java.net.${name}`, { kind: "stream", member: `netTypes.${name}`, valueClass }] as const;
+  }),
+  ["java.lang.StackTraceElement", { kind: "stream", member: "StackTraceElement", valueClass: "StackTraceElement" }],
   ...FAMILIES.flatMap(([shape, member, implementation, names]) =>
     names.split(" ").map((name) => [`java.util.${name}`, { kind: "family", shape, member, implementation }] as const),
   ),
@@ -64,7 +92,22 @@ const JDK_TYPES = new Map<string, JdkType>([
 ]);
 
 export function jdkType(name: string): JdkType | undefined {
-  return JDK_TYPES.get(name);
+  return JDK_TYPES.get(name) ?? (EXCEPTION.test(name) ? { kind: "exception" } : undefined);
+}
+
+/** Whether the JDK surely has a class of this name. */
+export function isJdkClass(name: string): boolean {
+  return (
+    JDK_TYPES.has(name) || COMMON_EXCEPTIONS.has(name) || /^java\.lang\.(Deprecated|Thread|ThreadLocal)$/.test(name)
+  );
+}
+
+/** Whether a class is Serializable because it extends or implements this one. */
+export function bringsSerializable(name: string): boolean {
+  const type = jdkType(name);
+  const isContainerClass = type?.kind === "named" && type.shape !== undefined && !type.javaClass.abstract;
+  const isListed = /^(java\.(io\.Serializable|lang\.Number|util\.EventObject)|scala\.Serializable)$/.test(name);
+  return isListed || isContainerClass || type?.kind === "exception";
 }
 
 /** The shape of a container's values, and the member of `java` that stands for it as a supertype. */
@@ -79,7 +122,19 @@ export function isJdkName(name: string): boolean {
   return /^(java|javax|jdk|sun)\./.test(name);
 }
 
-/** Whether a class can be extended without adding a field or a serializer. */
-export function isEmptyBase(name: string): boolean {
-  return /^java\.(lang\.Number|util\.(EventObject|Abstract(Collection|List|SequentialList|Queue|Set|Map)))$/.test(name);
+/** The classes that have no serializer of their own and no fields but transient ones, with the types of those. */
+const PLAIN_BASES: Readonly<Record<string, Readonly<Record<string, TypeRef>>>> = {
+  "java.lang.Number": {},
+  "java.util.EventObject": { source: OBJECT_REF },
+  "java.util.AbstractCollection": {},
+  "java.util.AbstractQueue": {},
+  "java.util.AbstractSet": {},
+  "java.util.AbstractList": { modCount: { kind: "primitive", name: "int" } },
+  "java.util.AbstractSequentialList": { modCount: { kind: "primitive", name: "int" } },
+  "java.util.AbstractMap": { keySet: OBJECT_REF, values: OBJECT_REF },
+};
+
+/** The transient fields of a class that can be extended without adding any other. */
+export function plainBase(name: string): Readonly<Record<string, TypeRef>> | undefined {
+  return Object.hasOwn(PLAIN_BASES, name) ? PLAIN_BASES[name] : undefined;
 }

@@ -1,8 +1,12 @@
 // Kryo's own classes as users' code names them. Names here are relative to Kryo's package.
 import type { SerializerKind } from "../schema/serializer.js";
 
-/** The usual package, that of the `kryo5` artifact, and their shaded copies. */
-const KRYO_PACKAGE = /^(?:.*\.)?(?:esotericsoftware|shaded?)\.kryo(?:\.kryo5|5)?\.(.+)$/;
+/** The usual package and that of the `kryo5` artifact, also below the prefix of a shaded copy. */
+const OWN_PACKAGE = /^(?:.*\.)?esotericsoftware\.kryo(?:\.kryo5|5)?\.(.+)$/;
+/** A package that may be a shaded copy, or the application's own. */
+const SIMILAR_PACKAGE = /^(?:.*?\.)?(shaded?\.)?kryo(?:\.kryo5|5)?\.(.+)$/;
+/** Names that an application would hardly give to a class of its own. */
+const DISTINCTIVE = /^(serializers\.|SerializerFactory\$|KryoSerializable$)/;
 
 export const DEPRECATED = "java.lang.Deprecated";
 
@@ -10,6 +14,7 @@ export const ANNOTATIONS = {
   tag: "serializers.TaggedFieldSerializer$Tag",
   since: "serializers.VersionFieldSerializer$Since",
   optional: "serializers.FieldSerializer$Optional",
+  optionals: "serializers.FieldSerializer$Optionals",
   notNull: "serializers.FieldSerializer$NotNull",
   notNullBefore5: "NotNull",
   bind: "serializers.FieldSerializer$Bind",
@@ -56,7 +61,10 @@ const BUILT_IN_SERIALIZER = /^serializers\.(?:Default(?:Array)?Serializers\$(\w+
 
 /** The name of a class within Kryo's package, if it is in there. */
 export function kryoName(name: string): string | undefined {
-  return KRYO_PACKAGE.exec(name)?.[1];
+  if (!name.includes("kryo")) return undefined;
+  const [, shaded, relative = ""] = SIMILAR_PACKAGE.exec(name) ?? [];
+  const isCopy = (shaded || DISTINCTIVE.test(relative)) && (KNOWN.has(relative) || BUILT_IN_SERIALIZER.test(relative));
+  return OWN_PACKAGE.exec(name)?.[1] ?? (isCopy ? relative : undefined);
 }
 
 /** What a serializer that comes with Kryo is for, such as `String` or `IntArray`. */

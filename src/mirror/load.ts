@@ -2,19 +2,19 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { KryoError, quote } from "../errors.js";
 import { type ClassDefinition, defineClass } from "../schema/define-class.js";
-import type { Constructor } from "../schema/java-class.js";
-import type { Serializer } from "../schema/serializer.js";
+import type { Constructor, JavaClass } from "../schema/java-class.js";
+import { registry } from "../schema/registry.js";
 import { t } from "../schema/t.js";
-import type { TypeLike } from "../schema/type.js";
+import type { Type, TypeLike } from "../schema/type.js";
+import { ENTRY_POINTS } from "./entry-points.js";
 import { type MirrorOptions, parseExport } from "./options.js";
 import { type Declaration, declaringCall } from "./plan/declarations.js";
-import { type Expression, LIBRARY, type Options } from "./plan/expression.js";
-import { planMirror } from "./plan/plan.js";
-import { formatProblem, type Problem, tidy } from "./problems.js";
-import { RUNTIME } from "./runtime.js";
+import { type Expression, HOSTS, LIBRARY, OBJECT_STREAM, type Options } from "./plan/expression.js";
+import { type Plan, planClasses, planMirror } from "./plan/plan.js";
+import { ownerOf } from "./plan/roots.js";
+import { formatProblem, isError, type Problem, tidy } from "./problems.js";
 
 type Members = Record<string, unknown>;
-type Importer = (module: string) => Promise<Members>;
 
 /** Java classes that have been declared in this process. */
 export interface LoadedClasses {
@@ -24,20 +24,29 @@ export interface LoadedClasses {
   readonly problems: readonly Problem[];
 }
 
-/**
- * Declares what importing the output of `mirror` would, without generating text. `importModule` loads the modules that
- * the options name: by default Node does, from the working directory.
- */
+/** How classes are loaded. */
+export interface LoadOptions {
+  /** Loads the modules that the options name. By default Node does, from the working directory. */
+  importModule?: (module: string) => Promise<Members>;
+  /** Declares subclasses and the classes of libraries when their names are first looked up, whichever they are. */
+  onDemand?: boolean;
+}
+
+/** Declares what importing the output of `mirror` would, without generating text. */
 export async function loadJavaClasses(
   paths: readonly string[],
   options: MirrorOptions = {},
-  importModule: Importer = importWithNode,
+  { importModule = importWithNode, onDemand = false }: LoadOptions = {},
 ): Promise<LoadedClasses> {
   // These classes have no initializers, so only skipping the constructor gives absent fields their zeros.
-  const { declarations, warnings } = await planMirror(paths, { ...options, construct: false });
+  const plan = await planMirror(paths, { ...options, construct: false }, onDemand);
   const loader = new Loader(await importModules(options, importModule));
-  for (const declaration of declarations) loader.declare(declaration);
-  return { types: loader.types, problems: tidy([...warnings, ...declarations.flatMap(({ problems }) => problems)]) };
+  loader.declareAll(plan);
+  if (onDemand) registry.addFallback((name) => loader.find(name, plan));
+  return {
+    types: loader.types,
+    problems: tidy([...plan.problems, ...plan.declarations.flatMap(({ problems }) => problems)]),
+  };
 }
 
 function importWithNode(module: string): Promise<Members> {
@@ -48,9 +57,10 @@ function importWithNode(module: string): Promise<Members> {
 
 async function importModules(
   { type = {}, serializer = {} }: MirrorOptions,
-  importModule: Importer,
+  importModule: (module: string) => Promise<Members>,
 ): Promise<Map<string, Members>> {
-  const modules = new Map<string, Members>([[LIBRARY, RUNTIME]]);
+  const modules = new Map<string, Members>();
+  for (const module of [LIBRARY, HOSTS, OBJECT_STREAM] as const) modules.set(module, await ENTRY_POINTS[module]());
   for (const given of [...Object.values(type), ...Object.values(serializer)]) {
     const { module, name = "" } = (typeof given === "string" && parseExport(given)) || {};
     if (module === undefined) continue;
@@ -64,19 +74,43 @@ async function importModules(
 class Loader {
   readonly types = new Map<string, TypeLike>();
   private readonly modules: ReadonlyMap<string, Members>;
+  /** Why a class cannot be read or written. Its subclasses have the same fields, and so the same problem. */
+  private readonly refusals = new Map<string, Problem>();
 
   constructor(modules: ReadonlyMap<string, Members>) {
     this.modules = modules;
   }
 
-  declare(declaration: Declaration): void {
+  declareAll({ declarations }: Plan): void {
+    for (const declaration of declarations) if (!this.types.has(declaration.model.name)) this.declare(declaration);
+  }
+
+  /** Declares a class that nothing has declared, if the paths have it. */
+  find(name: string, { catalog }: Plan): JavaClass | undefined {
+    const owner = ownerOf(catalog, name);
+    if (!catalog.library.get(owner) || registry.withName(owner).length > 0) return undefined;
+    this.declareAll(planClasses(catalog, [owner]));
+    return registry.withName(name)[0];
+  }
+
+  private declare(declaration: Declaration): void {
     const { form, model, parent, options, fields, problems } = declaration;
-    const problem = form === "interface" ? undefined : problems.find(({ warning }) => !warning);
-    const refusing = problem && { serializer: refusal(problem) };
+    const problem =
+      form === "interface" ? undefined : (problems.find(isError) ?? this.refusals.get(model.superclass?.name ?? ""));
+    if (problem) this.refusals.set(model.name, problem);
+    const refusing = problem && { serializer: refusal(formatProblem(problem)) };
     if (form !== "class") {
-      const { method, args } = declaringCall({ ...declaration, options: new Map() });
-      const values = [...args.map((arg) => this.evaluate(arg)), { ...this.object(options), ...refusing }];
-      this.types.set(model.name, Reflect.apply(t[method as "enum"], t, values));
+      // Scala's objects take no serializer, so one that cannot be read is declared as a class.
+      const isPlain = refusing && (form === "object" || form === "enumeration");
+      const { target, method, args } = declaringCall(refusing ? { ...declaration, options: new Map() } : declaration);
+      const values = [
+        ...args.map((arg) => this.evaluate(arg)),
+        ...(refusing ? [{ ...this.object(options), ...refusing }] : []),
+      ];
+      const declared = isPlain
+        ? defineClass(class {}, { name: model.name, ...refusing })
+        : this.call(target, method, values);
+      this.types.set(model.name, declared as TypeLike);
       return;
     }
     const valueClass = parent === undefined ? class {} : class extends (this.evaluate(parent) as new () => object) {};
@@ -95,7 +129,7 @@ class Loader {
   }
 
   private evaluate(expression: Expression): unknown {
-    if (typeof expression !== "object") return expression;
+    if (typeof expression !== "object" || expression === null) return expression;
     switch (expression.kind) {
       case "list":
         return expression.items.map((item) => this.evaluate(item));
@@ -109,17 +143,28 @@ class Loader {
         return (this.evaluate(expression.target) as Members)[expression.name];
       case "lazy":
         return () => this.evaluate(expression.value);
-      default: {
-        const target = this.evaluate(expression.target) as Record<string, (...args: unknown[]) => unknown>;
-        return target[expression.method]?.(...expression.args.map((arg) => this.evaluate(arg)));
-      }
+      case "onlyNull":
+        return onlyNull(expression.reason);
+      default:
+        return this.call(
+          expression.target,
+          expression.method,
+          expression.args.map((arg) => this.evaluate(arg)),
+        );
     }
+  }
+
+  private call(target: Expression, method: string | undefined, args: unknown[]): unknown {
+    const owner = this.evaluate(target) as Members;
+    return Reflect.apply((method === undefined ? owner : owner[method]) as () => unknown, owner, args);
   }
 }
 
-function refusal(problem: Problem): Serializer {
+function refusal(reason: string): Record<"read" | "write", () => never> {
   const refuse = (): never => {
-    throw new KryoError("unsupported", formatProblem(problem));
+    throw new KryoError("unsupported", reason);
   };
   return { write: refuse, read: refuse };
 }
+
+const onlyNull = (reason: string): Type => t.boxed(t.byte).map(refusal(reason));

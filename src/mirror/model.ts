@@ -24,7 +24,7 @@ export type TypeRef =
   | { readonly kind: "wildcard"; readonly direction: "extends" | "super"; readonly bound: TypeRef };
 
 /** The value of a compile-time constant. */
-export type Constant = number | boolean | string;
+export type Constant = number | bigint | boolean | string;
 
 /** An annotation with the elements that were spelled out. Those of other types than these are left out. */
 export interface Annotation {
@@ -38,12 +38,15 @@ export interface TypeParameter {
   readonly bound: TypeRef;
 }
 
-/** A field that is neither static, transient nor synthetic. */
+/** A field that is not static. */
 export interface FieldModel {
   readonly name: string;
   readonly type: TypeRef;
   /** Public and not final. */
   readonly assignable: boolean;
+  readonly transient: boolean;
+  /** Added by the compiler, as the outer instance of an inner class is. */
+  readonly synthetic: boolean;
   readonly annotations: readonly Annotation[];
   readonly place: Place;
 }
@@ -58,11 +61,23 @@ export interface EnumConstantModel {
 /** Who can name a class. Protected counts as public. */
 export type Visibility = "public" | "package" | "private";
 
-/** A top-level or member class. */
+/** What is particular to a class that Scala compiled. */
+export interface ScalaFacts {
+  /** Of the library, where the class shows it. */
+  readonly version: "2.12" | "2.13" | undefined;
+  /** Whether it is the class of a singleton `object`. */
+  readonly isObject: boolean;
+  /** The values of an Enumeration, if they could be worked out. */
+  readonly values: readonly (readonly [name: string, id: number])[] | undefined;
+}
+
+/** A class, interface, enum or record. */
 export interface ClassModel {
   readonly name: string;
   /** The simple names of the classes around it, then its own. */
   readonly nesting: readonly string[];
+  /** Local classes are those declared inside a method, and their members. */
+  readonly scope: "named" | "local" | "anonymous";
   readonly kind: "class" | "interface" | "enum" | "record";
   readonly public: boolean;
   /** Said of plain classes only. */
@@ -76,10 +91,20 @@ export interface ClassModel {
   readonly fields: readonly FieldModel[];
   readonly enumConstants: readonly EnumConstantModel[];
   readonly annotations: readonly Annotation[];
+  readonly scala?: ScalaFacts | undefined;
+  /** Its serialVersionUID, unless that cannot be known or the class has one of {@link CUSTOM_SERIALIZATION}. */
+  serialVersion(): bigint | undefined;
   readonly place: Place;
   /** What the front end could not work out. It matters only if the class is mirrored. */
   readonly problems: readonly Problem[];
 }
+
+/** The members with which a class puts something else than its fields into Java's object stream. */
+export const CUSTOM_SERIALIZATION: ReadonlySet<string> = new Set([
+  "writeObject",
+  "writeReplace",
+  "serialPersistentFields",
+]);
 
 export function classRef(name: string, args: readonly TypeRef[] = []): ClassRef {
   return { kind: "class", name, args };

@@ -3,6 +3,7 @@ import { formatOf } from "../format.js";
 import { checkId, checkOptionNames } from "../schema/define-class.js";
 import type { SerializerOptions } from "../schema/serializer.js";
 import { checkSerializer } from "../serializers/options.js";
+import { SCALA_VERSIONS } from "./scala/types.js";
 import { checkEncoding } from "./source/decode.js";
 
 /** The forms that a `long` can take. */
@@ -12,13 +13,15 @@ export const LONG_FORMS = ["bigint", "number", "Long"] as const;
 export interface MirrorOptions {
   /** The classes or packages to start from. By default, all that the paths hold. */
   root?: readonly string[] | undefined;
+  /** Data. The classes that it names are roots, and so are those that have an `id`. */
+  sample?: readonly Uint8Array[] | undefined;
   /** Classes or packages to leave out, unless a field or an `extends` clause needs them. */
   exclude?: readonly string[] | undefined;
   /** Further paths, whose classes are mirrored only when they are reached. */
   classpath?: readonly string[] | undefined;
   /** Registration ids by class. */
   id?: Readonly<Record<string, number>> | undefined;
-  /** Stand-ins by class: `any`, or `module#export` for a type that is declared by hand. */
+  /** Stand-ins by class: `null`, `any`, or `module#export` for a type that is declared by hand. */
   type?: Readonly<Record<string, string>> | undefined;
   /** By a class, or by a Java serializer: a built-in kind, its options, or `module#export` for a port. */
   serializer?: Readonly<Record<string, string | SerializerOptions>> | undefined;
@@ -28,9 +31,15 @@ export interface MirrorOptions {
   encoding?: string | undefined;
   /** Whether reading runs constructors. */
   construct?: boolean | undefined;
+  /** Whether to declare transient fields, which Java writes under `setSerializeTransient(true)`. */
+  transient?: boolean | undefined;
+  /** The release of Java that the application runs on, which chooses among the classes of a multi-release jar. */
+  release?: number | undefined;
+  /** The version of Scala's library. By default, the one that the case classes show. */
+  scala?: (typeof SCALA_VERSIONS)[number] | undefined;
 }
 
-const KINDS = ["field", "tagged", "compatible", "version", "record", "enumName", "default"];
+const KINDS = ["field", "tagged", "compatible", "version", "record", "bean", "enumName", "default"];
 
 /** The parts of `./money.js#Money`. */
 export function parseExport(text: string): { module: string; name: string } | undefined {
@@ -40,17 +49,28 @@ export function parseExport(text: string): { module: string; name: string } | un
 
 /** Refuses options of the wrong form before any file is read. */
 export function checkOptions(options: MirrorOptions): void {
-  checkOptionNames(options, "root exclude classpath id type serializer long encoding construct", "mirror");
+  checkOptionNames(
+    options,
+    "root sample exclude classpath id type serializer long encoding construct transient release scala",
+    "mirror",
+  );
   const refuse = (option: string, value: unknown, wanted: string): never => {
     throw new KryoError("option", `--${option} takes ${wanted}, not ${quote(String(value))}.`);
   };
   if (options.long !== undefined && !LONG_FORMS.includes(options.long)) {
     refuse("long", options.long, LONG_FORMS.join(", "));
   }
+  if (options.scala !== undefined && !SCALA_VERSIONS.includes(options.scala)) {
+    refuse("scala", options.scala, SCALA_VERSIONS.join(" or "));
+  }
+  if (options.release !== undefined && !Number.isInteger(options.release)) {
+    refuse("release", options.release, "a release of Java such as 17");
+  }
   if (options.encoding !== undefined) checkEncoding(options.encoding);
   for (const id of Object.values(options.id ?? {})) checkId(id);
   for (const type of Object.values(options.type ?? {})) {
-    if (type !== "any" && !parseExport(type)) refuse("type", type, "`any` or an export such as ./money.js#Money");
+    const isValid = type === "any" || type === "null" || parseExport(type);
+    if (!isValid) refuse("type", type, "`null`, `any` or an export such as ./money.js#Money");
   }
   for (const spec of Object.values(options.serializer ?? {})) {
     const isValid = typeof spec === "string" ? KINDS.includes(spec) || parseExport(spec) : KINDS.includes(spec?.kind);

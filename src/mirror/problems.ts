@@ -12,9 +12,14 @@ export interface Problem {
   readonly message: string;
   /** Set when the mirror is exact unless what the message supposes is false. It stops nothing. */
   readonly warning?: boolean | undefined;
+  /** Set when it is of no account for a class that is not written by its fields. */
+  readonly aboutFields?: boolean | undefined;
   /** The class that could not be found, if that is the problem. */
   readonly missing?: string | undefined;
 }
+
+/** Whether a problem is more than a warning. */
+export const isError = ({ warning }: Problem): boolean => !warning;
 
 /** Text from the input with its invisible characters spelled out, so that it cannot drive a terminal. */
 function printable(text: string): string {

@@ -5,7 +5,7 @@ import { unzipSync, zipSync } from "fflate";
 import { KryoError } from "kryo-ts";
 import { describe, expect, test } from "vitest";
 import { readJar } from "../../src/mirror/class-file/jar.js";
-import { readClassFile } from "../../src/mirror/class-file/read-class.js";
+import { readClassFile } from "../../src/mirror/class-file/structure.js";
 import { mirror } from "../../src/mirror/index.js";
 import { newKryo } from "../support/kryo.js";
 import { folderWith, importModule, JAR, mirrored, problemsOf } from "./support.js";
@@ -56,17 +56,19 @@ describe("any bytes end in a value or a KryoError", () => {
     const property = fc.property(edits, (changes) => {
       let read = [];
       try {
-        read = [...readJar(edited(jar, changes)).values()];
+        read = readJar(edited(jar, changes), () => true).map((entry) => entry.read());
       } catch (error) {
         onlyKryoError(error);
       }
-      return read.every((content) => originals.has(String(content)));
+      return read.every((content) => originals.has(content.join()));
     });
     fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
   test("a jar that unpacks to too much", () => {
-    expect(() => readJar(zipSync({ "A.class": new Uint8Array(33 * 2 ** 20) }, { level: 1 }))).toThrow("far more");
+    expect(() => readJar(zipSync({ "A.class": new Uint8Array(33 * 2 ** 20) }, { level: 1 }), () => true)).toThrow(
+      "far more",
+    );
   });
 });
 

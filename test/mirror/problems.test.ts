@@ -83,13 +83,12 @@ test("syntax errors name their lines, beside the problems of other files", async
 });
 
 test.each([
-  ["class A extends Exception {}", /extends java.lang.Exception/],
+  ["class A extends Thread {}", /extends java.lang.Thread/],
   ["class A extends java.util.Date {}", /extends java.util.Date, whose state cannot be mirrored/],
   ["class A extends A {}", /A is its own supertype/],
   ["class A { Runnable[] tasks; }", /An array of java.lang.Runnable/],
   [`${KRYO} class A { @TaggedFieldSerializer.Tag(Tags.X) int x; }`, /Cannot work out `Tags.X`/],
   [`${KRYO} class A { static final int X = X + 1; @TaggedFieldSerializer.Tag(X) int x; }`, /Cannot work out `X`/],
-  [`${KRYO} @DefaultSerializer(JavaSerializer.class) class A {}`, /warning: .*only a JVM can read/],
   [`${KRYO} @DefaultSerializer(FieldSerializer.class) class A extends java.util.ArrayList<A> {}`, /whose state/],
   [
     `${KRYO} class A { @FieldSerializer.Bind(serializer = DefaultSerializers.DateSerializer.class) java.sql.Timestamp at; }`,

@@ -9,6 +9,10 @@ export const SOURCES = fileURLToPath(new URL("java", import.meta.url));
 /** The same classes, compiled by test/jvm/mirror/write-jar.ts. */
 export const JAR = fileURLToPath(new URL("classes.jar", import.meta.url));
 
+/** Classes whose layout takes more than their declared fields, and their jar. */
+export const APP_SOURCES = fileURLToPath(new URL("app/java", import.meta.url));
+export const APP_JAR = fileURLToPath(new URL("app/classes.jar", import.meta.url));
+
 // Inside the project, so that generated modules are compiled and find `kryo-ts`.
 const cache = fileURLToPath(new URL("../../.cache/mirror", import.meta.url));
 mkdirSync(cache, { recursive: true });
@@ -36,9 +40,9 @@ export async function mirrored(files, options = {}) {
 }
 
 /** The problems or warnings of these files, as they are printed but without the folder. */
-export async function problemsOf(files, options = {}) {
+export async function problemsOf(files, options = {}, path = "") {
   const folder = folderWith(files);
-  const problems = await mirror([folder], options).then(
+  const problems = await mirror([join(folder, path)], options).then(
     ({ warnings }) => warnings,
     (error) => (error instanceof MirrorError ? error.problems : Promise.reject(error)),
   );

@@ -1,6 +1,8 @@
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
+const source = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
 /** What `tsc --strict` finds in these files, with `kryo-ts` taken from the sources. */
 export function typeErrors(files, legacyDecorators) {
   const program = ts.createProgram(files, {
@@ -15,7 +17,7 @@ export function typeErrors(files, legacyDecorators) {
     module: ts.ModuleKind.NodeNext,
     experimentalDecorators: legacyDecorators,
     emitDecoratorMetadata: legacyDecorators,
-    paths: { "kryo-ts": [fileURLToPath(new URL("../../index.ts", import.meta.url))] },
+    paths: { "kryo-ts": [source("index.ts")], "kryo-ts/*": [source("src/*/index.ts")] },
   });
   return files
     .map((file) => program.getSourceFile(file))

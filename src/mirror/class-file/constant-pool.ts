@@ -8,6 +8,8 @@ const LONG = 5;
 const DOUBLE = 6;
 const CLASS = 7;
 const STRING = 8;
+const FIELD = 9;
+const METHOD = 10;
 
 /** The size of an entry by its tag. */
 const SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
@@ -50,16 +52,28 @@ export class ConstantPool {
     return this.text(this.cursorAt(index).u2()).replaceAll("/", ".");
   }
 
-  /** An int or a string. Other constants mean nothing to Kryo's annotations. */
+  /** An int, a long or a string. Other constants mean nothing to Kryo. */
   value(index: number): Constant | undefined {
     const tag = this.tagOf(index);
     if (tag === INTEGER) return this.cursorAt(index).u4() | 0;
+    if (tag === LONG) return Buffer.from(this.cursorAt(index).take(8)).readBigInt64BE();
     return tag === STRING ? this.text(this.cursorAt(index).u2()) : undefined;
   }
 
-  /** A table of attributes, by name. */
+  /** The field or method that an instruction refers to. */
+  member(index: number): { name: string; descriptor: string } | undefined {
+    if (this.tagOf(index) !== FIELD && this.tagOf(index) !== METHOD) return undefined;
+    const nameAndType = this.cursorAt(this.cursorAt(index).u4() & 0xffff);
+    return { name: this.text(nameAndType.u2()), descriptor: this.text(nameAndType.u2()) };
+  }
+
+  /** Reads a table of attributes. */
   attributes(cursor: Cursor): Attributes {
-    return new Map(cursor.list(() => [this.text(cursor.u2()), new Cursor(cursor.take(cursor.u4()))]));
+    const table = new Map(cursor.list(() => [this.text(cursor.u2()), cursor.take(cursor.u4())]));
+    return (name) => {
+      const bytes = table.get(name);
+      return bytes && new Cursor(bytes);
+    };
   }
 
   private tagOf(index: number): number | undefined {
@@ -68,12 +82,13 @@ export class ConstantPool {
 
   private cursorAt(index: number): Cursor {
     const cursor = new Cursor(this.bytes);
-    cursor.skip((this.offsets[index] as number) + 1);
+    cursor.skip((this.offsets[index] ?? -1) + 1);
     return cursor;
   }
 }
 
-export type Attributes = ReadonlyMap<string, Cursor>;
+/** Gives a cursor at the start of the attribute of a name. */
+export type Attributes = (name: string) => Cursor | undefined;
 
 /** The JVM encodes each UTF-16 unit alone, which TextDecoder refuses. */
 function decodeModifiedUtf8(bytes: Uint8Array): string {

@@ -13,6 +13,11 @@ export class Cursor {
     this.bytes = bytes;
   }
 
+  /** The next byte, or -1 at the end. */
+  peek(): number {
+    return this.bytes[this.position] ?? -1;
+  }
+
   u1(): number {
     return this.bytes[this.skip(1)] as number;
   }

@@ -1,111 +1,88 @@
-import { KryoError } from "../../errors.js";
+// From a class file to the model.
 import type { ClassModel, ClassRef, Constant, FieldModel, TypeParameter, Visibility } from "../model.js";
-import { classRef, packageOf, qualify } from "../model.js";
+import { CUSTOM_SERIALIZATION, classRef, packageOf, qualify } from "../model.js";
 import type { Place, Problem } from "../problems.js";
+import { isScala, scalaFactsOf } from "../scala/class-facts.js";
+import type { ScalaSignature } from "../scala/signature.js";
 import { readAnnotations } from "./annotations.js";
-import { type Attributes, ConstantPool } from "./constant-pool.js";
-import { Cursor, damaged } from "./cursor.js";
+import type { Attributes, ConstantPool } from "./constant-pool.js";
+import { damaged } from "./cursor.js";
 import { constantsCreatedBy } from "./enum-constants.js";
+import { defaultSerialVersion } from "./serial-version.js";
 import { Signature } from "./signature.js";
-
-const MAGIC = 0xcafebabe;
-
-const PUBLIC = 0x1;
-const PRIVATE = 0x2;
-const PROTECTED = 0x4;
-const STATIC = 0x8;
-const FINAL = 0x10;
-const TRANSIENT = 0x80;
-const INTERFACE = 0x200;
-const ABSTRACT = 0x400;
-const SYNTHETIC = 0x1000;
-const ANNOTATION = 0x2000;
-const ENUM = 0x4000;
-const MODULE = 0x8000;
+import {
+  ABSTRACT,
+  ANNOTATION,
+  type ClassFile,
+  codeOf,
+  ENUM,
+  FINAL,
+  INTERFACE,
+  type Member,
+  PRIVATE,
+  PROTECTED,
+  PUBLIC,
+  STATIC,
+  SYNTHETIC,
+  TRANSIENT,
+} from "./structure.js";
 
 const MAX_NESTING = 255;
 
-/** A class file's model, with what sources that refer to it need to know. */
-export interface CompiledClass {
-  readonly model: ClassModel;
-  readonly visibility: Visibility;
-  /** Its `static final` ints, booleans and strings. */
-  readonly constants: ReadonlyMap<string, Constant>;
-}
-
-interface Member {
-  readonly flags: number;
-  readonly name: string;
-  readonly descriptor: string;
-  readonly attributes: Attributes;
-}
-
-/**
- * Reads a class file of any Java version, and throws only `KryoError`. Gives nothing for what data cannot sensibly
- * name: anonymous, local and synthetic classes, annotations and modules.
- */
-export function readClassFile(bytes: Uint8Array, file = "class file"): CompiledClass | undefined {
-  const cursor = new Cursor(bytes);
-  if (bytes.length < 4 || cursor.u4() !== MAGIC) {
-    throw new KryoError("malformed", "This is not a class file: it does not begin with CAFEBABE.");
-  }
-  cursor.take(4);
-  const pool = new ConstantPool(cursor);
-  const flags = cursor.u2();
-  const name = pool.className(cursor.u2());
-  const superIndex = cursor.u2();
-  if (flags & (SYNTHETIC | ANNOTATION | MODULE) || superIndex === 0 || /(^|\.)package-info$/.test(name))
+/** Gives nothing for what data cannot hold: synthetic classes, annotations, modules and Scala's static forwarders. */
+export function modelOf(
+  file: ClassFile,
+  path: string,
+  scalaSignature: (outermost: string) => ScalaSignature | undefined,
+): ClassModel | undefined {
+  const { name, superclass, flags, attributes, pool } = file;
+  if (flags & (SYNTHETIC | ANNOTATION) || superclass === undefined || /(^|\.)package-info$/.test(name))
     return undefined;
-  const superName = pool.className(superIndex);
-  const erased = [superName, ...cursor.list(() => pool.className(cursor.u2()))];
-  const fields = cursor.list(() => readMember(cursor, pool));
-  const kind = kindOf(flags, superName);
-  const methods = kind === "enum" ? cursor.list(() => readMember(cursor, pool)) : skipMembers(cursor);
-  const attributes = pool.attributes(cursor);
-  const position = readPosition(name, attributes, pool);
-  if (!position) return undefined;
+  const kind = kindOf(flags, superclass);
+  if (isScala(file) && kind === "class" && !file.methods().some((method) => method.name === "<init>")) return undefined;
 
-  const place = { file };
-  const { typeParameters, supertypes } = readHead(erased, attributes, pool);
-  const isStored = (field: Member): boolean => kind !== "enum" && !(field.flags & (STATIC | TRANSIENT | SYNTHETIC));
-  const model: ClassModel = {
+  const place = { file: path };
+  const { nesting, outermost, scope, declaredFlags } = positionOf(file);
+  const { typeParameters, supertypes } = readHead([superclass, ...file.interfaces], file, scope === "anonymous");
+  const scalaTypes = isScala(file) ? scalaSignature(outermost.replace(/\$$/, "")) : undefined;
+  const fields = kind === "enum" ? [] : file.fields.filter((field) => !(field.flags & STATIC));
+  return {
     name,
-    nesting: position.nesting,
+    nesting,
+    scope,
     kind,
-    public: ((position.flags ?? flags) & PUBLIC) !== 0,
-    final: kind === "class" && (flags & FINAL) !== 0,
+    public: (declaredFlags & PUBLIC) !== 0,
+    final: kind === "class" && scope !== "anonymous" && (flags & FINAL) !== 0,
     abstract: kind === "class" && (flags & ABSTRACT) !== 0,
     typeParameters,
-    superclass: kind === "class" && superName !== "java.lang.Object" ? supertypes[0] : undefined,
+    superclass: kind === "class" && superclass !== "java.lang.Object" ? supertypes[0] : undefined,
     interfaces: supertypes.slice(1),
-    fields: fields.filter(isStored).map((field) => toField(field, pool, place)),
+    fields: fields.map((member) => {
+      const field = toField(member, pool, place);
+      return { ...field, type: scalaTypes?.refine(name, field) ?? field.type };
+    }),
     annotations: readAnnotations(attributes, pool),
+    scala: scalaFactsOf(file),
+    serialVersion: () => serialVersionOf(file, kind, declaredFlags),
     place,
-    ...(kind === "enum"
-      ? readEnum({ name, flags, fields, methods }, pool, place)
-      : { enumConstants: [], problems: [] }),
-  };
-  return { model, visibility: visibilityOf(position.flags ?? flags), constants: constantsOf(fields, pool) };
-}
-
-function readMember(cursor: Cursor, pool: ConstantPool): Member {
-  return {
-    flags: cursor.u2(),
-    name: pool.text(cursor.u2()),
-    descriptor: pool.text(cursor.u2()),
-    attributes: pool.attributes(cursor),
+    ...(kind === "enum" ? readEnum(file, place) : { enumConstants: [], problems: [] }),
   };
 }
 
-function skipMembers(cursor: Cursor): Member[] {
-  for (let members = cursor.u2(); members > 0; members--) {
-    cursor.skip(6);
-    for (let attributes = cursor.u2(); attributes > 0; attributes--) {
-      cursor.skip(2);
-      cursor.skip(cursor.u4());
-    }
+export function visibilityOf(file: ClassFile): Visibility {
+  const flags = positionOf(file).declaredFlags;
+  return flags & (PUBLIC | PROTECTED) ? "public" : flags & PRIVATE ? "private" : "package";
+}
+
+/** A class's `static final` whole numbers, booleans and strings. */
+export function constantsOf({ fields, pool }: ClassFile): Map<string, Constant> {
+  const constants = new Map<string, Constant>();
+  for (const { name, descriptor, attributes } of fields) {
+    const index = attributes("ConstantValue")?.u2();
+    const value = index === undefined ? undefined : pool.value(index);
+    if (value !== undefined && descriptor !== "C") constants.set(name, descriptor === "Z" ? value !== 0 : value);
   }
-  return [];
+  return constants;
 }
 
 function kindOf(flags: number, superName: string): ClassModel["kind"] {
@@ -113,45 +90,48 @@ function kindOf(flags: number, superName: string): ClassModel["kind"] {
   return superName === "java.lang.Enum" ? "enum" : superName === "java.lang.Record" ? "record" : "class";
 }
 
-function visibilityOf(flags: number): Visibility {
-  return flags & (PUBLIC | PROTECTED) ? "public" : flags & PRIVATE ? "private" : "package";
+interface Position extends Pick<ClassModel, "nesting" | "scope"> {
+  readonly outermost: string;
+  readonly declaredFlags: number;
 }
 
-/** Where a class stands among the classes around it, or nothing if it or one of those is local or anonymous. */
-function readPosition(
-  name: string,
-  attributes: Attributes,
-  pool: ConstantPool,
-): { nesting: string[]; flags?: number | undefined } | undefined {
-  const cursor = attributes.get("InnerClasses");
+/** Where a class stands among the classes around it. */
+function positionOf({ name, flags, attributes, pool }: ClassFile): Position {
+  const cursor = attributes("InnerClasses");
   const members = new Map(
     cursor?.list(() => [pool.className(cursor.u2()), { outer: cursor.u2(), name: cursor.u2(), flags: cursor.u2() }]),
   );
+  const withoutPackage = (binaryName: string): string => binaryName.slice(binaryName.lastIndexOf(".") + 1);
+  const own = members.get(name);
+  const declaredFlags = own?.flags ?? flags;
   const nesting: string[] = [];
   let outermost = name;
-  for (let member = members.get(name); member; member = members.get(outermost)) {
-    if (member.outer === 0 || member.name === 0) return undefined;
+  for (let member = own; member; member = members.get(outermost)) {
+    if (member.outer === 0 || member.name === 0) {
+      const scope = own?.name === 0 ? "anonymous" : "local";
+      return { nesting: [withoutPackage(name)], outermost, scope, declaredFlags };
+    }
     if (nesting.unshift(pool.text(member.name)) > MAX_NESTING) throw damaged("a class is declared inside itself");
     outermost = pool.className(member.outer);
   }
-  const withoutPackage = (binaryName: string): string => binaryName.slice(binaryName.lastIndexOf(".") + 1);
   nesting.unshift(withoutPackage(outermost));
   // Obfuscators and Scala leave names that are not made of their parts.
   const consistent = qualify(packageOf(name), nesting.join("$")) === name;
-  return { nesting: consistent ? nesting : [withoutPackage(name)], flags: members.get(name)?.flags };
+  return { nesting: consistent ? nesting : [withoutPackage(name)], outermost, scope: "named", declaredFlags };
 }
 
 function signatureOf(attributes: Attributes, pool: ConstantPool): Signature | undefined {
-  const index = attributes.get("Signature")?.u2();
+  const index = attributes("Signature")?.u2();
   return index === undefined ? undefined : new Signature(pool.text(index));
 }
 
+/** An anonymous class goes without generic arguments, which may be a method's variables and which a source may omit. */
 function readHead(
   erased: readonly string[],
-  attributes: Attributes,
-  pool: ConstantPool,
+  { attributes, pool }: ClassFile,
+  isAnonymous: boolean,
 ): { typeParameters: TypeParameter[]; supertypes: ClassRef[] } {
-  const head = signatureOf(attributes, pool)?.classHead();
+  const head = isAnonymous ? undefined : signatureOf(attributes, pool)?.classHead();
   const generic = new Map(head?.supertypes.map((supertype) => [supertype.name, supertype]));
   return {
     typeParameters: head?.typeParameters ?? [],
@@ -160,30 +140,34 @@ function readHead(
 }
 
 function toField({ flags, name, descriptor, attributes }: Member, pool: ConstantPool, place: Place): FieldModel {
-  const type = (signatureOf(attributes, pool) ?? new Signature(descriptor)).fieldType();
-  const assignable = (flags & (PUBLIC | FINAL)) === PUBLIC;
-  return { name, type, assignable, annotations: readAnnotations(attributes, pool), place };
+  return {
+    name,
+    type: (signatureOf(attributes, pool) ?? new Signature(descriptor)).fieldType(),
+    assignable: (flags & (PUBLIC | FINAL)) === PUBLIC,
+    transient: (flags & TRANSIENT) !== 0,
+    // Before Java 5 an attribute said so.
+    synthetic: (flags & SYNTHETIC) !== 0 || attributes("Synthetic") !== undefined,
+    annotations: readAnnotations(attributes, pool),
+    place,
+  };
 }
 
-function constantsOf(fields: readonly Member[], pool: ConstantPool): Map<string, Constant> {
-  const constants = new Map<string, Constant>();
-  for (const { name, descriptor, attributes } of fields) {
-    const index = attributes.get("ConstantValue")?.u2();
-    const value = index === undefined ? undefined : pool.value(index);
-    if (value !== undefined && descriptor !== "C") constants.set(name, descriptor === "Z" ? value !== 0 : value);
-  }
-  return constants;
+function serialVersionOf(file: ClassFile, kind: ClassModel["kind"], declaredFlags: number): bigint | undefined {
+  const takesOver = ({ name, descriptor }: Member): boolean =>
+    CUSTOM_SERIALIZATION.has(name) && /^(\[|\(\)|\(Ljava\/io\/ObjectOutputStream;\))/.test(descriptor);
+  if (file.fields.some(takesOver) || file.methods().some(takesOver)) return undefined;
+  const isDeclared = file.fields.some(
+    ({ name, flags }) => name === "serialVersionUID" && flags & STATIC && flags & FINAL,
+  );
+  if (!isDeclared) return kind === "record" ? undefined : defaultSerialVersion(file, declaredFlags);
+  const value = constantsOf(file).get("serialVersionUID");
+  return typeof value === "bigint" || typeof value === "number" ? BigInt(value) : undefined;
 }
 
-function readEnum(
-  { name, flags, fields, methods }: { name: string; flags: number; fields: Member[]; methods: Member[] },
-  pool: ConstantPool,
-  place: Place,
-): Pick<ClassModel, "enumConstants" | "problems"> {
+function readEnum(file: ClassFile, place: Place): Pick<ClassModel, "enumConstants" | "problems"> {
+  const { name, flags, fields, pool } = file;
   const declared = fields.filter((field) => field.flags & ENUM).map((field) => ({ name: field.name }));
-  const code = methods.find((method) => method.name === "<clinit>")?.attributes.get("Code");
-  code?.take(4);
-  const created = code ? constantsCreatedBy(code.take(code.u4()), name, pool) : [];
+  const created = constantsCreatedBy(codeOf(file.methods().find((method) => method.name === "<clinit>")), name, pool);
   const enumConstants = created.length >= declared.length ? created : declared;
   // A constant with a body is the only reason for an enum not to be final.
   const explained = enumConstants.some((constant) => "body" in constant) !== Boolean(flags & FINAL);

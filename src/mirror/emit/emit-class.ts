@@ -3,7 +3,7 @@ import { type Expression, objectOf } from "../plan/expression.js";
 import type { FieldDeclaration } from "../plan/fields.js";
 import type { Names } from "./names.js";
 import { print, printCall } from "./print.js";
-import { propertyKey, WIDTH } from "./text.js";
+import { identifier, propertyKey, WIDTH } from "./text.js";
 import type { ValueTypes } from "./value-types.js";
 
 /** The decorator for each fact about a field, other than those that `@Tag` and `@Field` take. */
@@ -28,6 +28,12 @@ export function emitClass(declaration: Declaration, prefix: string, names: Names
     parent && model.superclass ? ` extends ${print(parent, names)}${types.argumentsOf(model.superclass)}` : "";
   const head = `${prefix}${model.abstract ? "abstract " : ""}class ${names.local(model.name)}${types.parameters}${heritage}`;
   const members = fields.map((field) => emitField(field, parent !== undefined, names, types));
+  const omitted = model.fields.filter((field) => !fields.some((each) => each.model === field));
+  if (omitted.length > 0) {
+    members.push(
+      `  // Transient, and declared only under --transient: ${omitted.map(({ name }) => identifier(name)).join(", ")}`,
+    );
+  }
   const proto = fields.find(({ property }) => property === "__proto__");
   if (proto) members.push(protoConstructor(types.ofField(proto.model.type).zero, parent !== undefined));
   return `${decorator}\n${head} {${members.length === 0 ? "" : `\n${members.join("\n")}\n`}}`;
@@ -48,8 +54,13 @@ function emitField(
     const modifier = MODIFIERS.get(key);
     if (modifier) calls.push([modifier, fact === true ? [] : [fact]]);
   }
-  const { text, zero } = types.ofField(model.type);
-  const key = property === "constructor" ? names.constructorKey() : propertyKey(property);
+  const isNull = typeof type === "object" && type?.kind === "onlyNull";
+  const { text, zero } = isNull ? { text: "null", zero: "null" } : types.ofField(model.type);
+  // esbuild refuses to decorate a field of that name unless its key is a constant.
+  const key =
+    property === "constructor"
+      ? `[${names.helper("CONSTRUCTOR", (local) => `const ${local} = "constructor";`)}]`
+      : propertyKey(property);
   const override = hasParent && OBJECT_MEMBERS.test(property) ? "override " : "";
   const lines = [
     ...calls.map(([name, args]) => printCall(`@${names.imported(name, "value")}`, args, names, "  ")),

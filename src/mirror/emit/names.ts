@@ -20,7 +20,7 @@ export class Names {
   private readonly taken: Set<string>;
   private readonly parameters = new Set<string>();
   private readonly imports = new Map<string, Map<string, { local: string; isValue: boolean }>>();
-  private constructorConstant: string | undefined;
+  private readonly helpers = new Map<string, { local: string; text: string }>();
 
   constructor(models: readonly ClassModel[]) {
     this.exported = exportedNames(models);
@@ -62,16 +62,16 @@ export class Names {
     return names;
   }
 
-  /** The key of a field named `constructor`. esbuild refuses to decorate it unless it is a constant. */
-  constructorKey(): string {
-    this.constructorConstant ??= this.claim("CONSTRUCTOR");
-    return `[${this.constructorConstant}]`;
+  /** Has a statement put at the top of the module, once, and gives the name that it declares. */
+  helper(name: string, statement: (local: string) => string): string {
+    const local = this.helpers.get(name)?.local ?? this.claim(name);
+    if (!this.helpers.has(name)) this.helpers.set(name, { local, text: statement(local) });
+    return local;
   }
 
   /** The statements that bring in all names that were asked for. */
   preamble(): string[] {
-    const constant = this.constructorConstant ? [`\nconst ${this.constructorConstant} = "constructor";`] : [];
-    return [...this.importStatements(), ...constant];
+    return [...this.importStatements(), ...[...this.helpers.values()].map(({ text }) => `\n${text}`)];
   }
 
   private importStatements(): string[] {
@@ -102,7 +102,8 @@ export class Names {
 function exportedNames(models: readonly ClassModel[]): Map<string, string> {
   const entries = [...models]
     .sort((a, b) => compareText(a.name, b.name))
-    .map(({ name, nesting }) => {
+    .map(({ name, nesting: spelled, scala }) => {
+      const nesting = scala?.isObject ? spelled.map((part) => part.replace(/\$$/, "")) : spelled;
       const packages = packageOf(name).split(".").filter(Boolean);
       const qualified = packages.map((_, index) => [...packages.slice(-1 - index), ...nesting]);
       return { name, choices: [nesting.slice(-1), nesting, ...qualified].map((parts) => identifier(parts.join("_"))) };

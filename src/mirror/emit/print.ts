@@ -5,7 +5,8 @@ import { propertyKey, stringLiteral, WIDTH } from "./text.js";
 /** An expression on one line. */
 export function print(expression: Expression, names: Names): string {
   if (typeof expression === "string") return stringLiteral(expression);
-  if (typeof expression !== "object") return String(expression);
+  if (typeof expression === "bigint") return `${expression}n`;
+  if (typeof expression !== "object" || expression === null) return String(expression);
   switch (expression.kind) {
     case "list":
       return `[${itemsOf(expression, names).join(", ")}]`;
@@ -19,8 +20,12 @@ export function print(expression: Expression, names: Names): string {
       return `${print(expression.target, names)}.${expression.name}`;
     case "lazy":
       return `() => ${print(expression.value, names)}`;
-    default:
-      return `${print(expression.target, names)}.${expression.method}(${printAll(expression.args, names)})`;
+    case "onlyNull":
+      return `${names.helper("onlyNull", (local) => onlyNullFunction(local, names))}(${stringLiteral(expression.reason)})`;
+    default: {
+      const { target, method, args } = expression;
+      return `${print(target, names)}${method === undefined ? "" : `.${method}`}(${printAll(args, names)})`;
+    }
   }
 }
 
@@ -37,12 +42,23 @@ export function printCall(head: string, args: readonly Expression[], names: Name
   return `${text})`;
 }
 
+function onlyNullFunction(local: string, names: Names): string {
+  const t = names.imported("t", "value");
+  return `/** Null is the same byte whatever the class. Any other value is refused. */
+function ${local}(reason: string) {
+  const refuse = (): never => {
+    throw new ${names.imported("KryoError", "value")}("unsupported", reason);
+  };
+  return ${t}.boxed(${t}.byte).map<never>({ read: refuse, write: refuse });
+}`;
+}
+
 function printAll(expressions: readonly Expression[], names: Names): string {
   return expressions.map((expression) => print(expression, names)).join(", ");
 }
 
 function itemsOf(expression: Expression, names: Names): string[] {
-  if (typeof expression !== "object") return [];
+  if (typeof expression !== "object" || expression === null) return [];
   if (expression.kind === "list") return expression.items.map((item) => print(item, names));
   if (expression.kind !== "options") return [];
   return [...expression.options].map(([key, value]) => `${propertyKey(key)}: ${print(value, names)}`);

@@ -1,9 +1,12 @@
 import type { PrimitiveName } from "../../schema/primitives.js";
 import * as values from "../../values/index.js";
 import { type JdkType, jdkContainer, type Shape } from "../jdk-types.js";
-import type { ClassModel, ClassRef, TypeRef } from "../model.js";
+import { type ClassModel, type ClassRef, OBJECT_REF, type TypeRef } from "../model.js";
 import type { Catalog } from "../plan/catalog.js";
+import { HOSTS, member, OBJECT_STREAM } from "../plan/expression.js";
+import type { ScalaType } from "../scala/types.js";
 import type { Names } from "./names.js";
+import { print } from "./print.js";
 
 const PRIMITIVE_TYPES: Readonly<Record<PrimitiveName, readonly [value: string, array: string, zero: string]>> = {
   boolean: ["boolean", "boolean[]", "false"],
@@ -87,10 +90,21 @@ export class ValueTypes {
     const target = this.catalog.target(type.name);
     if (target?.kind === "mirrored") return this.names.local(type.name) + this.argumentsOf(type);
     if (target?.kind === "import") return this.inferred(this.names.imported(target.name, "value", target.module));
+    if (target?.kind === "null") return "never";
+    if (target?.kind === "scala") return this.ofScala(target, type.args);
     return target ? this.ofJdk(target, type.args) : "unknown";
   }
 
+  private ofScala({ member: path, arity, shape }: ScalaType, args: readonly TypeRef[]): string {
+    if (shape === undefined) return this.inferred(print(member(this.catalog.scala, path), this.names));
+    if (shape !== "tuple" && shape !== "Option" && shape !== "Either") return this.container(shape, args);
+    const items = Array.from({ length: arity }, (_, at) => this.of(args[at] ?? OBJECT_REF));
+    return shape === "tuple" ? `[${items.join(", ")}]` : this.names.imported(shape, "type", HOSTS) + angled(items);
+  }
+
   private ofJdk(type: JdkType, args: readonly TypeRef[]): string {
+    if (type.kind === "stream") return this.names.imported(type.valueClass, "type", OBJECT_STREAM);
+    if (type.kind === "exception") return this.names.imported("Throwable", "type", OBJECT_STREAM);
     if (type.kind === "open") return "unknown";
     if (type.kind === "basic") return BASIC_TYPES[type.member];
     if (type.kind === "wrapper") return this.primitive(type.primitive);

@@ -1,11 +1,14 @@
 import { ANNOTATIONS, DEPRECATED, kryoName } from "../kryo-names.js";
 import type { Annotation, ClassModel, FieldModel, TypeRef } from "../model.js";
+import { isError, type Problem } from "../problems.js";
 import type { Catalog } from "./catalog.js";
-import { ANY, type Expression, type Options, optionsOf } from "./expression.js";
+import { ANY, type Expression, listOf, type Options, optionsOf } from "./expression.js";
 import { namedSerializer } from "./serializers.js";
 import { type Site, typeExpression } from "./types.js";
 
 type Values = Annotation["values"];
+
+const THROWABLE_PROPERTIES = ["message", "cause", "stackTrace", "suppressed", "className", "toString"];
 
 /** A field as it is declared here. */
 export interface FieldDeclaration {
@@ -19,20 +22,32 @@ export interface FieldDeclaration {
 /** The own fields of the class at `site`. */
 export function declareFields(site: Site): FieldDeclaration[] {
   const properties = propertiesOf(site.catalog, site.owner);
-  return site.owner.fields.map((model, index) => {
+  return site.catalog.fieldsOf(site.owner).map((model, index) => {
     const here = { ...site, place: model.place };
     const property = properties[index] as string;
     // Without its name, `#x` would be taken for a private field called `x`.
     const name = property !== model.name || property.startsWith("#") ? model.name : undefined;
-    return { model, property, type: typeExpression(model.type, here), facts: factsOf(model, name, here) };
+    return { model, property, type: fieldType(model, here), facts: factsOf(model, name, here) };
   });
+}
+
+/** Few set-ups write a synthetic field, so a type that cannot be mirrored stops only those. */
+function fieldType({ name, type, synthetic }: FieldModel, site: Site): Expression {
+  const problems: Problem[] = [];
+  const expression = typeExpression(type, synthetic ? { ...site, problems } : site);
+  const cause = problems.find(isError);
+  return cause
+    ? { kind: "onlyNull", reason: `The synthetic field ${name} is not mirrored. ${cause.message}` }
+    : expression;
 }
 
 /** A field keeps its name, unless it shadows one of a superclass: then it is `name_2`, `name_3` and so on. */
 function propertiesOf(catalog: Catalog, owner: ClassModel): string[] {
-  const taken = new Set<string>();
+  const line = [owner, ...catalog.ancestorsOf(owner)].reverse();
+  const isException = catalog.target(line[0]?.superclass?.name ?? "")?.kind === "exception";
+  const taken = new Set<string>(isException ? THROWABLE_PROPERTIES : []);
   let properties: string[] = [];
-  for (const { fields } of [owner, ...catalog.ancestorsOf(owner)].reverse()) {
+  for (const fields of line.map((model) => catalog.fieldsOf(model))) {
     const own = new Set(fields.map(({ name }) => name));
     properties = fields.map(({ name }) => {
       let property = name;
@@ -58,7 +73,9 @@ function factsOf(field: FieldModel, name: string | undefined, site: Site): Optio
     annotations.find((each) => kryoName(each.name) === wanted)?.values;
   const tag = find(ANNOTATIONS.tag);
   const since = find(ANNOTATIONS.since);
-  const optional = find(ANNOTATIONS.optional)?.value;
+  const keys = annotations.flatMap(({ name, values }) =>
+    kryoName(name) === ANNOTATIONS.optional ? [`${values.value}`] : [],
+  );
   const bound = (wanted: string, read: (values: Values) => Record<string, Expression | undefined>) => {
     const values = find(wanted);
     return values && ({ kind: "options", options: optionsOf(read(values)) } as const);
@@ -69,10 +86,12 @@ function factsOf(field: FieldModel, name: string | undefined, site: Site): Optio
     name,
     annexed: tag?.annexed === true || undefined,
     public: losesArguments(field, site) || undefined,
+    transient: field.transient || undefined,
+    synthetic: field.synthetic || undefined,
     deprecated: annotations.some((each) => each.name === DEPRECATED) || undefined,
     notNull: find(ANNOTATIONS.notNull) || find(ANNOTATIONS.notNullBefore5) ? true : undefined,
     since: since && numberIn(since),
-    optional: typeof optional === "string" ? optional : undefined,
+    optional: keys.length > 1 ? listOf(keys) : keys[0],
     bind: bound(ANNOTATIONS.bind, (values) => ({
       // Before Kryo 5 the serializer is the annotation's `value`.
       serializer: namedSerializer(

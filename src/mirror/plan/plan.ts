@@ -1,66 +1,101 @@
 import { InputReader } from "../inputs.js";
 import { type ClassModel, supertypesOf } from "../model.js";
 import { checkOptions, dotted, type MirrorOptions } from "../options.js";
-import { MirrorError, type Problem } from "../problems.js";
+import { isError, MirrorError, type Problem } from "../problems.js";
 import { Catalog, type Form } from "./catalog.js";
+import { conflictsOf } from "./conflicts.js";
 import { type Declaration, declare } from "./declarations.js";
-import { type Selection, selectClasses } from "./select.js";
+import { classesWithIds, findRoots } from "./roots.js";
+import { allCompanions, type Companions, outerClassesOf, type Selection, selectClasses } from "./select.js";
 
 /** All decisions about a set of Java classes. */
 export interface Plan {
   readonly catalog: Catalog;
   /** Each after those that it needs at once. */
   readonly declarations: readonly Declaration[];
+  /** The problems that belong to no declaration. */
+  readonly problems: readonly Problem[];
 }
 
-const FORMS: readonly Form[] = ["interface", "enum", "container", "class"];
+const FORMS: readonly Form[] = ["interface", "enum", "enumeration", "container", "class", "object"];
 
 /**
  * Reads the paths and decides how each class is declared. The problems of a class stay with its declaration. A bad
- * file or option throws, with all problems found.
+ * file or option throws, with all problems found. `onDemand` leaves what is not needed at once to {@link planClasses}.
  */
-export async function planMirror(
-  paths: readonly string[],
-  options: MirrorOptions,
-): Promise<Plan & { warnings: Problem[] }> {
+export async function planMirror(paths: readonly string[], options: MirrorOptions, onDemand = false): Promise<Plan> {
   checkOptions(options);
-  const catalog = new Catalog(options);
-  const reader = new InputReader(catalog, options.encoding);
+  const catalog = new Catalog(options, onDemand);
+  const reader = new InputReader(catalog, { ...options, onDemand });
   for (const path of paths) await reader.read(path, "input");
   for (const path of options.classpath ?? []) await reader.read(path, "classpath");
 
   const problems: Problem[] = [];
-  const { models, reachedFrom } = selectClasses(catalog, problems);
-  const declarations = inOrder(models, catalog, problems).map((model) =>
-    withOrigin(declare(model, catalog), reachedFrom),
-  );
-  problems.push(...models.flatMap((model) => conflictsOf(model, catalog)), ...optionProblems(catalog, models));
+  const { names, isWanted } = findRoots(catalog, problems);
+  const { declarations, problems: further } = onDemand
+    ? planClasses(catalog, [...names, ...classesWithIds(catalog)])
+    : planClasses(catalog, names, allCompanions(catalog, isWanted));
+  problems.push(...further, ...optionProblems(catalog, declarations));
+  const all = (): Problem[] => [...problems, ...declarations.flatMap((declaration) => declaration.problems)];
   if (reader.problems.length > 0) {
-    const all = [...problems, ...declarations.flatMap((declaration) => declaration.problems)];
-    throw new MirrorError([...reader.problems, ...all.filter(isIndependentOf(reader.problems))], "malformed");
+    throw new MirrorError([...reader.problems, ...all().filter(isIndependentOf(reader.problems))], "malformed");
   }
-  if (models.length === 0 && problems.length === 0) {
-    problems.push({
-      message: "Found no class to mirror. Give .java files, class files, jars or folders of the first two.",
-    });
+  const isEmpty = (onDemand ? catalog.library.allNames() : declarations).length === 0;
+  if (isEmpty && !problems.some(isError)) {
+    problems.push({ message: "Found no class to mirror. Give .java files, class files, jars or folders of them." });
   }
-  if (problems.some(({ warning }) => !warning)) {
-    throw new MirrorError([...problems, ...declarations.flatMap((declaration) => declaration.problems)]);
-  }
-  return { catalog, declarations, warnings: problems };
+  if (problems.some(isError)) throw new MirrorError(all());
+  return { catalog, declarations, problems };
 }
 
-/** Tells how a class that nobody asked for came to have problems, so that the way to it can be cut. */
-function withOrigin(declaration: Declaration, reachedFrom: Selection["reachedFrom"]): Declaration {
-  if (declaration.problems.length === 0) return declaration;
-  const way: string[] = [];
-  for (let from = reachedFrom.get(declaration.model.name); from !== undefined; from = reachedFrom.get(from))
-    way.unshift(from);
-  const origin = way.length > 0 ? ` (Reached through ${way.join(" > ")}.)` : "";
-  return {
-    ...declaration,
-    problems: declaration.problems.map((each) => ({ ...each, message: each.message + origin })),
+/** Declares `roots` and all that they need, and of their companions those that can be mirrored. */
+export function planClasses(
+  catalog: Catalog,
+  roots: readonly string[],
+  companionsOf: Companions = (model) => outerClassesOf(catalog, model),
+): Plan {
+  const { leftOut, library } = catalog;
+  leftOut.clear();
+  const needed = selectClasses(catalog, roots);
+  const attempt = (): Plan & Selection => {
+    const { models, reachedFrom } = selectClasses(catalog, roots, companionsOf);
+    const ways = new Map([...reachedFrom, ...needed.reachedFrom]);
+    const problems: Problem[] = [];
+    catalog.noteSelected(models);
+    const declarations = inOrder(models, catalog, problems).map((model) => {
+      const declaration = declare(model, catalog);
+      const own = [...declaration.problems, ...conflictsOf(model, catalog)];
+      return { ...declaration, problems: own.map((problem) => withOrigin(problem, model.name, ways)) };
+    });
+    return { catalog, declarations, problems, models, reachedFrom };
   };
+
+  const first = attempt();
+  const causes = new Map<string, Problem>();
+  for (const { model, problems } of first.declarations) {
+    if (needed.reachedFrom.has(model.name)) continue;
+    const cause = problems.find(isError) ?? library.lineage(model.name).flatMap((name) => causes.get(name) ?? [])[0];
+    if (cause) causes.set(model.name, cause);
+  }
+  if (causes.size === 0) return first;
+
+  for (const name of causes.keys()) leftOut.add(name);
+  const second = attempt();
+  const warnings = [...causes]
+    .filter(([name]) => second.reachedFrom.has(name) || !causes.has(first.reachedFrom.get(name) ?? ""))
+    .map(([name, { place, message }]) => ({
+      place,
+      message: `${name} is left out, so data that holds one is refused. ${message}`,
+      warning: true,
+    }));
+  return { ...second, problems: [...second.problems, ...warnings] };
+}
+
+/** Tells how a class that nobody asked for came to have a problem, so that the way to it can be cut. */
+function withOrigin(problem: Problem, name: string, reachedFrom: Selection["reachedFrom"]): Problem {
+  const way: string[] = [];
+  for (let from = reachedFrom.get(name); from !== undefined; from = reachedFrom.get(from)) way.unshift(from);
+  return way.length > 0 ? { ...problem, message: `${problem.message} (Reached through ${way.join(" > ")}.)` } : problem;
 }
 
 /** A class that is missing only because its file could not be read is no news. */
@@ -93,29 +128,12 @@ function inOrder(models: readonly ClassModel[], catalog: Catalog, problems: Prob
   return [...done];
 }
 
-/** Inputs may hold a class twice, such as a source and a stale class file. That is fine only while they agree. */
-function conflictsOf(model: ClassModel, { library }: Catalog): Problem[] {
-  const essence = (copy: ClassModel | undefined): string =>
-    JSON.stringify(copy, (key, value) => {
-      if (key === "place" || key === "problems") return undefined;
-      // Of @Deprecated, and of the order of keys, the front ends keep different things.
-      if (value?.name === "java.lang.Deprecated") return value.name;
-      return value?.constructor === Object
-        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-        : value;
-    });
-  const [, ...others] = library.copiesOf(model.name).map((copy) => copy.model());
-  const other = others.find((copy) => essence(copy) !== essence(model));
-  const message = `${model.name} is declared differently in ${other?.place.file}. Give only one of them.`;
-  return other ? [{ place: model.place, message }] : [];
-}
-
-function optionProblems({ ids, standIns, serializers }: Catalog, models: readonly ClassModel[]): Problem[] {
+function optionProblems({ ids, standIns, serializers }: Catalog, declarations: readonly Declaration[]): Problem[] {
   const strays = ids.unused().map((name) => ({
     message: `--id ${name} names no mirrored class. Give its full name. A JDK class or an array takes kryo.register(type, id).`,
   }));
   const owners = new Map<number, string>();
-  const twice = models.flatMap(({ name }) => {
+  const twice = declarations.flatMap(({ model: { name } }) => {
     const id = ids.get(name);
     const earlier = id === undefined ? undefined : owners.get(id);
     if (id !== undefined) owners.set(id, name);

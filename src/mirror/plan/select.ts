@@ -1,7 +1,5 @@
-import { kryoName, SELF_WRITING } from "../kryo-names.js";
-import { type ClassModel, packageOf, partsOf, supertypesOf, type TypeRef } from "../model.js";
-import { dotted } from "../options.js";
-import { compareText, type Problem } from "../problems.js";
+import { type ClassModel, partsOf, supertypesOf, type TypeRef } from "../model.js";
+import { compareText } from "../problems.js";
 import type { Catalog } from "./catalog.js";
 
 const CLASS_ELEMENTS = /Class$/;
@@ -10,57 +8,72 @@ const CLASS_ELEMENTS = /Class$/;
 export interface Selection {
   /** In the order of their names. */
   readonly models: readonly ClassModel[];
-  /** For each that is no root, the class that first led to it. */
+  /** For each class that was met and is no root, the class that first led to it. */
   readonly reachedFrom: ReadonlyMap<string, string | undefined>;
 }
 
-/** The roots and all that they reach. */
-export function selectClasses(catalog: Catalog, problems: Problem[]): Selection {
-  const { library, options } = catalog;
-  const matching = (option: string, patterns: readonly string[], withMembers: boolean): string[] =>
-    patterns.flatMap((pattern) => {
-      const found = library.allNames().filter(matcher(pattern, withMembers));
-      const message = `--${option} ${pattern} matches no class or package. Check the name, and the paths.`;
-      if (found.length === 0) problems.push({ message, missing: pattern });
-      return found;
-    });
-  const excluded = new Set(matching("exclude", options.exclude ?? [], true));
-  const isWanted = (name: string): boolean => !excluded.has(name) && !isKryoExtension(catalog, name);
-  const roots = options.root?.length ? matching("root", options.root, false) : library.inputNames();
-  const subtypes = subtypesByName(catalog);
+/** Further classes that data may hold where it holds `model`, or a subclass if it is not `isDeclared` as a type. */
+export type Companions = (model: ClassModel, isDeclared: boolean) => readonly string[];
 
+/** The roots with their supertypes, the types of their fields, and the companions of all those. */
+export function selectClasses(catalog: Catalog, roots: readonly string[], companionsOf?: Companions): Selection {
   const reachedFrom = new Map<string, string | undefined>();
   const selected = new Map<string, ClassModel>();
-  // What a value may be declared as brings its subclasses along. A mere superclass does not.
   const declared = new Set<string>();
   const reach = (names: Set<string>, name: string, from?: string): void => {
     if (!reachedFrom.has(name)) reachedFrom.set(name, from);
     names.add(name);
   };
-  for (const root of roots.filter(isWanted)) reach(declared, root);
+  for (const root of roots) reach(declared, root);
   for (const start of declared) {
     const line = new Set([start]);
     for (const name of line) {
-      const model = selected.has(name) ? undefined : catalog.mirrored(name);
+      const model = selected.has(name) && name !== start ? undefined : catalog.mirrored(name);
       if (!model) continue;
       selected.set(name, model);
-      for (const part of typesIn(catalog, model).flatMap(partsOf))
-        if (part.kind === "class") reach(declared, part.name, name);
-      for (const supertype of supertypesOf(model)) reach(line, supertype.name, name);
+      for (const used of classesIn(typesIn(catalog, model))) reach(declared, used, name);
+      for (const companion of companionsOf?.(model, name === start) ?? []) reach(declared, companion, name);
+      if (catalog.formOf(model) !== "enumeration")
+        for (const supertype of supertypesOf(model)) reach(line, supertype.name, name);
     }
-    if (selected.has(start))
-      for (const subtype of (subtypes.get(start) ?? []).filter(isWanted)) reach(declared, subtype, start);
   }
   return { models: [...selected.values()].sort((a, b) => compareText(a.name, b.name)), reachedFrom };
+}
+
+/** The types of synthetic fields, which most set-ups do not write. */
+export function outerClassesOf(catalog: Catalog, model: ClassModel): string[] {
+  return classesIn(catalog.fieldsOf(model).flatMap(({ synthetic, type }) => (synthetic ? [type] : [])));
+}
+
+/** Besides outer classes: the subclasses of what a value is declared as, and the anonymous containers that a class makes. */
+export function allCompanions(catalog: Catalog, isWanted: (name: string) => boolean): Companions {
+  const subtypes = new Map<string, string[]>();
+  const anonymous = new Map<string, string[]>();
+  const add = (index: Map<string, string[]>, key: string, name: string): void => {
+    if (!index.get(key)?.push(name)) index.set(key, [name]);
+  };
+  for (const name of catalog.library.allNames()) {
+    for (const parent of catalog.library.get(name)?.supertypes() ?? []) add(subtypes, parent, name);
+    const maker = name.replace(/(\$\d+)+$/, "");
+    if (maker !== name) add(anonymous, maker, name);
+  }
+  return (model, isDeclared) => [
+    ...outerClassesOf(catalog, model),
+    ...[...(anonymous.get(model.name) ?? []), ...((isDeclared && subtypes.get(model.name)) || [])].filter(isWanted),
+  ];
+}
+
+function classesIn(types: readonly TypeRef[]): string[] {
+  return types.flatMap(partsOf).flatMap((part) => (part.kind === "class" ? [part.name] : []));
 }
 
 /** The types that the values in a class are declared as. */
 function typesIn(catalog: Catalog, model: ClassModel): TypeRef[] {
   const form = catalog.formOf(model);
-  if (form === "enum") return [];
+  if (form !== "interface" && form !== "container" && form !== "class") return [];
   const elements = catalog.containerOf(model)?.args ?? [];
   if (form === "interface") return [...elements];
-  const fields = form === "class" ? model.fields : [];
+  const fields = catalog.fieldsOf(model).filter(({ synthetic }) => !synthetic);
   const bound = fields
     .flatMap((field) => field.annotations)
     .flatMap(({ values }) => Object.entries(values))
@@ -72,31 +85,4 @@ function typesIn(catalog: Catalog, model: ClassModel): TypeRef[] {
     ...elements,
     ...bound,
   ];
-}
-
-function subtypesByName({ library }: Catalog): Map<string, string[]> {
-  const subtypes = new Map<string, string[]>();
-  for (const name of library.allNames()) {
-    for (const parent of library.get(name)?.supertypes() ?? []) {
-      if (!subtypes.get(parent)?.push(name)) subtypes.set(parent, [name]);
-    }
-  }
-  return subtypes;
-}
-
-/** Serializers and factories often lie among the DTOs, and are no data. */
-function isKryoExtension({ library }: Catalog, name: string): boolean {
-  const isMachinery = (inKryo?: string): boolean => !!inKryo && inKryo !== SELF_WRITING && inKryo !== "KryoCopyable";
-  return library.lineage(name).some((ancestor) => isMachinery(kryoName(ancestor)));
-}
-
-/** A pattern names a class, in full or by its last parts, or a package with those below it. `*` stops at dots. */
-function matcher(pattern: string, withMembers: boolean): (name: string) => boolean {
-  const source = dotted(pattern).replace(/\*+|[^\w]/g, (found) => {
-    if (found.startsWith("*")) return found.length > 1 ? ".*" : "[^.]*";
-    return `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
-  const asClass = new RegExp(`(^|\\.)${source}${withMembers ? "(\\.|$)" : "$"}`);
-  const asPackage = new RegExp(`^${source}(\\.|$)`);
-  return (name) => asClass.test(dotted(name)) || (!pattern.endsWith("*") && asPackage.test(packageOf(name)));
 }

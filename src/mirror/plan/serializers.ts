@@ -1,10 +1,10 @@
 import type { SerializerOptions } from "../../schema/serializer.js";
+import * as optIn from "../../serializers/jdk/opt-in.js";
 import { jdkContainer, jdkType } from "../jdk-types.js";
 import { ANNOTATIONS, builtInSubject, kryoName, NO_SERIALIZER, SELF_WRITING, SERIALIZER_KINDS } from "../kryo-names.js";
 import { type Annotation, classRef, type TypeRef } from "../model.js";
 import { parseExport } from "../options.js";
-import { RUNTIME } from "../runtime.js";
-import { type Expression, LIBRARY, optionsOf } from "./expression.js";
+import { type Expression, imported, OBJECT_STREAM, optionsOf } from "./expression.js";
 import type { Site } from "./types.js";
 
 const PORT = "=./module.js#Export'";
@@ -16,11 +16,17 @@ export function classSerializer(site: Site): Expression | undefined {
   if (given !== undefined) return givenSerializer(given);
   const { values } = owner.annotations.find(({ name }) => kryoName(name) === ANNOTATIONS.defaultSerializer) ?? {};
   if (values) return namedSerializer(values.value, values.serializerFactory, classRef(owner.name), site);
-  if (catalog.formOf(owner) !== "class") return undefined;
+  const form = catalog.formOf(owner);
   if (!owner.abstract && catalog.library.lineage(owner.name).some((name) => kryoName(name) === SELF_WRITING)) {
-    const message = `${owner.name} writes itself (KryoSerializable). Port its write and read methods to a serializer, and give --serializer '${owner.name}${PORT}.`;
-    problems.push({ place, message });
+    const cure = `its write and read methods to a serializer, and give --serializer '${owner.name}${PORT}.`;
+    // From Kryo 5 the serializers of enums and containers come first.
+    const message =
+      form === "class"
+        ? `${owner.name} writes itself (KryoSerializable). Port ${cure}`
+        : `${owner.name} is mirrored as Kryo 5 writes it. Before 5 it writes itself (KryoSerializable): then port ${cure}`;
+    problems.push({ place, message, warning: form !== "class" });
   }
+  if (form !== "class") return undefined;
   return owner.kind === "record" ? "record" : undefined;
 }
 
@@ -41,15 +47,13 @@ export function namedSerializer(
   if (kind) return kind;
   const { place, problems } = site;
   const builtIn = builtInSubject(name);
-  if (builtIn && `${builtIn}Serializer` in RUNTIME)
-    return { kind: "import", module: LIBRARY, name: `${builtIn}Serializer` };
+  if (builtIn && `${builtIn}Serializer` in optIn) return imported(`${builtIn}Serializer`);
   if (subject && builtIn === defaultSubject(subject, site)) return "default";
-  if (kryoName(name) === "serializers.JavaSerializer") {
-    const message = `${name} embeds Java's own serialization, which only a JVM can read. Any value but null will be refused here.`;
-    problems.push({ place, message, warning: true });
-    return { kind: "import", module: LIBRARY, name: "JavaSerializer" };
-  }
-  const message = `The serializer ${name} needs porting. Write its twin, and give --serializer '${name}${PORT}.`;
+  if (kryoName(name) === "serializers.JavaSerializer") return imported("JavaSerializer", OBJECT_STREAM);
+  const message =
+    kryoName(name) === "serializers.BeanSerializer"
+      ? `BeanSerializer goes by getters and setters, which are not mirrored. If they match the fields in name and type, give --serializer ${name}=bean.`
+      : `The serializer ${name} needs porting. Write its twin, and give --serializer '${name}${PORT}.`;
   problems.push({ place, message });
   return undefined;
 }

@@ -10,8 +10,9 @@ import {
   UNBOUNDED,
 } from "../model.js";
 import type { Place, Problem } from "../problems.js";
+import { isScalaBuiltIn, type ScalaType } from "../scala/types.js";
 import type { Catalog, Target } from "./catalog.js";
-import { ANY, call, type Expression, JAVA, member, T } from "./expression.js";
+import { ANY, call, type Expression, imported, JAVA, member, OBJECT_STREAM, T } from "./expression.js";
 
 const SHORTHANDS = new Set(["List", "Set", "Map", "Collection"]);
 
@@ -47,10 +48,11 @@ export function typeExpression(type: TypeRef, site: Site): Expression {
 
 /** Notes a class that is neither among the files nor known. */
 function reportMissing(name: string, { place, problems }: Site): void {
-  const cures = `give its twin with --type '${name}=./module.js#Export', or, if it is not final, use --type '${name}=any'`;
-  const message = isJdkName(name)
-    ? `${name} has no twin here. Declare it by hand and ${cures}.`
-    : `Cannot find ${name}. Add its source, class file or jar with --classpath, ${cures}.`;
+  const cures = `give its twin with --type '${name}=./module.js#Export', or, if the data holds only null there, use --type '${name}=null'`;
+  const message =
+    isJdkName(name) || isScalaBuiltIn(name)
+      ? `${name} has no twin here. Declare it by hand and ${cures}. If it is an interface, use --type '${name}=any', which would misread a final class.`
+      : `Cannot find ${name}. Add its source, class file or jar with --classpath, ${cures}.`;
   problems.push({ place, message, missing: name });
 }
 
@@ -66,8 +68,11 @@ function array(component: TypeRef, site: Site): Expression {
   }
   const element = elementOf(component);
   const erased = element.kind === "variable" ? boundOf(element.name, site.owner) : element;
-  const kind = erased?.kind === "class" ? site.catalog.target(erased.name)?.kind : undefined;
-  if (erased?.kind === "class" && (kind === "open" || kind === "family")) {
+  const target = erased?.kind === "class" ? site.catalog.target(erased.name) : undefined;
+  if (erased && target?.kind === "null") return typeExpression(erased, site);
+  const isNameless =
+    target?.kind === "open" || target?.kind === "family" || (target?.kind === "scala" && !target.exact);
+  if (erased?.kind === "class" && isNameless) {
     // Such a type has no name of its own here, and an array's class is written by its element's name.
     const message = `An array of ${erased.name} cannot be declared here. Write ${site.owner.name} by hand and name it with --type, or leave it out with --exclude.`;
     site.problems.push({ place: site.place, message });
@@ -114,15 +119,51 @@ function classExpression({ name }: ClassRef, target: Target, args: Expression[],
     case "open":
       // Java hands the arguments of an Iterable<String> to whatever the field holds.
       return withArguments(ANY);
+    case "stream":
+    case "exception":
+      return streamType(name, target);
+    case "scala":
+      return scalaExpression(target, args, site);
+    case "null":
+      return { kind: "onlyNull", reason: nullReason(name, site) };
     case "import":
       return call(T, "ref", { kind: "lazy", value: target }, ...args);
     default: {
-      const declared: Expression = { kind: "declared", name };
       const form = site.catalog.formOf(target.model);
-      const comesFirst = form === "enum" || form === "interface";
+      const declared: Expression =
+        form === "object" ? member({ kind: "declared", name }, "type") : { kind: "declared", name };
+      const comesFirst = form === "enum" || form === "interface" || form === "enumeration";
       return comesFirst ? withArguments(declared) : call(T, "ref", { kind: "lazy", value: declared }, ...args);
     }
   }
+}
+
+/** A type of `kryo-ts/object-stream`. That of an exception is also a class to extend. */
+export function streamType(name: string, target: Target): Expression {
+  if (target.kind !== "stream") return call(imported("exceptionClass", OBJECT_STREAM), undefined, name);
+  const [exported = "", inside] = target.member.split(".");
+  return inside === undefined ? imported(exported, OBJECT_STREAM) : member(imported(exported, OBJECT_STREAM), inside);
+}
+
+function scalaExpression({ member: path, arity }: ScalaType, args: Expression[], site: Site): Expression {
+  const builder = member(scalaLibrary(site), path);
+  return arity === 0 ? builder : call(builder, undefined, ...Array.from({ length: arity }, (_, at) => args[at] ?? ANY));
+}
+
+/** The types of the version of Scala that the classes were compiled for. */
+export function scalaLibrary({ catalog, problems }: Site): Expression {
+  const message =
+    "No case class shows the version of Scala, so it is taken to be 2.13. If it is 2.12, give --scala 2.12.";
+  if (catalog.scalaVersion === undefined) problems.push({ message, warning: true });
+  return catalog.scala;
+}
+
+function nullReason(name: string, { catalog, place, problems }: Site): string {
+  if (catalog.standIns.get(name) === "any") {
+    const message = `${name} is final, so --type '${name}=any' would misread it. Only null is accepted in its place. Leave the option out, or say '${name}=null'.`;
+    problems.push({ place, message, warning: true });
+  }
+  return `${name} is not mirrored, so only null can stand for it. Mirror it with --root, or give its twin with --type.`;
 }
 
 function container(shape: Shape, [first = ANY, second = ANY]: Expression[], implementation?: string): Expression {

@@ -32,7 +32,7 @@ const JDK_CONSTANTS = new Map([
 
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", s: " " };
 
-/** The value of a constant expression of ints, booleans and strings, or undefined if it is anything else. */
+/** The value of a constant expression of ints, booleans and strings or of a plain long, or undefined if it is anything else. */
 export function evaluate(expression: Expression, scope: Scope): Constant | undefined {
   // The lexer gives a shift as separate angle brackets.
   const tokens = expression.reduce<string[]>((joined, token) => {
@@ -66,7 +66,9 @@ function binary(tokens: string[], scope: Scope, level: number): Constant | undef
     if (left === undefined || right === undefined) return undefined;
     if (typeof left === "number" && typeof right === "number")
       left = (operations.get(operator)?.(left, right) ?? 0) | 0;
-    else left = operator === "+" ? `${left}${right}` : undefined;
+    else
+      left =
+        operator === "+" && (typeof left === "string" || typeof right === "string") ? `${left}${right}` : undefined;
   }
   return left;
 }
@@ -77,7 +79,11 @@ function unary(tokens: string[], scope: Scope): Constant | undefined {
     const operand = unary(tokens, scope);
     return typeof operand === "number" ? change(operand) | 0 : undefined;
   };
-  if (token === "-") return ofInt((operand) => -operand);
+  if (token === "-") {
+    const operand = unary(tokens, scope);
+    if (typeof operand === "bigint") return BigInt.asIntN(64, -operand);
+    return typeof operand === "number" ? -operand | 0 : undefined;
+  }
   if (token === "+") return ofInt((operand) => operand);
   if (token === "~") return ofInt((operand) => ~operand);
   if (token === "!") {
@@ -97,9 +103,10 @@ function unary(tokens: string[], scope: Scope): Constant | undefined {
 function literal(token: string): Constant | undefined {
   if (token === "true" || token === "false") return token === "true";
   if (/^"(?!"")/.test(token)) return token.slice(1, -1).replace(/\\([0-3]?[0-7]{1,2}|u202[89]|.)/g, unescaped);
-  const digits = token.replaceAll("_", "");
-  if (!/^\d/.test(token) || !/^(\d+|0x[\da-f]+|0b[01]+)$/i.test(digits)) return undefined;
-  return Number(digits.replace(/^0(?=\d)/, "0o")) | 0;
+  const [, digits, long] = /^(\d+|0x[\da-f]+|0b[01]+)(l?)$/i.exec(token.replace(/(?<=^\d.*)_/g, "")) ?? [];
+  if (digits === undefined || /^0\d*[89]/.test(digits)) return undefined;
+  const value = BigInt(digits.replace(/^0(?=\d)/, "0o"));
+  return long ? BigInt.asIntN(64, value) : Number(BigInt.asIntN(32, value));
 }
 
 function unescaped(_whole: string, code: string): string {

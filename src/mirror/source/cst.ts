@@ -8,6 +8,7 @@ export interface Token {
 
 export interface Node {
   readonly name: string;
+  readonly location: Omit<Token, "image">;
   readonly children: Readonly<Record<string, readonly (Node | Token)[] | undefined>>;
 }
 
@@ -39,6 +40,11 @@ export function tokensOf(node: Node | undefined): Token[] {
 export function outermost(node: Node | undefined, rule: string): Node[] {
   if (node?.name === rule) return [node];
   return node ? childrenOf(node).flatMap((child) => (isNode(child) ? outermost(child, rule) : [])) : [];
+}
+
+/** A node's children that are nodes, by their rule. */
+export function childNodes(node: Node): Node[] {
+  return childrenOf(node).filter(isNode);
 }
 
 function childrenOf(node: Node): (Node | Token)[] {

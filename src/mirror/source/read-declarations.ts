@@ -1,12 +1,25 @@
-import { all, dottedName, first, type Node, nameOf, outermost, ownTokens, type Token, tokensOf } from "./cst.js";
+import {
+  all,
+  childNodes,
+  dottedName,
+  first,
+  type Node,
+  nameOf,
+  outermost,
+  ownTokens,
+  type Token,
+  tokensOf,
+} from "./cst.js";
 import type { SourceText } from "./decode.js";
 import { readClassType, readFieldType, readInterfaces, readTypeParameters, withDimensions } from "./read-types.js";
 import type {
   AnnotationSyntax,
+  AnonymousSyntax,
   ClassSyntax,
   EnumConstantSyntax,
   Expression,
   FieldSyntax,
+  MethodSyntax,
   Modifiers,
   SourceFile,
 } from "./syntax.js";
@@ -83,8 +96,37 @@ export class DeclarationReader {
         this.constant(constant),
       ),
       members: members.flatMap((member) => this.classesIn(member, implied.slice(0, 2))),
+      methods: members.flatMap((member) => all(member, "methodDeclaration")).map((method) => this.method(method)),
+      anonymous: this.anonymousIn(node),
       line: this.lineOf(name),
     };
+  }
+
+  private method(node: Node): MethodSyntax {
+    const [name] = ownTokens(first(node, "methodHeader", "methodDeclarator"), "Identifier");
+    return { ...this.modifiers(all(node, "methodModifier")), name: nameOf(name), line: this.lineOf(name) };
+  }
+
+  /** The anonymous classes below a node, without those of the classes that are declared there. */
+  private anonymousIn(node: Node): AnonymousSyntax[] {
+    const found = childNodes(node).flatMap((child): AnonymousSyntax[] => {
+      if (child.name === "classDeclaration" || child.name === "interfaceDeclaration") return [];
+      if (child.name !== "classBody" || node.name === "normalClassDeclaration") return this.anonymousIn(child);
+      const base = dottedName(first(node, "classOrInterfaceTypeToInstantiate")) || undefined;
+      const { location } = child;
+      return [
+        {
+          base,
+          isCrowded: false,
+          anonymous: this.anonymousIn(child),
+          offset: location.startOffset,
+          line: this.lineOf(location),
+        },
+      ];
+    });
+    found.sort((a, b) => a.offset - b.offset);
+    const isOneExpression = /^(expression|argumentList|enumConstant|basicForStatement)$/.test(node.name);
+    return isOneExpression && found.length > 1 ? found.map((each) => ({ ...each, isCrowded: true })) : found;
   }
 
   private fields(member: Node, implied: readonly string[]): FieldSyntax[] {
@@ -147,7 +189,7 @@ export class DeclarationReader {
     return { name: dottedName(first(node, "typeName")), elements, line: this.lineOf(ownTokens(node, "At")[0]) };
   }
 
-  private lineOf(token: Token | undefined): number {
+  private lineOf(token: Pick<Token, "startLine"> | undefined): number {
     return this.source.lineInFile(token?.startLine ?? 1);
   }
 }

@@ -34,6 +34,22 @@ export interface EnumConstantSyntax {
   readonly line: number;
 }
 
+export interface MethodSyntax extends Modifiers {
+  readonly name: string;
+  readonly line: number;
+}
+
+/** An anonymous class, in the order of the text. */
+export interface AnonymousSyntax {
+  /** The class after `new`. The body of an enum's constant has none. */
+  readonly base: string | undefined;
+  /** Whether it shares an expression with another, so that javac may meet them in another order. */
+  readonly isCrowded: boolean;
+  readonly anonymous: readonly AnonymousSyntax[];
+  readonly offset: number;
+  readonly line: number;
+}
+
 export interface ClassSyntax extends Modifiers {
   readonly name: string;
   readonly kind: ClassModel["kind"] | "annotation";
@@ -43,6 +59,8 @@ export interface ClassSyntax extends Modifiers {
   readonly fields: readonly FieldSyntax[];
   readonly enumConstants: readonly EnumConstantSyntax[];
   readonly members: readonly ClassSyntax[];
+  readonly methods: readonly MethodSyntax[];
+  readonly anonymous: readonly AnonymousSyntax[];
   readonly line: number;
 }
 

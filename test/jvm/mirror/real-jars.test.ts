@@ -8,7 +8,7 @@ import { folderWith, importModule } from "../../mirror/support.js";
 import { typeErrors } from "../../mirror/type-errors.js";
 import { hex, unhex } from "../../support/kryo.js";
 import { compile, compileWithKryo, runJava } from "../support/index.js";
-import { fetchJar } from "./artifacts.js";
+import { fetchJars } from "./artifacts.js";
 
 const file = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -18,13 +18,11 @@ async function classPathWith(main, jars) {
 }
 
 test("Maven's model of a project goes from Java to TypeScript, changes, and goes back", async () => {
-  const jars = await Promise.all(
-    ["org.apache.maven:maven-model:3.9.9", "org.codehaus.plexus:plexus-utils:3.5.1"].map(fetchJar),
-  );
+  const jars = await fetchJars(["org.apache.maven:maven-model:3.9.9", "org.codehaus.plexus:plexus-utils:3.5.1"]);
   // Java leaves the File null, and puts each plugin's configuration into an Object field as an Xpp3Dom.
   const { text } = await mirror(jars, {
     root: ["org.apache.maven.model.Model", "Xpp3Dom"],
-    type: { "java.io.File": "any" },
+    type: { "java.io.File": "null" },
   });
   const { Dependency, Model, Xpp3Dom } = await importModule(text);
   const classPath = await classPathWith("Poms", jars);
@@ -49,10 +47,12 @@ test("Maven's model of a project goes from Java to TypeScript, changes, and goes
 
 test("docker-java's model, which uses Lombok, mirrors alike from both of its jars and gives Java's bytes", async () => {
   const artifact = "com.github.docker-java:docker-java-api:3.4.0";
-  const [jar, sources] = await Promise.all([artifact, `${artifact}:jar:sources`].map(fetchJar));
+  const [jar, sources] = await fetchJars([artifact, `${artifact}:sources`]);
   const options = { root: ["com.github.dockerjava.api.model"] };
   const { text, classes } = await mirror([jar], options);
-  expect((await mirror([sources], options)).text).toBe(text);
+  // A serialVersionUID that is not declared can be computed only from class files.
+  const layoutOf = (module) => module.replace(/serialVersionUID: -?\w+|[\s,]/g, "");
+  expect(layoutOf((await mirror([sources], options)).text)).toBe(layoutOf(text));
   expect(typeErrors([join(folderWith({ "dto.ts": text }), "dto.ts")], false)).toEqual([]);
   await importModule(text);
 
