@@ -11,6 +11,8 @@ export const baselineFolder = `${folder}-baseline`;
 
 const PACKAGE = "node_modules/kryo-ts";
 
+const ENTRIES = { "kryo-ts": "index", "kryo-ts/node": "src/node/index", internal: "src/internal" };
+
 const MODELS = {
   standard: { source: () => typeScriptSource(true) },
   legacy: { source: () => typeScriptSource(true), experimentalDecorators: true },
@@ -42,14 +44,13 @@ async function install(target, from, makeDist) {
 /** Builds the package as it is published. */
 export async function build() {
   const { buildModules } = await import("../scripts/javascript.js");
-  await install(folder, root, (dist) => buildModules(dist, ["index", "src/node/index"]));
+  await install(folder, root, (dist) => buildModules(dist, Object.values(ENTRIES)));
 }
 
 /** Takes a package that is already built, by default the last build, to compare with. */
 export const keepBaseline = (from = join(folder, PACKAGE)) =>
   install(baselineFolder, from, (dist) => cpSync(join(from, "dist"), dist, { recursive: true }));
 
-const ENTRIES = { "kryo-ts": `${PACKAGE}/dist/index.js`, "kryo-ts/node": `${PACKAGE}/dist/src/node/index.js` };
-
 /** Imports an entry point of the built package, or a model. */
-export const load = (name) => import(pathToFileURL(join(folder, ENTRIES[name] ?? `${name}.js`)));
+export const load = (name) =>
+  import(pathToFileURL(join(folder, `${name in ENTRIES ? `${PACKAGE}/dist/${ENTRIES[name]}` : name}.js`)));

@@ -15,6 +15,13 @@ const ours = (options, model) => async (workload) => {
   return { form, write: (value) => kryo.write(value), read: (bytes) => kryo.read(bytes) };
 };
 
+/** The module is the one that `kryo-ts compile` writes. */
+async function compiledAhead(workload) {
+  const { source } = (await load("internal")).compiledModuleOf((await openKryo(workload)).kryo);
+  const { default: compiled } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
+  return ours({ compiled })(workload);
+}
+
 async function plainObjects(workload) {
   const { kryo } = await openKryo(workload, {}, "objects");
   const { write, read } = kryo.codec((await load("objects"))[workload.root]);
@@ -53,6 +60,11 @@ const OURS = {
   "kryo-ts:pooled": { create: ours({ pooled: true }), runs: on("message") },
   "kryo-ts:t.object": { create: plainObjects, runs: (workload) => onOrders(workload) || workload.root === "Timeline" },
   "kryo-ts:t.json": { create: anyJson, runs: on("json") },
+  "kryo-ts:compiled": {
+    create: compiledAhead,
+    flags: ["--disallow-code-generation-from-strings"],
+    runs: ({ main }) => main === true,
+  },
   "kryo-ts:field": { create: ours({ defaultSerializer: "field" }), runs: onOrders },
   "kryo-ts:compatible": { create: ours({ defaultSerializer: "compatible" }), runs: onOrders },
   "kryo-ts:chunked": { create: ours({ defaultSerializer: { kind: "tagged", chunked: true } }), runs: onOrders },
