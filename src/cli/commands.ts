@@ -93,6 +93,25 @@ export function convertCommand(): Command {
     .action(async (file, flags) => (await import("./transcode.js")).convert(file, flags));
 }
 
+export function compileCommand(): Command {
+  return command(
+    "compile",
+    "write the generated code to a module",
+    "Write the code that a Kryo would generate for the classes, for pages and runtimes without eval. Pass the module " +
+      "to new Kryo({ compiled }), with the same options and registrations as here.",
+    [
+      outFlag(),
+      new Option("--check", "fail if the module at --out is not up to date, and write nothing"),
+      schemaFlag(),
+      ...kryoFlags(),
+    ],
+    [
+      "kryo-ts compile --schema src/dto.ts --out src/kryo-code.ts",
+      "kryo-ts compile --schema src/dto.ts --references --out src/kryo-code.ts --check",
+    ],
+  ).action(async (flags) => (await import("./compile.js")).compile(flags));
+}
+
 export function checkCommand(): Command {
   return command(
     "check",

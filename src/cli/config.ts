@@ -8,7 +8,7 @@ import { readJsonFile } from "./text.js";
 
 const USUAL_FILE = "kryo-ts.json";
 const PATHS = ["schema", "out", "html", "snapshot", "paths", "classpath", "sample"];
-const LISTS = ["schema", "register", "context", "paths", "root", "exclude", "classpath", "sample"];
+const LISTS = ["schema", "register", "javaSerializer", "context", "paths", "root", "exclude", "classpath", "sample"];
 /** These are checked where they are used. */
 const MAY_BE_OBJECTS = ["limits", "defaultSerializer", "toDefaultSerializer", "id", "type", "serializer"];
 

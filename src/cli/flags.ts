@@ -8,6 +8,7 @@ import type { MirrorFlags } from "./mirror.js";
 export interface FormatFlags extends KryoOptions {
   host?: string | undefined;
   register?: readonly string[] | undefined;
+  javaSerializer?: readonly string[] | undefined;
   type?: string | undefined;
   withClass?: boolean | undefined;
   framing?: Framing | "none" | undefined;
@@ -73,6 +74,11 @@ export function kryoFlags(prefix = ""): Option[] {
     flag("register <classes>", "Java names in the order of Java's register calls, each with an optional =id").argParser(
       collectList,
     ),
+    flag(
+      "java-serializer <classes>",
+      "Java names of the classes that, with their subclasses, use Java's own serialization",
+    ).argParser(collectList),
+    ...toggle("auto-reset", "references and class names end with each value (default: on)"),
     ...toggle("registration-required", "a class without an id is refused"),
     ...toggle("optimized-generics", "final generic arguments spare elements their class"),
     flag("io <kind>", "Java's kind of stream").choices(["standard", "bytebuffer", "unsafe"]),

@@ -60,13 +60,18 @@ export async function wholeOf({ name, size = 0, pieces }: Source): Promise<Uint8
 
 /** Takes the separators and prefixes that debuggers and databases print. */
 function fromHex(text: string, name: string): Uint8Array {
-  const groups = text.split(/[\s,:]+|[0\\]x/i);
-  for (const group of groups) {
+  const bytes = Buffer.allocUnsafe(text.length >> 1);
+  let [start, size] = [0, 0];
+  // A dump has millions of groups, which a list of them all would not survive.
+  for (const { index, 0: separator } of text.matchAll(/[\s,:]+|[0\\]x|$/gi)) {
+    const group = text.slice(start, index);
     const [stray] = /[^\da-f]/iu.exec(group) ?? [];
     if (stray !== undefined) throw notText(name, `holds ${quote(stray)}, which is no hex digit`, "xxd -p");
     if (group.length % 2 === 1) throw notText(name, `has an odd number of hex digits in ${quote(group)}`, "xxd -p");
+    size += bytes.write(group, size, "hex");
+    start = index + separator.length;
   }
-  return Buffer.from(groups.join(""), "hex");
+  return bytes.subarray(0, size);
 }
 
 /** Pieces that each end in padding may follow each other. */

@@ -1,3 +1,4 @@
+import { appended, checkRoomForJson } from "./room.js";
 import { parseJson } from "./text.js";
 
 /** A JSON value with the line that it starts on. */
@@ -12,19 +13,20 @@ export async function* jsonLines(text: AsyncIterable<string>, name: string): Asy
   let depth = 0;
   let line = 0;
   let first = 0;
-  for await (const lines of linesOf(text)) {
+  for await (const lines of linesOf(text, name)) {
     for (const content of lines) {
       line++;
       if (pending === "") {
         if (content.trim() === "") continue;
         first = line;
+        checkRoomForJson(content, name);
         const json = attempt(content);
         if (json !== undefined) {
           yield { json, line };
           continue;
         }
       }
-      pending += `${content}\n`;
+      pending = appended(pending, `${content}\n`, name);
       depth += depthChange(content);
       // A printer indents what is inside a value, so this is the next value after a broken one.
       const isNextValue =
@@ -60,13 +62,13 @@ function depthChange(line: string): number {
   return change;
 }
 
-async function* linesOf(text: AsyncIterable<string>): AsyncGenerator<string[]> {
+async function* linesOf(text: AsyncIterable<string>, name: string): AsyncGenerator<string[]> {
   let rest = "";
   let endedWithReturn = false;
   for await (const piece of text) {
     const lines = (endedWithReturn ? piece.replace(/^\n/, "") : piece).split(/\r\n?|\n/);
     if (piece !== "") endedWithReturn = piece.endsWith("\r");
-    lines[0] = rest + lines[0];
+    lines[0] = appended(rest, lines[0] as string, name);
     rest = lines.pop() as string;
     // Files that were joined keep their byte-order marks.
     yield lines.map((line) => (line.startsWith("\ufeff") ? line.slice(1) : line));

@@ -1,6 +1,14 @@
 import { Command, CommanderError } from "commander";
 import { KryoError } from "../errors.js";
-import { checkCommand, convertCommand, decodeCommand, encodeCommand, inspectCommand, viewCommand } from "./commands.js";
+import {
+  checkCommand,
+  compileCommand,
+  convertCommand,
+  decodeCommand,
+  encodeCommand,
+  inspectCommand,
+  viewCommand,
+} from "./commands.js";
 import { applyConfig } from "./config.js";
 import { mirrorCommand } from "./mirror.js";
 import { explain } from "./terminal.js";
@@ -32,6 +40,7 @@ export async function run(args: readonly string[], version: string): Promise<num
     encodeCommand,
     convertCommand,
     checkCommand,
+    compileCommand,
   ]) {
     const command = create().option("--config <file>", "a JSON file of options (default: kryo-ts.json, if it exists)");
     program.addCommand(

@@ -4,6 +4,7 @@ import type { KryoOptions } from "../facade/options.js";
 import type { Host } from "../hosts/index.js";
 import { classTableOf } from "../internal.js";
 import { Kryo, type Registrar } from "../kryo.js";
+import type { JavaClass } from "../schema/java-class.js";
 import { registry } from "../schema/registry.js";
 import { t } from "../schema/t.js";
 import { rawType, Type } from "../schema/type.js";
@@ -17,6 +18,7 @@ export const KRYO_OPTIONS = [
   "references",
   "trackStrings",
   "hashOrder",
+  "autoReset",
   "defaultSerializer",
   "registrationRequired",
   "optimizedGenerics",
@@ -40,11 +42,21 @@ export interface Layout {
 export async function createKryo(flags: FormatFlags, registrars: readonly Registrar[]): Promise<Kryo> {
   const given = [...KRYO_OPTIONS, ...OWN_OPTIONS].filter((name) => flags[name] !== undefined);
   const options: KryoOptions = Object.fromEntries(given.map((name) => [name, flags[name]]));
-  const host = await hostOf(flags, registrars);
+  const all = [...(await javaSerializers(flags)), ...registrars];
+  const host = await hostOf(flags, all);
   if (host) return host.create(options);
   const kryo = new Kryo(options);
   for (const registration of (flags.register ?? []).map(registrationFrom)) register(kryo, registration);
-  return kryo.use(...registrars);
+  return kryo.use(...all);
+}
+
+async function javaSerializers({ javaSerializer: names = [] }: FormatFlags): Promise<Registrar[]> {
+  if (names.length === 0) return [];
+  const { JavaSerializer } = await import("../object-stream/index.js");
+  return names.map(
+    (name) => (kryo) =>
+      kryo.addDefaultSerializer(rawType(classNamed(kryo, name.trim(), "--java-serializer")), new JavaSerializer()),
+  );
 }
 
 /** The host of --host, with the application's classes. */
@@ -114,10 +126,14 @@ export function layoutOf(kryo: Kryo, { type, withClass = true, framing }: Format
     if (withClass) return { ...layout, type: t.any.exact };
     throw new KryoError("option", "Values without their class need --type, to say what they are.");
   }
-  const javaClass = classTableOf(kryo).withName(fullName(type));
-  if (javaClass) return { ...layout, type: new Type({ javaClass, exact: true }) };
+  return { ...layout, type: new Type({ javaClass: classNamed(kryo, type, "--type"), exact: true }) };
+}
+
+function classNamed(kryo: Kryo, name: string, flag: string): JavaClass {
+  const javaClass = classTableOf(kryo).withName(fullName(name));
+  if (javaClass) return javaClass;
   throw new KryoError(
     "unknown-class",
-    `--type names ${quote(type)}, which is not declared. Check the name, and --schema.`,
+    `${flag} names ${quote(name)}, which is not declared. Check the name, and --schema.`,
   );
 }

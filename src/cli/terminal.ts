@@ -10,7 +10,7 @@ const AS_FLAGS: readonly [RegExp, string][] = [
     "Pass --schema with its class, and --register its.Name=$1 unless the class declares that id.",
   ],
   [
-    /Import the module that declares it(, or put .*? on its twin)?\./g,
+    /Import the module that declares it(, or put .*?\) on [\w ]+|, or generate one with `kryo-ts mirror`)?\./g,
     "Pass --schema with a module or Java classes that declare it.",
   ],
   [/A host's class needs the host's Kryo/g, "A host's class needs --host"],

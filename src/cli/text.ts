@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { KryoError } from "../errors.js";
 import { fileError } from "../node/file-errors.js";
+import { appended, checkRoomForJson } from "./room.js";
 
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
@@ -35,12 +36,13 @@ export async function wholeText(
   name: string,
 ): Promise<string> {
   let text = "";
-  for await (const piece of textOf(pieces, name)) text += piece;
+  for await (const piece of textOf(pieces, name)) text = appended(text, piece, name);
   return text;
 }
 
 /** Parses JSON that starts on `firstLine` of a file. */
 export function parseJson(text: string, name: string, firstLine = 1): unknown {
+  checkRoomForJson(text, name);
   try {
     return JSON.parse(text);
   } catch (cause) {

@@ -43,11 +43,7 @@ export async function unwrap(
   if (outermost?.kind === redisCli && !/none|redis-cli/i.test(given.envelope ?? ""))
     contents = await take(contents, outermost);
 
-  const named: { name: string; writerOf?(bytes: Uint8Array): { name: string } } | undefined = await hostOf(
-    given,
-    registrars,
-  );
-  const host = named?.writerOf?.(contents.bytes);
+  const host = (await hostOf(given, registrars))?.writerOf?.(contents.bytes);
   const flags = host ? { ...given, host: host.name } : given;
   const names = isNamed ? given.envelope : given.envelope === "auto" ? undefined : await hostEnvelope(flags);
   if (names !== undefined) {

@@ -185,7 +185,7 @@ test("flags win over a config file, whose paths start at its folder", () => {
   expect(run("encode --config set/up.json --framing none --base64", '{"x":1}').stdout).toBe("Ag==\n");
 });
 
-test.for(["inspect", "decode", "encode", "convert", "check"])("%s --help has examples", (name) => {
+test.for(["inspect", "decode", "encode", "convert", "check", "view", "compile"])("%s --help has examples", (name) => {
   expect(project().run(`${name} --help`)).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(`Examples:\n  kryo-ts ${name} `),

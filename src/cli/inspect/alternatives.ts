@@ -39,10 +39,8 @@ export async function alternatives(
   hasSchema: boolean,
   read: Try,
 ): Promise<Alternative[]> {
-  const { references, trackStrings } = settingsOf(kryo);
+  const { references } = settingsOf(kryo);
   const own = [{}, { references: !references }];
-  // Java tracks no String field of a class that was registered before references were turned on.
-  const untracked = { references: true, trackStrings: !trackStrings };
   const releases = (flags.host === undefined ? VERSIONS : [])
     .filter((version) => !kryo.format.version.startsWith(version))
     .flatMap((version) => [true, false].map((tracks) => ({ version, references: tracks })));
@@ -53,15 +51,24 @@ export async function alternatives(
     ...(flags.type === undefined ? [] : [{ withClass: flags.withClass === false }]),
     ...(flags.framing === undefined ? [{ framing: "int32" as const }] : []),
   ];
-  const found = await clean(basics.slice(1), read);
-  if (!found.some(({ count }) => count === 1))
-    found.push(...(await clean([references ? { trackStrings: !trackStrings } : untracked], read)));
+  const found = [...(await untracked(kryo, read)), ...(await clean(basics.slice(1), read))];
   if (found.some(({ count }) => count === 1)) return found;
   const more = await clean(
     further.flatMap((change) => basics.map((basic) => ({ ...basic, ...change }))),
     read,
   );
   return [...found, ...more];
+}
+
+/**
+ * Java tracks no String field of a class that was registered before references were turned on. Such bytes may also
+ * read without references, with a marker for the first letter of a string.
+ */
+export async function untracked(kryo: Kryo, read: Try): Promise<Alternative[]> {
+  const { references, trackStrings } = settingsOf(kryo);
+  const tracking = references ? {} : { references: true };
+  const found = await clean([{ ...tracking, trackStrings: !trackStrings }], read);
+  return found.length > 0 && (await clean([tracking], read)).length === 0 ? found : [];
 }
 
 async function clean(candidates: readonly FormatFlags[], read: Try): Promise<Alternative[]> {

@@ -1,15 +1,17 @@
 // All that `inspect` finds out, apart from how it is shown.
 import { type Contents, LayerError, namesOf } from "../../envelopes/contents.js";
 import { KryoError } from "../../errors.js";
+import { settingsOf } from "../../internal.js";
 import type { Registrar } from "../../kryo.js";
 import type { FormatFlags, SetupFlags } from "../flags.js";
 import { foreignCause } from "../foreign.js";
 import { createKryo, layoutOf } from "../setup.js";
 import { count } from "../terminal.js";
 import { SAMPLE_SIZE, type Unwrapped, unwrap } from "../unwrap.js";
-import { type Alternative, alternatives } from "./alternatives.js";
+import { type Alternative, alternatives, untracked } from "./alternatives.js";
 import { bytesText } from "./describe.js";
 import { guess } from "./guess.js";
+import { unreadStream } from "./object-streams.js";
 import { Reading, type Subject } from "./reading.js";
 import { TreeNode } from "./tree.js";
 
@@ -64,26 +66,34 @@ export async function examine(
   const subject = await subjectFor({});
   const reading = new Reading(subject, hasSchema ? undefined : guess(subject).guesses);
 
+  let last: TreeNode | undefined;
+
   async function verdict(): Promise<Verdict> {
     const { error, count: values, standIns, tail } = reading;
     const isSettled = error === undefined && (values === 1 || subject.layout.framing !== undefined);
-    const foreign = error && error.code !== "limit" ? foreignCause(bytes) : undefined;
+    const foreign =
+      error && error.code !== "limit"
+        ? (foreignCause(bytes) ?? unreadStream(bytes, last, error.offset ?? 0))
+        : undefined;
     // A fault beyond the sample is damage: the settings have served until there.
-    const tries = !isSettled && !foreign && (error?.offset ?? reading.end) < SAMPLE_SIZE;
-    const found = tries
-      ? await alternatives(flags, subject.kryo, hasSchema, async (changes) => sample(await subjectFor(changes)))
-      : undefined;
+    const tries = !isSettled && !foreign && error?.code !== "limit" && (error?.offset ?? reading.end) < SAMPLE_SIZE;
+    const read = async (changes: FormatFlags): Promise<Reading> => sample(await subjectFor(changes));
+    const found = tries ? await alternatives(flags, subject.kryo, hasSchema, read) : undefined;
     if (error !== undefined) return stopped(error, reading, unwrapped, foreign, found);
     const notes = [`${count(values, "value")} in ${count(bytes.length, "byte")}.`, ...tail.notes()];
     if (flags.host !== given.host) notes.push(`Read with --host ${flags.host}, whose prefix the bytes have.`);
     if (standIns?.fieldsUnread) notes.push(`${count(standIns.fieldsUnread, "field")} cannot be read without --schema.`);
     const single = found?.filter((alternative) => alternative.count === 1) ?? [];
     if (single.length > 0) notes.push(`If the bytes should be one value, they read as one with:\n${listed(single)}`);
+    const marked =
+      isSettled && hasSchema && !settingsOf(subject.kryo).references ? await untracked(subject.kryo, read) : [];
+    if (marked.length > 0)
+      notes.push(`If a string starts with \\u0001, the bytes read better with:\n${listed(marked)}`);
     return { notes };
   }
 
   function* trees(): Generator<TreeNode> {
-    yield* reading.trees();
+    for (last of reading.trees()) yield last;
     const { end, tail } = reading;
     if (tail.padding > 0)
       yield TreeNode.layer(`padding (${count(tail.padding, "zero byte")})`, end, end + tail.padding);

@@ -2,9 +2,11 @@ import { KryoError } from "../../errors.js";
 import { observe } from "../../internal.js";
 import type { Input } from "../../io/index.js";
 import type { Kryo } from "../../kryo.js";
+import { type StreamPart, watchObjectStreams } from "../../object-stream/outline.js";
 import { needsFraming, readLength } from "../../streams/framing.js";
 import type { Layout } from "../setup.js";
 import { NO_VALUE, type Padding, Tail } from "../tail.js";
+import { ObjectStreams } from "./object-streams.js";
 import { type Guesses, StandIns } from "./stand-ins.js";
 import { Recorder, type TreeNode } from "./tree.js";
 
@@ -29,13 +31,14 @@ export class Reading {
   end = 0;
   /** Whether a value after the first was a number, a string or the like. */
   hasSimpleSequel = false;
+  private readonly streams = new ObjectStreams();
   private readonly recorder: Recorder;
   private readonly subject: Subject;
   private codec: { readFrom(input: Input): unknown } | undefined;
 
   constructor(subject: Subject, guesses: Guesses | undefined) {
     this.recorder = new Recorder();
-    const standIns = guesses && new StandIns(this.recorder, guesses);
+    const standIns = guesses && new StandIns(subject.kryo, this.recorder, guesses);
     if (standIns) this.recorder.unknownClass = (key) => standIns.find(key);
     this.subject = subject;
     this.guesses = guesses;
@@ -46,13 +49,24 @@ export class Reading {
   /** Reads one value. From the first call on, the Kryo serves this reading. */
   readValue(input: Input): unknown {
     const { kryo, layout } = this.subject;
-    if (this.codec === undefined) observe(kryo, this.recorder);
+    if (this.codec === undefined) {
+      observe(kryo, this.recorder);
+      const onValue = (root: StreamPart): void => this.streams.add(this.recorder.current, root);
+      watchObjectStreams(kryo, { onValue, ...this.standIns?.forObjectStreams });
+    }
     this.codec ??= kryo.codec(layout.type, { withClass: layout.withClass });
     return this.codec.readFrom(input);
   }
 
+  /** Lets the Kryo read as it did before. */
+  release(): void {
+    observe(this.subject.kryo, undefined);
+    watchObjectStreams(this.subject.kryo, undefined);
+  }
+
   /** The trees of the values since the last call. */
   takeTrees(): TreeNode[] {
+    this.streams.attach();
     return this.recorder.take();
   }
 

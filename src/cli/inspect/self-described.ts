@@ -1,6 +1,5 @@
 // Lets `decode` do without a schema where the data names its own fields and classes.
 import { KryoError } from "../../errors.js";
-import { observe } from "../../internal.js";
 import type { Input } from "../../io/index.js";
 import type { Kryo } from "../../kryo.js";
 import type { SetupFlags } from "../flags.js";
@@ -18,7 +17,7 @@ export function describedValues({ schema = [] }: SetupFlags, kryo: Kryo, layout:
     for (const guesses of withoutGuesses(subject)) {
       const trial = new Reading(subject, guesses).sample(SAMPLE_SIZE);
       const isCut = trial.error?.code === "truncated" && !ended;
-      observe(kryo, undefined);
+      trial.release();
       if (isCut && trial.count === 0) throw trial.error;
       // After a wrong reading, the rest of a value often reads as more values, of simple classes.
       const isSound = (trial.error === undefined || isCut) && !trial.hasSimpleSequel && trial.standIns?.isComplete;

@@ -3,12 +3,14 @@
 import { KryoError, quote } from "../../errors.js";
 import { nested, type ResolvedOptions, readField, type Steps, startAttempt } from "../../internal.js";
 import type { Input } from "../../io/index.js";
+import { JavaSerializer } from "../../object-stream/index.js";
 import { arrayNamed } from "../../schema/array-class.js";
 import { EnumClass } from "../../schema/enum-class.js";
 import { JavaClass } from "../../schema/java-class.js";
 import { rememberClass } from "../../schema/memory.js";
 import type { KryoCalls } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
+import { startsObjectStream } from "./object-streams.js";
 import type { Recorder } from "./tree.js";
 
 /** What the bytes leave out, and is tried until they read. */
@@ -44,20 +46,33 @@ export class StandIns {
   fieldsRead = 0;
   fieldsUnread = 0;
   describesItself = false;
-  private hasTwinFields = false;
+  /** What a watcher of object streams needs to read unknown classes too. */
+  readonly forObjectStreams = {
+    lenient: true,
+    standIn: (name: string): JavaClass => this.named(name, true),
+    onUnread: (): void => {
+      this.lacksValues = true;
+    },
+  };
+  /** Whether the tree shows something that the objects do not hold. */
+  private lacksValues = false;
+  private readonly streamed = new Map<string, JavaSerializer>();
   private readonly described = new Set<string>();
   private readonly classes = new Map<string, JavaClass>();
+  /** The one that is watched, which a nested serializer is not given. */
+  private readonly kryo: KryoCalls;
   private readonly recorder: Recorder;
   private readonly guesses: Guesses;
 
-  constructor(recorder: Recorder, guesses: Guesses) {
+  constructor(kryo: KryoCalls, recorder: Recorder, guesses: Guesses) {
+    this.kryo = kryo;
     this.recorder = recorder;
     this.guesses = guesses;
   }
 
   /** Whether the objects that were made hold all that the data has. */
   get isComplete(): boolean {
-    return this.fieldsUnread === 0 && !this.hasTwinFields;
+    return this.fieldsUnread === 0 && !this.lacksValues;
   }
 
   get hasClasses(): boolean {
@@ -88,6 +103,13 @@ export class StandIns {
   }
 
   private *readObject(kryo: KryoCalls, name: string, input: Input): Steps<object> {
+    if (startsObjectStream(input) && !this.described.has(name))
+      this.streamed.set(name, this.streamed.get(name) ?? new JavaSerializer());
+    const streamed = this.streamed.get(name);
+    if (streamed) {
+      this.silent.delete(name);
+      return streamed.read(this.kryo, input, t.any) as object;
+    }
     // Its JSON goes by its properties, and by the class that is remembered of it.
     const object: Record<string, unknown> = Object.create(FIELDS);
     rememberClass(object, this.classes.get(name) as JavaClass);
@@ -101,7 +123,7 @@ export class StandIns {
         ? this.readChunks(kryo, key, input)
         : this.readValue(kryo, key, input);
       this.recorder.leave(level, value, input.offset());
-      this.hasTwinFields ||= field in object;
+      this.lacksValues ||= field in object;
       object[field] = value;
     }
     return object;

@@ -8,7 +8,7 @@ export const COLUMNS = ["depth", "layer", "step", "size", "label", "type", "id",
  * | `layer` | Whose bytes the node's offsets count in |
  * | `step`, `size` | Its offset less that of the node before, which compresses well, and its length or -1 if unfinished |
  * | `label`, `type` | Indexes into `names`. A negative label is the complement of an element's index |
- * | `id`, `target` | Its reference number, and the node that it points back to. Either may be -1 |
+ * | `id`, `target` | Its reference number, and the node that it points back to. Either may be -1. -2 is a node that is not shown |
  * | `role` | 1 for a layer, else 0 |
  */
 export type Column = (typeof COLUMNS)[number];

@@ -68,7 +68,7 @@ export class NodeTable {
       if (node.id !== undefined) {
         if (!rows.has(node.scope)) rows.set(node.scope, new Numbers());
         const known = rows.get(node.scope) as Numbers;
-        if (node.isBackReference) target.set(row, known.get(node.id) - 1);
+        if (node.isBackReference) target.set(row, known.get(node.id) ? known.get(node.id) - 1 : -2);
         else known.set(node.id, row + 1);
       }
       this.pendingText += `${oneLine(description.content)}\n`;

@@ -49,7 +49,7 @@ export function showPage(model: Model, newList: typeof virtualList): void {
         make("span", "label", label && `${label}:`),
         target >= 0 ? link : "",
         make("span", "type", model.typeOf(node)),
-        make("span", "id", id >= 0 && target < 0 ? `#${id}` : ""),
+        make("span", "id", id >= 0 && target < 0 ? `${target === -1 ? "" : "→ "}#${id}` : ""),
         make("span", text[0] === '"' ? "string" : text[0] === "(" ? "aside" : "value", text.slice(0, LONGEST_ROW)),
       ),
       make("span", "size", number(get("end", node) - get("offset", node))),
