@@ -8,9 +8,18 @@ import { loadHostVectors } from "./support/vectors.js";
 
 const RUNS = Number(process.env.KRYO_DAMAGE_RUNS ?? 1500);
 
-test.for(["chill-2.12", "chill-2.13", "spark-4.3"])("damaged data from %s gives a value or a KryoError", (name) => {
-  const kryo = kryoFor(target(name), "default", { limits: { maxEmptyElements: 1000 } });
-  const samples = loadHostVectors(name).vectors.filter(({ setup }) => setup === "default");
+const SETUPS = [
+  ["chill-2.12", "default"],
+  ["chill-2.13", "default"],
+  ["spark-4.3", "default"],
+  ["packs-0.45", "references"],
+  ["packs-0.42", "chill-java"],
+  ["storm-state-2.8", "default"],
+];
+
+test.for(SETUPS)("damaged data from %s gives a value or a KryoError", ([name, chosen]) => {
+  const kryo = kryoFor(target(name), chosen, { limits: { maxEmptyElements: 1000 } });
+  const samples = loadHostVectors(name).vectors.filter(({ setup }) => setup === chosen);
   const edits = fc.array(fc.tuple(fc.nat(4000), fc.nat(255)), { minLength: 1, maxLength: 3 });
   const property = fc.property(fc.constantFrom(...samples), edits, (sample, changes) => {
     const bytes = unhex(sample.hex);

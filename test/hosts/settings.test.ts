@@ -21,6 +21,8 @@ describe("the table of hosts", () => {
     [() => hostNamed("spark@3.4.4"), /from 3.5.0 to 4.3/],
     [() => hostNamed("spark@4.4"), /from 3.5.0 to 4.3/],
     [() => hostNamed("spark@latest"), /from 3.5.0 to 4.3/],
+    [() => hostNamed("flink@1.19"), /from 1.20.0 to 2/],
+    [() => hostNamed("dubbo@3"), /from 2.7.0 to 2.7/],
     [() => hostNamed("spark@"), /from 3.5.0 to 4.3/],
     [() => hostNamed("constructor"), /Use one of redisson, /],
     [() => hostNamed("redisson", { coreOnly: true }), /has no option "coreOnly"/],
@@ -50,6 +52,16 @@ describe("the table of hosts", () => {
       .write(Object.assign(new Tagged(), { count: 3 }));
     expect(hex(bytes)).toBe("0100612ed406");
   });
+});
+
+test("JetCache's hosts find the one whose encoder wrote some bytes", () => {
+  const host = hostNamed("jetcache@2.7.8");
+  expect(host.writerOf(unhex("4a953a8200"))).toMatchObject({
+    name: "jetcache-kryo4@2.7.8",
+    envelope: "magic:4a953a82",
+  });
+  expect(hosts["jetcache-kryo4"]().writerOf(unhex("f6e0a5c000")).name).toBe("jetcache");
+  expect(host.writerOf(unhex("00"))).toBe(host);
 });
 
 describe("other instances of Kryo", () => {

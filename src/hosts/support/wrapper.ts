@@ -38,6 +38,15 @@ interface WrapperOptions {
 
 const innerType = cached(({ args }: Type) => cached((javaClass: JavaClass) => new Type({ javaClass, args })));
 
+/** The container that each wrapper was read around, which the graph may hold elsewhere too. */
+const originals = new WeakMap<Container, Container>();
+
+function haveSameMembers(a: Container, b: Container): boolean {
+  const flat = (container: Container): unknown[] => ("get" in container ? [...container].flat() : [...container]);
+  const [left, right] = [flat(a), flat(b)];
+  return left.length === right.length && left.every((member, index) => Object.is(member, right[index]));
+}
+
 /**
  * For a class that is written as the container that it wraps. The wrapper is read as a copy of that container, since
  * the two are different instances. `usual` is the class inside a wrapper that was not read.
@@ -54,9 +63,12 @@ export function wrapperSerializer(usual: JavaClass, options: WrapperOptions = {}
       const { javaClass, comparator, header } = fits
         ? (remembered as Wrapped)
         : { javaClass: usual, comparator: recallComparator(wrapper) ?? options.comparator, header: undefined };
-      const inner = fill(emptyContainer(javaClass), membersOf(wrapper, type));
-      rememberComparator(inner, comparator);
-      rememberHeader(inner, header);
+      let inner = originals.get(wrapper);
+      if (!(inner && fits && haveSameMembers(inner, wrapper))) {
+        inner = fill(emptyContainer(javaClass), membersOf(wrapper, type));
+        rememberComparator(inner, comparator);
+        rememberHeader(inner, header);
+      }
       yield before?.write(kryo, output);
       if (!withClass) return void (yield kryo.writeObject(output, inner, innerType(type)(usual)));
       const actual = javaClass.runtimeClass(inner);
@@ -74,10 +86,23 @@ export function wrapperSerializer(usual: JavaClass, options: WrapperOptions = {}
         yield kryo.readObject(input, innerType(type)(javaClass)),
         "the wrapped container",
       );
-      const members = membersOf(inner, type);
-      countCopies(kryo, members.length);
-      rememberHeader(wrapper, { javaClass, comparator: recallComparator(inner), header: recallHeader(inner) });
-      return fill(wrapper, members, type);
+      const copyMembers = (): Container => {
+        const members = membersOf(inner, type);
+        countCopies(kryo, members.length);
+        rememberHeader(wrapper, { javaClass, comparator: recallComparator(inner), header: recallHeader(inner) });
+        return fill(wrapper, members, type);
+      };
+      if (settingsOf(kryo).references) {
+        originals.set(wrapper, inner);
+        // In a cycle, the container may still be on its way.
+        afterRead(kryo, () => {
+          if (haveSameMembers(inner, wrapper)) return;
+          if (Array.isArray(wrapper)) wrapper.length = 0;
+          else wrapper.clear();
+          copyMembers();
+        });
+      }
+      return copyMembers();
     },
   });
 }

@@ -30,8 +30,12 @@ const table = (builder, rows = map({ a: map({ x: 1, y: 2.5 }), b: map({ x: 3 }) 
   is(rows, builder(t.string, t.string, t.double), differs);
 const BY_DENSITY = "the JVM's class depends on how full the table is";
 
+const view = [null, "z"] as unknown[];
+view[0] = view;
+
 const cases = {
   ...jdkCases,
+  "list with its own view": { ...read([view, "z"]), rebuilt: true },
   catalog: is(Object.assign(new Catalog(), column(1))),
   EnumMap: is(map({ GOLD: 2 }), t.map(Tier, t.double, java.EnumMap)),
   "empty EnumMap": is(map({}), t.map(Tier, t.double, java.EnumMap)),

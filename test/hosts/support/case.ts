@@ -9,7 +9,7 @@ export interface Case {
   readonly type?: kryoTs.TypeLike;
   /** Why bytes written from a new value differ from the JVM's, though it reads them as the same. */
   readonly differs?: string;
-  /** Whether that holds for a value that was read, too. */
+  /** Whether that holds for a value that was read too, or for its copy. */
   readonly rebuilt?: boolean;
   /** No type asks for this class, so only a value that was read is written as it. */
   readonly onlyRead?: boolean;

@@ -81,7 +81,7 @@ export const jdkCases = {
   "money and a failure": is([money("EUR", 250n), failure, money("CHF", 5n)]),
   ...views("Unmodifiable"),
   ...views("Synchronized"),
-  "list and its view": read([["a"], ["a"]]),
+  "list and its view": { ...read([["a"], ["a"]]), rebuilt: true },
   basket: read(Object.assign(new Basket(), { items: ["tea", "milk"], prices: map({ tea: 2 }), aisles: set(9, 3) })),
 };
 

@@ -111,7 +111,9 @@ public final class PackVectors {
   public static void main(String[] arguments) throws Exception {
     Exchange exchange = new Exchange();
     exchange.add("untracked", withKryoSerializers(kryo(false)), samples());
-    exchange.add("references", withKryoSerializers(kryo(true)), samples());
+    List<Object> cyclic = JdkSamples.list(null, "z");
+    cyclic.set(0, Collections.unmodifiableList(cyclic));
+    exchange.add("references", withKryoSerializers(kryo(true)), JdkSamples.join(samples(), JdkSamples.of("list with its own view", cyclic)));
     Kryo chill = kryo(true);
     com.twitter.chill.java.PackageRegistrar.all().apply(chill);
     exchange.add("chill-java", chill, JdkSamples.join(JdkSamples.ofChillJava(), JdkSamples.unmodifiable()));
