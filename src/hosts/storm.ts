@@ -1,13 +1,12 @@
 import { KryoError } from "../errors.js";
-import { nested } from "../internal.js";
-import { toType } from "../schema/type.js";
-import { readObjectStream, writeObjectStream } from "../object-stream/index.js";
-import { Output } from "../io/index.js";
 import type { KryoOptions } from "../facade/options.js";
+import { nested } from "../internal.js";
+import { Output } from "../io/index.js";
+import { readObjectStream, writeObjectStream } from "../object-stream/index.js";
 import { ContainerClass } from "../schema/container-class.js";
 import type { Serializer } from "../schema/serializer.js";
 import { t } from "../schema/t.js";
-import { rawType } from "../schema/type.js";
+import { rawType, toType } from "../schema/type.js";
 import { java } from "../serializers/java.js";
 import { instance, integer, long } from "../values/java-value.js";
 import type { Host } from "./host.js";
@@ -41,12 +40,6 @@ export interface StormStateSettings extends ReleaseSettings {
   tuples?: Omit<StormSettings, "release"> | false | undefined;
 }
 
-const TUPLE = privateClass(StormTuple, {
-  name: "org.apache.storm.tuple.TupleImpl",
-  fields: { sourceTask: t.int, streamId: t.int, anchors: t.map(t.long, t.long), values: t.list(t.any) },
-  defaultSerializer: hostOnly("A StormTuple", "storm or storm-state host"),
-});
-
 const [LIST_DELEGATE, VALUES, CONS_LIST] = names(
   "org.apache.storm.",
   "utils.ListDelegate tuple.Values trident.tuple.ConsList",
@@ -57,6 +50,12 @@ const [LIST_DELEGATE, VALUES, CONS_LIST] = names(
       supertypes: () => [(name.endsWith("Values") ? java.ArrayList : java.List).javaClass],
     }),
 );
+
+const TUPLE = privateClass(StormTuple, {
+  name: "org.apache.storm.tuple.TupleImpl",
+  fields: { sourceTask: t.int, streamId: t.int, anchors: t.map(t.long, t.long), values: rawType(LIST_DELEGATE) },
+  defaultSerializer: hostOnly("A StormTuple", "storm or storm-state host"),
+});
 
 const OWN_CLASSES = [
   "[B",
@@ -142,6 +141,10 @@ export function stormState(settings: StormStateSettings = {}): Host {
       };
       kryo.register(StormTuple, measured(byOwnKryo));
     }
-    new ClassFinder([VALUES]).register(kryo, { classes: sortedByName([...classes, java.Optional]), register });
+    for (const list of [VALUES, CONS_LIST]) kryo.registerByName(rawType(list));
+    new ClassFinder([VALUES, CONS_LIST]).register(kryo, {
+      classes: sortedByName([...classes, java.Optional]),
+      register,
+    });
   });
 }

@@ -1,5 +1,5 @@
 import { BitSet, Calendar, java, Kryo, LocalDate, LocalTime, TimeZone, t, UUID } from "kryo-ts";
-import { chillJava, guava, hosts, JodaInterval, joda, kryoSerializers } from "kryo-ts/hosts";
+import { chillJava, guava, JodaInterval, joda, kryoSerializers } from "kryo-ts/hosts";
 import { describe, expect, test } from "vitest";
 import { failure, hex, unhex } from "../support/kryo.js";
 import { SAMPLE_UUID } from "./support/case.js";
@@ -13,11 +13,6 @@ const kryo = kryoFor(target("packs-0.45"), "references");
 const { vectors } = loadHostVectors("packs-0.45");
 const fromJava = (name) => vectors.find(({ setup, sample }) => setup === "references" && sample === name).hex;
 const classOf = (bytes) => kryo.readClass(kryo.newInput(bytes)).javaClass.simpleName;
-
-test("Arrays.asList from Dubbo is its elements, not a list around them", () => {
-  const { hex: written } = loadHostVectors("dubbo-2.7").vectors.find(({ sample }) => sample === "Arrays.asList");
-  expect(hosts.dubbo().create().read(unhex(written))).toEqual(["xx", "yy"]);
-});
 
 describe("an entry", () => {
   test("keeps an id that its class already has", () => {

@@ -1,6 +1,5 @@
-import { countCopies } from "../../internal.js";
-import { nested } from "../../internal.js";
 import { KryoError } from "../../errors.js";
+import { afterRead, countCopies, nested, settingsOf } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
 import { classFor } from "../../schema/classify.js";
 import { JavaClass } from "../../schema/java-class.js";

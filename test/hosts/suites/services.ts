@@ -1,5 +1,5 @@
 // JetCache, Dubbo and PowerJob.
-import { Kryo, t } from "kryo-ts";
+import { java, Kryo, t } from "kryo-ts";
 import { CacheMessage, CacheValueHolder } from "kryo-ts/hosts";
 import { JavaSerializer } from "kryo-ts/object-stream";
 import { is, type Suite } from "../support/case.js";
@@ -31,8 +31,11 @@ export const jetcache: Suite = {
 
 export const dubbo: Suite = {
   targets: [{ name: "dubbo-2.7", host: "dubbo@2.7.23", kind: "dubbo", version: "2.7.23" }],
-  settings: () => ({ classes: [Customer, "java.lang.Runnable", t.date, Tier], register: (kryo) => kryo.addDefaultSerializer(Money, new JavaSerializer()) }),
-  cases: () => jdkCases,
+  settings: () => ({
+    classes: [Customer, "java.lang.Runnable", t.date, Tier],
+    register: (kryo) => kryo.addDefaultSerializer(Money, new JavaSerializer()),
+  }),
+  cases: () => ({ ...jdkCases, "view of two": is(["xx", "yy"], java.UnmodifiableRandomAccessList) }),
 };
 
 /** The recipe in docs/hosts.md. */

@@ -19,6 +19,7 @@ import { customer } from "./model.js";
 
 export const Money = defineClass(class Money {}, {
   name: "com.acme.Money",
+  serialVersionUID: 1n,
   fields: { currency: t.string, cents: t.long },
 });
 
@@ -36,7 +37,9 @@ const Basket = defineClass(class Basket {}, {
 const shared = customer(7, "Ada");
 
 const thrown = (name: string, message: string, cause = null) =>
-  Object.assign(new (exceptionClass(name))(message, cause), { stackTrace: [new StackTraceElement("com.acme.Job", "run", "Job.java", 7)] });
+  Object.assign(new (exceptionClass(name))(message, cause), {
+    stackTrace: [new StackTraceElement("com.acme.Job", "run", "Job.java", 7)],
+  });
 
 const failure = thrown("java.lang.IllegalStateException", "closed", thrown("java.io.IOException", "disk"));
 
@@ -84,4 +87,3 @@ export const jdkCases = {
   "list and its view": { ...read([["a"], ["a"]]), rebuilt: true },
   basket: read(Object.assign(new Basket(), { items: ["tea", "milk"], prices: map({ tea: 2 }), aisles: set(9, 3) })),
 };
-

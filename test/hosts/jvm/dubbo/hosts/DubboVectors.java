@@ -33,6 +33,7 @@ public final class DubboVectors {
   public static void main(String[] arguments) throws Exception {
     for (Class<?> type : new Class<?>[] {Customer.class, Runnable.class, java.util.Date.class, Customer.Tier.class}) SerializableClassRegistry.registerClass(type);
     Map<String, Object> samples = JdkSamples.join(JdkSamples.plain(), JdkSamples.ofKryoSerializers(), JdkSamples.failures(), JdkSamples.of(
+        "view of two", java.util.Collections.unmodifiableList(JdkSamples.list("xx", "yy")),
         "money", new Money("EUR", 250),
         "money and a failure", JdkSamples.list(new Money("EUR", 250), JdkSamples.failures().get("failure"), new Money("CHF", 5))));
     Exchange exchange = new Exchange();
