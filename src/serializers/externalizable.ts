@@ -55,7 +55,6 @@ export interface Externalizable {
 /** Java's ExternalizableSerializer, for classes without `writeReplace` and `readResolve`. */
 export class ExternalizableSerializer implements Serializer<unknown> {
   write(kryo: KryoCalls, output: Output, value: unknown): void {
-    const units = (text: string): number[] => text.split("").map((unit) => unit.charCodeAt(0));
     const result = externalizable(value).writeExternal({
       write: (bytes) => (typeof bytes === "number" ? output.writeByte(bytes & 0xff) : output.writeBytes(bytes)),
       writeBoolean: (flag) => output.writeBoolean(flag),
@@ -66,9 +65,10 @@ export class ExternalizableSerializer implements Serializer<unknown> {
       writeLong: (long) => output.writeLong(long),
       writeFloat: (float) => output.writeFloat(float),
       writeDouble: (double) => output.writeDouble(double),
-      writeBytes: (text) => output.writeBytes(Uint8Array.from(units(text))),
-      // The low byte goes first, even in the releases whose `writeChar` has it second.
-      writeChars: (text) => output.writeBytes(Uint8Array.from(units(text).flatMap((unit) => [unit, unit >> 8]))),
+      writeBytes: (text) => output.writeBytes(Uint8Array.from(text.split(""), (unit) => unit.charCodeAt(0))),
+      writeChars(text) {
+        for (const unit of text.split("")) output.writeChar(unit);
+      },
       writeUTF: (text) => output.writeString(text),
       writeObject: (object, type) => kryo.writeClassAndObject(output, object, type),
     });
