@@ -18,8 +18,8 @@ export interface ContainerTraits {
   readonly immutable?: boolean;
   /** Each element has a generic argument of its own, as in a tuple. */
   readonly positional?: boolean;
-  /** The first release with a serializer of its own. Earlier ones write it as any other collection or map. */
-  readonly since?: number;
+  /** The group of serializers that brought its own. A release without that writes it as any collection or map. */
+  readonly since?: keyof Format["serializers"];
   /** The least and the most entries that it can have. */
   readonly sizes?: readonly [number, number];
 }
@@ -32,7 +32,9 @@ const VALUE_CLASSES: Record<ContainerKind, Constructor> = { list: Array, set: Se
 export class ContainerClass extends JavaClass {
   readonly traits: ContainerTraits;
 
-  constructor(kind: ContainerKind, definition: ContainerDefinition, traits: ContainerTraits = {}) {
+  constructor(kind: ContainerKind, definition: ContainerDefinition, given: ContainerTraits = {}) {
+    // Kryo takes Kotlin's empty containers for ordinary ones, but can add nothing to them, however they are declared.
+    const traits: ContainerTraits = /^kotlin\.collections\.Empty/.test(definition.name) ? { sizes: [0, 0] } : given;
     const valueClass = VALUE_CLASSES[kind];
     const choosy = traits.sizes !== undefined || traits.refusesNull === true;
     const [least, most] = traits.sizes ?? [];
@@ -60,9 +62,9 @@ function fits(container: Container, { sizes, refusesNull }: ContainerTraits): bo
 }
 
 /** The traits that decide a container's bytes in a release. */
-export function traitsIn(javaClass: JavaClass, { release }: Format): ContainerTraits {
+export function traitsIn(javaClass: JavaClass, { serializers }: Format): ContainerTraits {
   const traits = traitsOf(javaClass);
-  return release >= (traits.since ?? 0) ? traits : { sorted: traits.sorted === true };
+  return traits.since === undefined || serializers[traits.since] ? traits : { sorted: traits.sorted === true };
 }
 
 /** The traits of a container, or of the JDK container that a user's class extends. */

@@ -26,7 +26,7 @@ const SORTED: ContainerTraits = { comparator: true, sorted: true };
 const NO_NULL: ContainerTraits = { refusesNull: true };
 const EMPTY: ContainerTraits = { layout: "empty", sizes: [0, 0] };
 const SINGLETON: ContainerTraits = { layout: "singleton", sizes: [1, 1] };
-const IMMUTABLE: ContainerTraits = { immutable: true, refusesNull: true, since: 50000 };
+const IMMUTABLE: ContainerTraits = { immutable: true, refusesNull: true, since: "kryo5" };
 
 const list = (name: string, traits?: ContainerTraits, parent = LIST): ListType =>
   rawType(jdkContainer(parent, name, traits)) as ListType;
@@ -62,17 +62,20 @@ const navigableMap = subInterface(sortedMap, "NavigableMap");
 const concurrentMap = subInterface(MAP, "concurrent.ConcurrentMap");
 
 const linkedList = jdkContainer(deque, "LinkedList");
-const treeSet = jdkContainer(navigableSet, "TreeSet", { ...SORTED, since: 22300 });
+const treeSet = jdkContainer(navigableSet, "TreeSet", { ...SORTED, since: "treeSetAndLocale" });
 const treeMap = jdkContainer(navigableMap, "TreeMap", SORTED);
 const concurrentHashMap = jdkContainer(concurrentMap, "concurrent.ConcurrentHashMap", NO_NULL);
 const skipListMap = jdkContainer(
   navigableMap,
   "concurrent.ConcurrentSkipListMap",
-  { ...SORTED, ...NO_NULL, since: 50000 },
+  { ...SORTED, ...NO_NULL, since: "kryo5" },
   { supertypes: () => [navigableMap, concurrentMap] },
 );
 const vector = jdkContainer(LIST, "Vector");
 const hashtable = jdkContainer(MAP, "Hashtable", NO_NULL);
+
+for (const parent of [LIST, SET, MAP])
+  jdkContainer(parent, "", {}, { name: `kotlin.collections.Empty${parent.simpleName}` });
 
 const ENUM_SET_TRAITS: ContainerTraits = { layout: "enumSet", sorted: true, refusesNull: true };
 export const ENUM_SET: ContainerClass = jdkContainer(SET, "EnumSet", ENUM_SET_TRAITS, {
@@ -102,7 +105,7 @@ export const containerTypes = {
   Vector: rawType(vector) as ListType,
   Stack: list("Stack", {}, vector),
   ArrayDeque: list("ArrayDeque", NO_NULL, deque),
-  PriorityQueue: list("PriorityQueue", { comparator: true, ...NO_NULL, since: 50000 }, queue),
+  PriorityQueue: list("PriorityQueue", { comparator: true, ...NO_NULL, since: "kryo5" }, queue),
   CopyOnWriteArrayList: list("concurrent.CopyOnWriteArrayList"),
   ConcurrentLinkedQueue: list("concurrent.ConcurrentLinkedQueue", NO_NULL, queue),
   ConcurrentLinkedDeque: list("concurrent.ConcurrentLinkedDeque", NO_NULL, deque),
@@ -162,15 +165,19 @@ export const containerTypes = {
   UnmodifiableRandomAccessList: list("Collections$UnmodifiableRandomAccessList"),
   UnmodifiableSet: set("Collections$UnmodifiableSet"),
   UnmodifiableSortedSet: set("Collections$UnmodifiableSortedSet", {}, sortedSet),
+  UnmodifiableNavigableSet: set("Collections$UnmodifiableNavigableSet", {}, navigableSet),
   UnmodifiableMap: map("Collections$UnmodifiableMap"),
   UnmodifiableSortedMap: map("Collections$UnmodifiableSortedMap", {}, sortedMap),
+  UnmodifiableNavigableMap: map("Collections$UnmodifiableNavigableMap", {}, navigableMap),
   SynchronizedCollection: list("Collections$SynchronizedCollection"),
   SynchronizedList: list("Collections$SynchronizedList"),
   SynchronizedRandomAccessList: list("Collections$SynchronizedRandomAccessList"),
   SynchronizedSet: set("Collections$SynchronizedSet"),
   SynchronizedSortedSet: set("Collections$SynchronizedSortedSet", {}, sortedSet),
+  SynchronizedNavigableSet: set("Collections$SynchronizedNavigableSet", {}, navigableSet),
   SynchronizedMap: map("Collections$SynchronizedMap"),
   SynchronizedSortedMap: map("Collections$SynchronizedSortedMap", {}, sortedMap),
+  SynchronizedNavigableMap: map("Collections$SynchronizedNavigableMap", {}, navigableMap),
   SetFromMap: set("Collections$SetFromMap"),
   /** What `ConcurrentHashMap.newKeySet` returns. */
   KeySetView: set("concurrent.ConcurrentHashMap$KeySetView", NO_NULL),

@@ -121,13 +121,14 @@ function fits(javaClass: JavaClass, value: unknown): boolean {
 
 /**
  * A scalar that is new to a mixed container. It has its natural class, unless the container suggests another. Among
- * members of that natural class, only a Double or an enum does: nobody would think of boxing 4 or "PAID" for them.
+ * members of that natural class, only these do: a Double or an enum, as nobody would think of boxing 4 or "PAID", and
+ * the class of a member that is `gone`, which this one may have replaced.
  */
-function newcomer(value: unknown, { classes }: Members): unknown {
+function newcomer(value: unknown, { classes }: Members, gone?: ReadonlySet<JavaClass>): unknown {
   const natural = naturalClassOf(value) as JavaClass;
   for (const [other, wasBoxed] of classes ?? []) {
     const isRival = wasBoxed && other !== natural && fits(other, value);
-    if (isRival && (other === DOUBLE || other.kind === "enum" || !classes?.has(natural)))
+    if (isRival && (other === DOUBLE || other.kind === "enum" || gone?.has(other) || !classes?.has(natural)))
       throw inDoubt(value, natural, other);
   }
   return value;
@@ -168,10 +169,13 @@ export function restoreList(list: readonly unknown[], members: Members): readonl
   });
   const hasNew = moved.includes(undefined);
   const hasMoved = moved.some((member) => member !== undefined);
+  const gone = new Set(
+    [...read.values()].flatMap(({ member, left }) => (left > 0 && member instanceof Box ? classOf(member) : [])),
+  );
   changed.forEach((index, at) => {
     const value = list[index];
     const assigned = isSameLength && hasNew ? like(original[index], value) : undefined;
-    const found = moved[at] ?? (hasMoved ? undefined : assigned) ?? newcomer(value, members);
+    const found = moved[at] ?? (hasMoved ? undefined : assigned) ?? newcomer(value, members, gone);
     if (assigned !== undefined && classOf(assigned) !== classOf(found))
       throw inDoubt(value, classOf(found), classOf(assigned));
     restored[index] = found;

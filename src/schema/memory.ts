@@ -3,6 +3,7 @@
 //
 // `declared` is the type of the members at the place that is being read or written. Where it names a class it wins
 // over the memory. A caller that leaves it out gets only the classes that came in Boxes.
+import { typesMembers } from "./adoption.js";
 import { ANY, fieldType } from "./arguments.js";
 import { fieldsOf } from "./class-fields.js";
 import { traitsOf } from "./container-class.js";
@@ -22,8 +23,16 @@ type Keyed = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 const isOpen = (type: Type | undefined): type is Type =>
   type?.javaClass.kind === "abstract" && type.parts.conversion === undefined;
 
+/** Whether members that would keep their class anyway are noted too, for the sake of edits. JSON has no such classes. */
+const isWatched = (type: Type | undefined): boolean => isOpen(type) && type.javaClass.definition.choose === undefined;
+
 export function rememberClass(value: object, javaClass: JavaClass): void {
   remember(value, { javaClass });
+}
+
+/** Remembers the generic arguments that a value was made with, if its members would not tell them. */
+export function rememberType(value: object, type: Type): void {
+  if (typesMembers(type)) rememberQuietly(value, { type });
 }
 
 export function rememberComparator(container: object, comparator: unknown): void {
@@ -46,7 +55,7 @@ export function recallHeader(container: object): unknown {
 /** Gives the plain value to store in `owner` under `key`, and remembers its class if that could get lost. */
 export function rememberMember(owner: object, key: unknown, value: unknown, declared?: Type): unknown {
   // A Double with a fraction may be given a whole value later.
-  const isAtRisk = typeof value === "number" ? !isInt(value) && isOpen(declared) : value instanceof Box;
+  const isAtRisk = typeof value === "number" ? !isInt(value) && isWatched(declared) : value instanceof Box;
   if (!isAtRisk) return value;
   rememberByKey(owner, "values", key, value);
   return unbox(value);
@@ -71,22 +80,22 @@ export function recallKey(container: object, key: unknown): Box | undefined {
 
 /** Takes the elements of an Array that has been read out of their Boxes, in place. */
 export function rememberElements(list: unknown[], declared?: Type): void {
-  if (!list.some(isOpen(declared) ? mayLoseClass : (element) => element instanceof Box)) return;
+  if (!list.some(isWatched(declared) ? mayLoseClass : (element) => element instanceof Box)) return;
   const members = summarize(list);
   const original = members.classes && list.map((element) => (isScalar(element) ? element : undefined));
   keep(list, "keys", { ...members, original }, list);
-  for (let index = 0; index < list.length; index++) list[index] = unbox(list[index]);
+  for (let index = 0; index < list.length; index++) if (isScalar(list[index])) list[index] = unbox(list[index]);
 }
 
 /** Finishes a Set or a Map that was filled through {@link rememberKey} and {@link rememberMember}. */
 export function rememberEntries(container: Keyed, keyType: Type, valueType?: Type): void {
-  if (isOpen(keyType)) rememberPart(container, "keys", container.keys());
-  if (isOpen(valueType)) rememberPart(container, "values", container.values());
+  if (isWatched(keyType)) rememberPart(container, "keys");
+  if (isWatched(valueType)) rememberPart(container, "values");
 }
 
-function rememberPart(container: Keyed, role: Role, plain: Iterable<unknown>): void {
+function rememberPart(container: Keyed, role: Role): void {
   const boxes = ownMemory(container)?.[role]?.byKey;
-  const part = [...plain];
+  const part = [...container[role]()];
   if (boxes === undefined && !part.some(mayLoseClass)) return;
   const keys = [...container.keys()];
   const all = part.map((member, index) => boxes?.get(keys[index]) ?? member);
@@ -116,20 +125,27 @@ export function recallValue(owner: object, key: unknown, value: unknown, declare
   return memory ? restore(memory, "values", key, value, declared) : value;
 }
 
+/** The value to write for a Map's key or a Set's element. */
+export function recallKeyToWrite(container: Keyed, key: unknown, declared?: Type): unknown {
+  const memory = recall(container);
+  if (memory === undefined) return key;
+  const isSigned = key === 0 && !declared?.parts.conversion && Object.is(unbox(memory.keys?.byKey?.get(0)), -0);
+  return restore(memory, "keys", key, isSigned ? -0 : key, declared);
+}
+
 /** The keys of a Map or the elements of a Set, each in a Box if it needs one. */
 export function recallKeys(container: Keyed, declared?: Type): unknown[] {
   const keys = [...container.keys()];
-  const memory = recall(container);
-  if (memory === undefined) return keys;
-  const signed = Object.is(unbox(memory.keys?.byKey?.get(0)), -0);
-  return keys.map((key) => restore(memory, "keys", key, signed && key === 0 ? -0 : key, declared));
+  return recall(container) ? keys.map((key) => recallKeyToWrite(container, key, declared)) : keys;
 }
 
 /** The elements of an Array, each in a Box if it needs one. */
 export function recallElements(list: readonly unknown[], declared?: Type): readonly unknown[] {
   const memory = recall(list);
   if (memory === undefined || (declared && !isOpen(declared))) return list;
-  if (memory.keys?.original && !(declared && typeOfMember(memory, "keys", 0))) return restoreList(list, memory.keys);
+  const { keys } = memory;
+  if (keys?.original && !(declared && typeOfMember(memory, "keys", 0)))
+    return unlessInDoubt(declared, list, () => restoreList(list, keys));
   return Array.from(list, (element, index) => restore(memory, "keys", index, element, declared));
 }
 
@@ -140,16 +156,27 @@ function restore(memory: Memory, role: Role, key: unknown, value: unknown, decla
   const members = memory[role];
   if (members === undefined) return value;
   const earlier = members.byKey?.get(typeof key === "object" && key !== null ? unproxied(key) : key);
-  return restoreMember(value, earlier, members);
+  return unlessInDoubt(declared, value, () => restoreMember(value, earlier, members));
+}
+
+/** A type such as t.json has a class for each plain value, which serves where the memory would refuse it. */
+function unlessInDoubt<T>(declared: Type | undefined, plain: T, restored: () => T): T {
+  try {
+    return restored();
+  } catch (error) {
+    if (declared?.javaClass.definition.choose) return plain;
+    throw error;
+  }
 }
 
 /** The type that a member was read with, unless that left its class open. */
 function typeOfMember({ type }: Memory, role: Role, key: unknown): Type | undefined {
   if (type === undefined) return undefined;
   const { javaClass, args } = type;
+  const owner = javaClass.definition.standIn?.().javaClass ?? javaClass;
   let found: Type | undefined;
-  if (javaClass.kind === "object") {
-    const field = javaClass instanceof DeclaredClass && fieldsOf(javaClass).find(({ property }) => property === key);
+  if (owner instanceof DeclaredClass && owner.kind === "object") {
+    const field = fieldsOf(owner).find(({ property }) => property === key);
     found = field ? fieldType(type, field) : undefined;
   } else if (javaClass.kind === "map") found = args[role === "keys" ? 0 : 1];
   else found = type.parts.component ?? args[traitsOf(javaClass).positional ? (key as number) : 0];

@@ -112,3 +112,15 @@ export class AtomicLong extends PrimitiveHolder<"AtomicLong", bigint> {
     return new AtomicLong(parseInteger(text));
   }
 }
+
+/** An implementation of `java.util.Map.Entry`. */
+export class MapEntry<K = unknown, V = unknown> {
+  declare protected readonly nominal: "MapEntry";
+  key: K;
+  value: V;
+
+  constructor(key: K, value: V) {
+    this.key = key;
+    this.value = value;
+  }
+}

@@ -109,3 +109,16 @@ export class SqlTime extends Moment<"SqlTime"> {
     return new SqlTime(parseMilli(text));
   }
 }
+
+/** A `java.util.Date` beyond the range of JavaScript's Date, such as `new Date(Long.MAX_VALUE)` for "never". */
+export class DistantDate extends Moment<"DistantDate"> {
+  /** Takes milliseconds since 1970. */
+  constructor(time: bigint | number) {
+    super(...splitMilli(time));
+  }
+
+  /** Reads `+292278994-08-17T07:12:55.807Z`. */
+  static parse(text: string): DistantDate {
+    return new DistantDate(parseMilli(text));
+  }
+}

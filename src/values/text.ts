@@ -108,3 +108,11 @@ export class ClassLiteral extends TextValue<"ClassLiteral"> {
     return new ClassLiteral(name);
   }
 }
+
+/** `java.io.File`, as its path on the system that wrote it. */
+export class JavaFile extends TextValue<"JavaFile"> {
+  /** Takes any path. */
+  static parse(path: string): JavaFile {
+    return new JavaFile(path);
+  }
+}

@@ -67,7 +67,8 @@ const FROM_PARTS = {
 };
 
 /** The classes that a new value in an Object slot does not get by itself, apart from containers, arrays and enums. */
-const NEEDS_BOX = /\.(Byte|Short|Character|Float|Double|BigInteger|SimpleTimeZone|Buddhist.*|Japanese.*)$/;
+const NEEDS_BOX =
+  /\.(Byte|Short|Character|Float|Double|BigInteger|SimpleTimeZone|Buddhist.*|Japanese.*|.*ImmutableEntry|KeyValueHolder|HashMap\$Node)$/;
 const NATURAL_CONTAINERS = /^java\.util\.(ArrayList|HashSet|HashMap)$|^\[[BSIJFD]$/;
 
 /**
@@ -110,7 +111,10 @@ function buildContent(name, content, declared, options) {
   if (kind === "primitive" || simpleName === "BigInteger") return (SCALARS[simpleName] ?? Number)(content);
   const valueClass = javaClass.definition.valueClass ?? api.JavaObject;
   if (FROM_PARTS[valueClass.name]) return FROM_PARTS[valueClass.name](content);
-  if (Array.isArray(content)) return new valueClass(item(content[0]));
+  if (Array.isArray(content)) {
+    const holder = new valueClass(...content.map(item));
+    return simpleName === "Node" ? Object.assign(holder, { hash: holder.key.charCodeAt(0), next: null }) : holder;
+  }
   const value = valueClass.parse(content);
   if (declared === t.date) return options.boxed ? value : value.toDate();
   const losesOffset = value instanceof api.ZonedDateTime && options.version >= "4";

@@ -57,6 +57,8 @@ const valid = {
   ],
   Locale: ["", "en", "en_US", "_US", "th_TH_TH_x", "en__POSIX", "en%5fus", ["EN-us", "en_US"]],
   Currency: ["EUR"],
+  DistantDate: ["+292278994-08-17T07:12:55.807Z"],
+  JavaFile: ["../a b.txt"],
   Charset: ["UTF-8", "x-windows-874"],
   TimeZone: ["GMT+02:00"],
   JavaURL: ["HTTP://Example.com:80/a b/../c"],

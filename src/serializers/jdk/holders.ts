@@ -1,11 +1,11 @@
 import type { Input, Output } from "../../io/index.js";
 import { ANY } from "../../schema/arguments.js";
 import type { Constructor } from "../../schema/java-class.js";
-import { recallMember, rememberMember } from "../../schema/memory.js";
+import { recallValue, rememberMember } from "../../schema/memory.js";
 import { NUMBER } from "../../schema/primitives.js";
-import type { KryoCalls, Serializer } from "../../schema/serializer.js";
+import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
-import { type Infer, Type, type TypeLike, unbox } from "../../schema/type.js";
+import { type Infer, Type, type TypeLike } from "../../schema/type.js";
 import {
   AtomicBoolean,
   AtomicInteger,
@@ -16,30 +16,35 @@ import {
   OptionalInt,
   OptionalLong,
 } from "../../values/index.js";
-import { jdkClass, KRYO_4, plain, since } from "./jdk-class.js";
+import { nested } from "../nested.js";
+import { jdkClass, plain, since } from "./jdk-class.js";
 
 const exactTypes = new WeakMap<Type, Type>();
 
 /** The type of what a holder holds, which reads a Box where a plain value would lose its class. */
-export function heldType({ args: [held = ANY] }: Type): Type {
+function heldType({ args: [held = ANY] }: Type): Type {
   if (!exactTypes.has(held)) exactTypes.set(held, new Type({ ...held.parts, exact: true }));
   return exactTypes.get(held) as Type;
 }
 
-/** Writes what an Optional or an AtomicReference holds. */
-export function writeHeld(kryo: KryoCalls, output: Output, holder: { value: unknown }, type: Type): void {
-  kryo.writeClassAndObject(output, recallMember(holder, "value", holder.value), heldType(type));
+/** The serializer of a class that holds one value, and is frozen unless it can be part of a cycle. */
+export function holderSerializer<T extends { value: unknown }>(valueClass: new () => T, frozen = false): Serializer<T> {
+  return nested<T>({
+    *write(kryo, output, holder, type) {
+      const held = heldType(type);
+      yield kryo.writeClassAndObject(output, recallValue(holder, "value", holder.value, held), held);
+    },
+    *read(kryo, input, type) {
+      const holder: T = Object.create(valueClass.prototype);
+      if (!frozen) kryo.reference(holder);
+      const held = yield kryo.readClassAndObject(input, heldType(type));
+      holder.value = rememberMember(holder, "value", held, heldType(type));
+      return frozen ? Object.freeze(holder) : holder;
+    },
+  });
 }
 
-const optional: Serializer<JavaOptional> = {
-  write: writeHeld,
-  read(kryo, input, type) {
-    const held = kryo.readClassAndObject(input, heldType(type));
-    const holder = new JavaOptional(unbox(held));
-    rememberMember(holder, "value", held);
-    return holder;
-  },
-};
+const optional = holderSerializer<JavaOptional>(JavaOptional, true);
 
 /** An OptionalInt, OptionalLong or OptionalDouble. */
 function optionalClass<V, T extends { value: V | null }>(
@@ -57,7 +62,7 @@ function optionalClass<V, T extends { value: V | null }>(
     },
     (input) => new valueClass(input.readBoolean() ? read(input) : null),
   );
-  return jdkClass<T>(`util.Optional${name}`, valueClass, since(KRYO_4, serializer), {
+  return jdkClass<T>(`util.Optional${name}`, valueClass, since("java8", serializer), {
     final: true,
     layout: {
       fields: { isPresent: t.boolean, value: type },
@@ -87,7 +92,7 @@ const held = { fields: { value: t.param("T") }, inPlace: true };
 
 /** Optionals and atomics. */
 export const holderTypes = {
-  Optional: jdkClass<JavaOptional>("util.Optional", JavaOptional, since(KRYO_4, optional), {
+  Optional: jdkClass<JavaOptional>("util.Optional", JavaOptional, since("java8", optional), {
     final: true,
     typeParameters,
     layout: { ...held, make: (filled: JavaOptional) => Object.freeze(filled) as JavaOptional },

@@ -1,5 +1,6 @@
 import { calendarTypes } from "./calendars.js";
 import { classType, voidType } from "./class-literal.js";
+import { entryTypes } from "./entries.js";
 import { enumTypes } from "./enums.js";
 import { holderTypes } from "./holders.js";
 import { closureTypes } from "./jvm-only.js";
@@ -22,6 +23,7 @@ export const jdkTypes = {
   ...timeTypes,
   ...calendarTypes,
   ...holderTypes,
+  ...entryTypes,
   ...enumTypes,
   ...objectTypes,
   ...closureTypes,

@@ -7,9 +7,6 @@ import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import { rawType, type Type } from "../../schema/type.js";
 import { type Layout, standIn } from "./stand-in.js";
 
-export const KRYO_4 = 40000;
-export const KRYO_5 = 50000;
-
 /** The serializer that `new Kryo()` has in a release. Without one, the class goes to the default object serializer. */
 export type DefaultSerializer<T> =
   Serializer<T> | Serializer<T | null> | ((format: Format) => Serializer<T> | undefined);
@@ -51,9 +48,12 @@ export function jdkClass<T>(...facts: Parameters<typeof describeClass<T>>): Type
   return rawType(registry.addBuiltIn(describeClass(...facts)));
 }
 
-/** A serializer that is the default from a release on. */
-export function since<T>(release: number, serializer: Serializer<T>): (format: Format) => Serializer<T> | undefined {
-  return (format) => (format.release >= release ? serializer : undefined);
+/** A serializer that is the default in the releases that have its group. */
+export function since<T>(
+  group: keyof Format["serializers"],
+  serializer: Serializer<T>,
+): (format: Format) => Serializer<T> | undefined {
+  return (format) => (format.serializers[group] ? serializer : undefined);
 }
 
 function refusal(name: string, { version }: Format): Serializer<never> {
@@ -81,11 +81,11 @@ export function readText(input: Input): string {
 
 /** A long that Kryo 5 always writes as a varint, and earlier releases as the stream is set. */
 export function writeTime(kryo: KryoCalls, output: Output, time: bigint, optimizePositive = true): void {
-  if (kryo.format.release >= KRYO_5) output.writeVarLong(time, optimizePositive);
+  if (kryo.format.varintTimes) output.writeVarLong(time, optimizePositive);
   else output.writeLong(time, optimizePositive);
 }
 
 /** Reads what `writeTime` wrote. */
 export function readTime(kryo: KryoCalls, input: Input, optimizePositive = true): bigint {
-  return kryo.format.release >= KRYO_5 ? input.readVarLong(optimizePositive) : input.readLong(optimizePositive);
+  return kryo.format.varintTimes ? input.readVarLong(optimizePositive) : input.readLong(optimizePositive);
 }

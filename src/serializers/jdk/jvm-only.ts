@@ -1,14 +1,14 @@
-// What only a JVM can read. These classes are known so that a failure can name the cause.
+// What the main entry point cannot read. These classes are known so that a failure can name the cause.
 import { KryoError, quote } from "../../errors.js";
 import { JavaClass } from "../../schema/java-class.js";
 import { registry } from "../../schema/registry.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { rawType, type Type } from "../../schema/type.js";
 
-/** Stands for Kryo's `JavaSerializer`. It refuses every value, naming its class; null and skipped fields pass. */
+/** Stands for Kryo's `JavaSerializer`, and refuses every value but null. That of `kryo-ts/object-stream` reads them. */
 export class JavaSerializer implements Serializer<never> {
   protected readonly problem: string =
-    "uses Java's own serialization, which only a JVM can read or write. Give it a Kryo serializer in Java";
+    'uses Java\'s own serialization. Import JavaSerializer from "kryo-ts/object-stream" instead of "kryo-ts"';
 
   write(_kryo: unknown, _output: unknown, _value: unknown, type: Type): never {
     return this.read(_kryo, _output, type);
@@ -17,7 +17,7 @@ export class JavaSerializer implements Serializer<never> {
   read(_kryo: unknown, _input: unknown, type: Type): never {
     throw new KryoError(
       "unsupported",
-      `${quote(type.javaClass.name)} ${this.problem}, or make the field transient there.`,
+      `${quote(type.javaClass.name)} ${this.problem}, or make the field transient in Java.`,
     );
   }
 }

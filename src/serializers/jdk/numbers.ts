@@ -5,7 +5,7 @@ import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { BigDecimal, toBigInt } from "../../values/big-decimal.js";
 import { BitSet, UUID } from "../../values/index.js";
-import { jdkClass, KRYO_5, plain, since } from "./jdk-class.js";
+import { jdkClass, plain, since } from "./jdk-class.js";
 
 /** The longest BigInteger, about 2.5 million digits. Printing a longer one would stall a program. */
 const MAX_BYTES = 2 ** 20;
@@ -94,7 +94,7 @@ export const numberTypes = {
     expects: "a bigint",
   }),
   BigDecimal: jdkClass("math.BigDecimal", BigDecimal, bigDecimal, { parent: NUMBER }),
-  BitSet: jdkClass("util.BitSet", BitSet, since(KRYO_5, bitSet), { layout: { fields: { words: t.array(t.long) } } }),
+  BitSet: jdkClass("util.BitSet", BitSet, since("kryo5", bitSet), { layout: { fields: { words: t.array(t.long) } } }),
   UUID: jdkClass("util.UUID", UUID, undefined, {
     final: true,
     layout: { fields: { mostSigBits: t.long, leastSigBits: t.long } },

@@ -1,12 +1,19 @@
-// The JDK's base types, and its objects that have no state: a bare Object, and comparators.
+// The JDK's base types, a bare Object, and comparators.
 
 import { ENUM } from "../../schema/enum-class.js";
 import { JavaClass, OBJECT } from "../../schema/java-class.js";
 import { rememberComparator } from "../../schema/memory.js";
 import { CHAR_SEQUENCE, NUMBER } from "../../schema/primitives.js";
 import { registry } from "../../schema/registry.js";
+import { t } from "../../schema/t.js";
 import { rawType, type Type } from "../../schema/type.js";
-import { CaseInsensitiveComparator, JavaObject, ReverseComparator } from "../../values/index.js";
+import {
+  CaseInsensitiveComparator,
+  JavaObject,
+  NullComparator,
+  ReverseComparator,
+  ReversedComparator,
+} from "../../values/index.js";
 import { jdkEnum } from "./enums.js";
 import { describeClass, jdkClass } from "./jdk-class.js";
 
@@ -40,6 +47,17 @@ export const objectTypes = {
   CaseInsensitiveComparator: jdkClass("lang.String$CaseInsensitiveComparator", CaseInsensitiveComparator, undefined, {
     parent,
     layout,
+  }),
+  /** What `reversed()` gives. */
+  ReversedComparator: jdkClass("util.Collections$ReverseComparator2", ReversedComparator, undefined, {
+    parent,
+    layout: { fields: { cmp: rawType(parent) }, inPlace: true },
+  }),
+  /** What `Comparator.nullsFirst` and `nullsLast` give. */
+  NullComparator: jdkClass("util.Comparators$NullComparator", NullComparator, undefined, {
+    final: true,
+    parent,
+    layout: { fields: { nullFirst: t.boolean, real: rawType(parent) }, inPlace: true },
   }),
   /** What `Comparator.naturalOrder()` gives: an enum with the one constant `INSTANCE`. */
   NaturalOrderComparator: jdkEnum("util.Comparators$NaturalOrderComparator", "INSTANCE", parent),

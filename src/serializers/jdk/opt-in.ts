@@ -1,7 +1,6 @@
 // The serializers that Kryo ships but `new Kryo()` does not use. Register them wherever the Java side does.
 import { KryoError } from "../../errors.js";
 import type { Input, Output } from "../../io/index.js";
-import { rememberMember } from "../../schema/memory.js";
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import type { Type } from "../../schema/type.js";
 import {
@@ -15,7 +14,8 @@ import {
   URI,
   UUID,
 } from "../../values/index.js";
-import { heldType, writeHeld } from "./holders.js";
+import { markNested } from "../nested.js";
+import { holderSerializer } from "./holders.js";
 import { readText } from "./jdk-class.js";
 
 /** Kryo's `UUIDSerializer`: 16 bytes. */
@@ -101,16 +101,20 @@ export class AtomicLongSerializer implements Serializer<AtomicLong> {
   }
 }
 
+const atomicReference = /* @__PURE__ */ holderSerializer<AtomicReference>(AtomicReference);
+
 /** Kryo's `AtomicReferenceSerializer`. */
 export class AtomicReferenceSerializer implements Serializer<AtomicReference> {
+  constructor() {
+    if (new.target === AtomicReferenceSerializer) markNested(this);
+  }
+
   write(kryo: KryoCalls, output: Output, value: AtomicReference, type: Type): void {
-    writeHeld(kryo, output, value, type);
+    // biome-ignore lint/correctness/noVoidTypeReturn: the write may be pending
+    return atomicReference.write(kryo, output, value, type);
   }
 
   read(kryo: KryoCalls, input: Input, type: Type): AtomicReference {
-    const holder = new AtomicReference();
-    kryo.reference(holder);
-    holder.value = rememberMember(holder, "value", kryo.readClassAndObject(input, heldType(type)));
-    return holder;
+    return atomicReference.read(kryo, input, type);
   }
 }

@@ -3,9 +3,19 @@ import { registry } from "../../schema/registry.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import type { Type } from "../../schema/type.js";
-import { Charset, Currency, JavaURL, Locale, Pattern, StringBuffer, StringBuilder, URI } from "../../values/index.js";
+import {
+  Charset,
+  Currency,
+  JavaFile,
+  JavaURL,
+  Locale,
+  Pattern,
+  StringBuffer,
+  StringBuilder,
+  URI,
+} from "../../values/index.js";
 import type { TextValue } from "../../values/text.js";
-import { describeClass, jdkClass, KRYO_4, KRYO_5, plain, readText, since } from "./jdk-class.js";
+import { describeClass, jdkClass, plain, readText, since } from "./jdk-class.js";
 
 type TextClass<T> = new (text: string) => T;
 
@@ -23,7 +33,7 @@ function textOrNull<T extends TextValue>(valueClass: TextClass<T>, isBuilder = t
     acceptsNull: true,
     write({ format }, output, value) {
       const text = value ? value.text : null;
-      if (isBuilder && format.release < KRYO_5) output.writeCharSequence(text);
+      if (isBuilder && !format.buildersAsStrings) output.writeCharSequence(text);
       else output.writeString(text);
     },
     read(_kryo, input) {
@@ -37,7 +47,7 @@ const locale: Serializer<Locale> = {
   write({ format }, output, { language, country, variant }) {
     for (const part of [language, country]) {
       // Java mangles other letters here, but reads them correctly from a proper string.
-      if (format.release >= 30000 && /^[\0-\x7f]*$/.test(part)) output.writeAscii(part);
+      if (format.asciiLocales && /^[\0-\x7f]*$/.test(part)) output.writeAscii(part);
       else output.writeString(part);
     }
     output.writeString(variant);
@@ -45,7 +55,7 @@ const locale: Serializer<Locale> = {
   read: (_kryo, input) => new Locale(readText(input), readText(input), readText(input)),
 };
 
-const charsetSerializer = since(KRYO_4, textSerializer(Charset));
+const charsetSerializer = since("java8", textSerializer(Charset));
 
 // Java goes by the name alone, so a charset whose class is unknown here is written as the base class.
 const charset: Type<Charset, false> = jdkClass("nio.charset.Charset", Charset, charsetSerializer, {
@@ -72,11 +82,14 @@ export const textTypes = {
   }),
   StringBuffer: jdkClass("lang.StringBuffer", StringBuffer, textOrNull(StringBuffer), { final, parent: CHAR_SEQUENCE }),
   Currency: jdkClass("util.Currency", Currency, textOrNull(Currency, false), { final }),
-  Locale: jdkClass("util.Locale", Locale, since(22300, locale), { final }),
-  URL: jdkClass("net.URL", JavaURL, since(KRYO_4, textSerializer(JavaURL)), { final }),
+  Locale: jdkClass("util.Locale", Locale, since("treeSetAndLocale", locale), { final }),
+  URL: jdkClass("net.URL", JavaURL, since("java8", textSerializer(JavaURL)), { final }),
   URI: jdkClass("net.URI", URI, undefined, {
     final,
     layout: { fields: { string: t.string }, take: ({ text }) => [text] },
+  }),
+  File: jdkClass("io.File", JavaFile, undefined, {
+    layout: { fields: { path: t.string }, take: ({ text }) => [text] },
   }),
   Pattern: jdkClass("util.regex.Pattern", Pattern, undefined, {
     final,

@@ -20,7 +20,7 @@ import {
   ZoneId,
   ZoneOffset,
 } from "../../values/index.js";
-import { type Facts, jdkClass, KRYO_4, KRYO_5, plain, readTime, since, writeTime } from "./jdk-class.js";
+import { type Facts, jdkClass, plain, readTime, since, writeTime } from "./jdk-class.js";
 import type { Layout } from "./stand-in.js";
 import { date, dateTime, offset, type Part, time, zone } from "./time-parts.js";
 
@@ -28,12 +28,12 @@ const whole = <T>({ write, read }: Part<T>): Serializer<T> => plain(write, read)
 
 // Kryo 5 writes these as varints even to a stream that is set to fixed widths, and then cannot read them. We can.
 function writeCount(kryo: KryoCalls, output: Output, count: number): void {
-  if (kryo.format.release >= KRYO_5) output.writeVarInt(count, true);
+  if (kryo.format.varintTimes) output.writeVarInt(count, true);
   else output.writeInt(count, true);
 }
 
 function readCount(kryo: KryoCalls, input: Input): number {
-  return kryo.format.release >= KRYO_5 ? input.readVarInt(true) : input.readInt(true);
+  return kryo.format.varintTimes ? input.readVarInt(true) : input.readInt(true);
 }
 
 /** Before Kryo 4 these classes have no serializer, and go by their `layout`. */
@@ -44,7 +44,7 @@ function timeClass<T>(
   layout?: Layout<T>,
   facts?: Facts<T>,
 ): Type<T, false> {
-  return jdkClass(`time.${name}`, valueClass, since(KRYO_4, serializer), { final: true, layout, ...facts });
+  return jdkClass(`time.${name}`, valueClass, since("java8", serializer), { final: true, layout, ...facts });
 }
 
 const localDate = timeClass("LocalDate", LocalDate, whole(date), {

@@ -9,6 +9,7 @@ const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xshare:aut
 
 /** Kryo and `kryots.Deep` reach into these by reflection. */
 const OPENED = [
+  "java.io",
   "java.lang",
   "java.lang.invoke",
   "java.math",

@@ -62,6 +62,8 @@ final class Containers {
     new Group("TreeSet", words(TreeSet::new)) { TreeSet<String> value; };
     new Group("TreeSet with a comparator", filled(new TreeSet<>(Collections.reverseOrder())), filled(new TreeSet<>(String.CASE_INSENSITIVE_ORDER)),
         filled(new TreeSet<>(Comparator.<String>naturalOrder()))) { SortedSet<String> value; }.since(22300);
+    new Group("TreeSet with a composed comparator", filled(new TreeSet<>(Comparator.nullsFirst(String.CASE_INSENSITIVE_ORDER.reversed()))),
+        filled(new TreeSet<>(Comparator.nullsLast(Comparator.<String>naturalOrder())))) { SortedSet<String> value; }.since(22300);
     new Group("concurrent sets", filled(new ConcurrentSkipListSet<>()), filled(new CopyOnWriteArraySet<>())) { Set<String> value; };
     new Group("KeySetView", words(ConcurrentHashMap::newKeySet)) { Set<String> value; };
     new Group("KeySetViewSerializer", words(ConcurrentHashMap::newKeySet)) { Set<String> value; }.using("KeySetViewSerializer").since(50700);
@@ -108,12 +110,12 @@ final class Containers {
         Collections.synchronizedList(list), Collections.synchronizedList(new LinkedList<>(list)), list.subList(0, 1),
         Collections.nCopies(2, "a")) { List<String> value; };
     new Group("set views", Collections.unmodifiableSet(set), Collections.unmodifiableSortedSet(set), Collections.synchronizedSet(set),
-        Collections.synchronizedSortedSet(set),
+        Collections.synchronizedSortedSet(set), Collections.unmodifiableNavigableSet(set), Collections.synchronizedNavigableSet(set),
         Collections.newSetFromMap(new HashMap<>()), new HashMap<>(map).keySet(), new LinkedHashMap<>(map).keySet(), map.keySet()) { Set<String> value; };
     new Group("collection views", Collections.unmodifiableCollection(map.values()), Collections.synchronizedCollection(map.values()),
         new HashMap<>(map).values(), new LinkedHashMap<>(map).values(), map.values()) { Collection<Integer> value; };
     new Group("map views", Collections.unmodifiableMap(map), Collections.unmodifiableSortedMap(map), Collections.synchronizedMap(map),
-        Collections.synchronizedSortedMap(map)) { Map<String, Integer> value; };
+        Collections.synchronizedSortedMap(map), Collections.unmodifiableNavigableMap(map), Collections.synchronizedNavigableMap(map)) { Map<String, Integer> value; };
   }
 
   private static void arrays() {

@@ -41,7 +41,9 @@ final class Describe {
     if (value instanceof OptionalLong optional) return optional.isEmpty() ? "empty" : "" + optional.getAsLong();
     if (value instanceof OptionalDouble optional) return optional.isEmpty() ? "empty" : "" + optional.getAsDouble();
     if (value instanceof Enum<?> constant) return constant.name();
-    if (value instanceof Comparator || value.getClass() == Object.class) return "";
+    if (value instanceof Map.Entry<?, ?> entry) return all(new Object[] {entry.getKey(), entry.getValue()});
+    if (value instanceof Comparator) return fields(value);
+    if (value.getClass() == Object.class) return "";
     if (value instanceof Float number) return "" + number.doubleValue();
     if (value instanceof java.sql.Timestamp timestamp) return timestamp.toInstant().toString();
     if (value instanceof Date date) return Instant.ofEpochMilli(date.getTime()).toString();
@@ -55,6 +57,21 @@ final class Describe {
           calendar.getMinimalDaysInFirstWeek(), ((GregorianCalendar) gregorian).getGregorianChange().getTime());
     }
     return value.toString();
+  }
+
+  /** The fields of a comparator that wraps another, or "" if it has none. */
+  private static Object fields(Object value) {
+    List<Object> fields = new ArrayList<>();
+    for (Field field : value.getClass().getDeclaredFields()) {
+      if (Modifier.isStatic(field.getModifiers())) continue;
+      field.setAccessible(true);
+      try {
+        fields.add(value(field.get(value)));
+      } catch (IllegalAccessException error) {
+        throw new IllegalStateException(error);
+      }
+    }
+    return fields.isEmpty() ? "" : fields;
   }
 
   private static List<Object> entries(Map<?, ?> map) {

@@ -46,7 +46,7 @@ public class JdkSuite extends Suite {
     // Before 2.22 the comparator is written without the marker that reading expects. HandMade has that case.
     if (mode == Mode.references) return release >= 22200 || !group.name.equals("TreeMap with a comparator");
     // The first releases of 5 fail on a compatible field that holds different classes in turn.
-    return mode != Mode.compatible || release / 100 != 500 || !group.name.equals("AtomicReference");
+    return mode != Mode.compatible || release / 100 != 500 || !group.name.matches("AtomicReference|.*composed.*");
   }
 
   /** Kryo 2 fails on a Class field that is null. */

@@ -118,6 +118,12 @@ final class Values {
     new Group("List<Void>", new ArrayList<>(Arrays.asList(null, null))) { List<Void> value; };
     new Group("Object", new Object(), new Object()) { Object value; };
     new Group("Comparator", Collections.reverseOrder(), String.CASE_INSENSITIVE_ORDER, Comparator.naturalOrder()) { Comparator<String> value; };
+    new Group("composed Comparator", String.CASE_INSENSITIVE_ORDER.reversed(), Comparator.nullsFirst(null)) { Comparator<String> value; };
+    new Group("File", new java.io.File("logs/caf\u00e9.txt"), new java.io.File("")) { java.io.File value; };
+    new Group("Map.Entry", new AbstractMap.SimpleEntry<>("a", 2d), new AbstractMap.SimpleImmutableEntry<>("b", null),
+        Map.entry("c", 0.5)) { Map.Entry<String, Double> value; };
+    new Group("SimpleEntry", new AbstractMap.SimpleEntry<>("a", (short) 2)) { AbstractMap.SimpleEntry<String, Short> value; };
+    new Group("entry of a HashMap", new HashMap<>(Map.of("a", 2d)).entrySet().iterator().next()) { Object value; };
     Object[] booleans = {new AtomicBoolean(true), new AtomicBoolean(false)};
     Object[] ints = {new AtomicInteger(Integer.MIN_VALUE), new AtomicInteger(1)};
     Object[] longs = {new AtomicLong(Long.MAX_VALUE), new AtomicLong(-1)};
