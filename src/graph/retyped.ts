@@ -1,12 +1,11 @@
 // A back-reference may reach a container or generic object that was written or read under other generic arguments.
 import { KryoError } from "../errors.js";
 import { instanceType } from "../schema/arguments.js";
-import { findClass, naturalClassOf } from "../schema/classify.js";
+import { findClass } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { type JavaClass, OBJECT } from "../schema/java-class.js";
-import { rememberElements } from "../schema/memory.js";
-import { Box, type Type } from "../schema/type.js";
-import { membersOf } from "./typed-members.js";
+import type { Type } from "../schema/type.js";
+import { membersOf, type TypedMember } from "./typed-members.js";
 
 /** A back-reference that is declared differently from the slot that its instance was read in. */
 export interface RetypedReference {
@@ -21,17 +20,25 @@ export function hasArguments({ args, parts }: Type): boolean {
 }
 
 /** Whether a value that was written as `earlier` can stand in a slot that would write it as `later`. */
-export function canShare(value: unknown, earlier: Type, later: Type, seen = new Set<unknown>()): boolean {
-  if (earlier.javaClass !== later.javaClass) return isOneInstance(earlier.javaClass, later.javaClass);
-  if (earlier.key === later.key || !hasArguments(later) || !isNew(seen, value)) return true;
-  const expected = membersOf(later, value);
-  for (const [written, member] of membersOf(earlier, value)) {
-    const [declared] = expected.next().value as [Type];
-    if (member === null || member === undefined || declared.javaClass === OBJECT) continue;
-    const stored = storedForm(written, member);
-    const actual = findClass(written, stored);
-    if (!actual?.isAssignableTo(declared.javaClass) || storedForm(declared, member) === undefined) return false;
-    if (!canShare(stored, instanceType(written, actual), instanceType(declared, actual), seen)) return false;
+export function canShare(shared: unknown, writtenAs: Type, wantedAs: Type): boolean {
+  const seen = new Set<unknown>();
+  const pending: [value: unknown, earlier: Type, later: Type][] = [[shared, writtenAs, wantedAs]];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const [value, earlier, later] = next;
+    if (earlier.javaClass !== later.javaClass) {
+      if (isOneInstance(earlier.javaClass, later.javaClass)) continue;
+      return false;
+    }
+    if (earlier.key === later.key || !hasArguments(later) || !isNew(seen, value)) continue;
+    const expected = membersOf(later, value);
+    for (const [written, member] of membersOf(earlier, value)) {
+      const [declared] = expected.next().value as TypedMember;
+      if (member === null || member === undefined || declared.javaClass === OBJECT) continue;
+      const stored = storedForm(written, member);
+      const actual = findClass(written, stored);
+      if (!actual?.isAssignableTo(declared.javaClass) || storedForm(declared, member) === undefined) return false;
+      pending.push([stored, instanceType(written, actual), instanceType(declared, actual)]);
+    }
   }
   return true;
 }
@@ -45,11 +52,9 @@ function isOneInstance(earlier: JavaClass, later: JavaClass): boolean {
 
 /** Refuses a shared value whose members do not fit each slot that holds it. The graph must be whole. */
 export function checkRetyped(retyped: readonly RetypedReference[]): void {
-  const pinned = new Set<unknown>();
-  for (const { value, readAs } of retyped) pinClasses(value, readAs, pinned);
   const checked = new Map<string, Set<unknown>>();
   for (const { value, type, offset } of retyped) {
-    const pending = hasArguments(type) ? [...membersOf(type, value)] : [];
+    const pending = hasArguments(type) ? [...membersOf(type, value, true)] : [];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const [declared, member] = next;
       if (member === null || member === undefined || declared.javaClass === OBJECT) continue;
@@ -65,24 +70,9 @@ export function checkRetyped(retyped: readonly RetypedReference[]): void {
         throw new KryoError("wrong-type", reason, { offset });
       }
       const inner = instanceType(declared, actual);
-      if (hasArguments(inner)) for (const each of membersOf(inner, stored)) pending.push(each);
+      if (hasArguments(inner)) for (const each of membersOf(inner, stored, true)) pending.push(each);
     }
   }
-}
-
-/** Remembers the classes that only `type` tells, such as the enum of a string, since a looser slot holds them too. */
-function pinClasses(value: unknown, type: Type, pinned: Set<unknown>): void {
-  const keepsBoxes = (type.parts.component ?? type.args[0])?.parts.exact === true;
-  if (!hasArguments(type) || keepsBoxes || !isNew(pinned, value)) return;
-  for (const [declared, member, remember] of membersOf(type, value)) {
-    // An Array's classes are remembered all at once.
-    if (member instanceof Box && Array.isArray(value)) remember(member);
-    const actual = member instanceof Box || declared.parts.conversion ? undefined : findClass(declared, member);
-    if (actual === undefined) continue;
-    if (typeof member === "object") pinClasses(member, instanceType(declared, actual), pinned);
-    else if (actual !== naturalClassOf(member)) remember(new Box(actual, member));
-  }
-  if (Array.isArray(value)) rememberElements(value);
 }
 
 function isNew(seen: Set<unknown>, value: unknown): boolean {

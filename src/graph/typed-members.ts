@@ -3,31 +3,39 @@ import { fieldsOf } from "../schema/class-fields.js";
 import { traitsOf } from "../schema/container-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { getField } from "../schema/field.js";
-import { recallElements, recallKeys, recallMember, rememberKey, rememberMember } from "../schema/memory.js";
-import type { Box, Type } from "../schema/type.js";
+import { recallElements, recallKeyToWrite, recallValue } from "../schema/memory.js";
+import { type Type, unbox } from "../schema/type.js";
 
-/** An element, key, value or field. After `remember` on an Array's, the Array needs `rememberElements`. */
-export type TypedMember = readonly [declared: Type, member: unknown, remember: (box: Box) => void];
+/** An element, key, value or field. */
+export type TypedMember = readonly [declared: Type, member: unknown];
 
-/** What a container or an object holds, each with the type that `type` declares for it. */
-export function* membersOf(type: Type, value: unknown): Generator<TypedMember> {
+/**
+ * What a container or an object holds, each with the type that `type` declares for it. A scalar is in a Box if it would
+ * be written in one. With `asRead`, it is in one wherever its class would otherwise not show.
+ */
+export function* membersOf(type: Type, value: unknown, asRead = false): Generator<TypedMember> {
   const { javaClass, args } = type;
   const [first = type.parts.component ?? ANY, second = ANY] = args;
+  const asked = (declared: Type): Type => (asRead && !declared.parts.conversion ? ANY : declared);
+  // What a conversion made is compared as it is.
+  const member = (declared: Type, plain: unknown, recalled: unknown): TypedMember => [
+    declared,
+    typeof plain !== "object" && unbox(recalled) === plain ? recalled : plain,
+  ];
   if (Array.isArray(value)) {
     const { positional } = traitsOf(javaClass);
-    for (const [index, element] of recallElements(value).entries()) {
-      yield [positional ? (args[index] ?? ANY) : first, element, (box) => Reflect.set(value, index, box)];
-    }
+    const recalled = recallElements(value, positional ? undefined : asked(first));
+    for (const [index, element] of value.entries())
+      yield member(positional ? (args[index] ?? ANY) : first, element, recalled[index]);
   } else if (value instanceof Set || value instanceof Map) {
-    for (const key of recallKeys(value)) yield [first, key, (box) => rememberKey(value, box)];
-    if (value instanceof Map) for (const [key, entry] of value) yield member(second, value, key, entry);
+    for (const key of value.keys()) yield member(first, key, recallKeyToWrite(value, key, asked(first)));
+    if (value instanceof Set) return;
+    for (const [key, each] of value) yield member(second, each, recallValue(value, key, each, asked(second)));
   } else if (javaClass instanceof DeclaredClass && javaClass.holds(value)) {
-    const object = value as object;
-    for (const field of fieldsOf(javaClass))
-      yield member(fieldType(type, field), object, field.property, getField(object, field));
+    for (const field of fieldsOf(javaClass)) {
+      const declared = fieldType(type, field);
+      const held = getField(value as object, field);
+      yield member(declared, held, recallValue(value as object, field.property, held, asked(declared)));
+    }
   }
-}
-
-function member(declared: Type, owner: object, key: unknown, value: unknown): TypedMember {
-  return [declared, recallMember(owner, key, value), (box) => rememberMember(owner, key, box)];
 }

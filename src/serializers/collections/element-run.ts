@@ -3,7 +3,7 @@ import { type Frame, PENDING, postpone, suspend } from "../../graph/pending.js";
 import { converted, type Slot } from "../../graph/slot.js";
 import { readSlot, writeSlot } from "../../graph/walker.js";
 import type { Input, Output } from "../../io/index.js";
-import { rememberElements } from "../../schema/memory.js";
+import { rememberElements, rememberEntries } from "../../schema/memory.js";
 import { checkKey, distinctKey, hasAmbiguousKeys } from "./keys.js";
 import { generateReadLoop, generateWriteLoop, type ReadLoop, type WriteLoop } from "./loops.js";
 import { checkNullFree } from "./null-free.js";
@@ -63,7 +63,7 @@ export class ElementRun {
   }
 
   readFrom(input: Input, container: Container, start: number, size: number): unknown {
-    const { graph, javaClass, isNullFree } = this.sequence;
+    const { graph, javaClass, isNullFree, elements } = this.sequence;
     this.readLoop ??= this.newReadLoop();
     for (let index = start; index < size; ) {
       const end = size - index > BATCH ? index + BATCH : size;
@@ -72,7 +72,10 @@ export class ElementRun {
       graph.spend((end - index) * COSTS.element);
       index = end;
     }
-    if (this.ownSlot.boxes && !this.isSet) rememberElements(container as unknown[]);
+    if (this.ownSlot.boxes) {
+      if (this.isSet) rememberEntries(container as Set<unknown>, elements.ownType);
+      else rememberElements(container as unknown[], elements.ownType);
+    }
     if (isNullFree) checkNullFree(javaClass, container);
     graph.depth--;
     return container;

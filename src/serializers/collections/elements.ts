@@ -5,12 +5,15 @@ import type { Slot } from "../../graph/slot.js";
 import type { SlotClasses } from "../../graph/slot-classes.js";
 import { ANY, GUESSED } from "../../schema/arguments.js";
 import type { JavaClass } from "../../schema/java-class.js";
+import type { Type } from "../../schema/type.js";
 import { checkedAgainst } from "../misread.js";
 
 /** A container's elements, keys or values. */
 export interface Elements {
   /** Their declared type, without its conversion. */
   readonly declaration: Declaration;
+  /** Their declared type, with it. */
+  readonly ownType: Type;
   readonly classes: SlotClasses;
   /** Their class, if both sides know it. */
   readonly known: JavaClass | undefined;
@@ -53,6 +56,7 @@ export function plainElements(
   const converter = engine.converter(given.type);
   return {
     declaration,
+    ownType: given.type,
     classes: engine.classesOf(declaration),
     known,
     nullable,

@@ -8,10 +8,11 @@ import { converted, type Slot } from "../../graph/slot.js";
 import { readSlot, writeSlot } from "../../graph/walker.js";
 import type { Input, Output } from "../../io/index.js";
 import type { JavaClass } from "../../schema/java-class.js";
-import { recallKey, recallMember, rememberMember } from "../../schema/memory.js";
+import { recallKeyToWrite, recallValue, rememberEntries, rememberMember } from "../../schema/memory.js";
 import { unbox } from "../../schema/type.js";
 import { type Elements, slotOf } from "./elements.js";
 import { guessedSlot } from "./guess.js";
+import { hashOrderOf } from "./hash-order.js";
 import { checkKey, distinctKey, hasAmbiguousKeys, NO_KEY } from "./keys.js";
 import {
   type AnyMap,
@@ -23,7 +24,7 @@ import {
   generateEntryWriter,
 } from "./loops.js";
 import { checkNullFree, isNullFree } from "./null-free.js";
-import { inNaturalOrder } from "./order.js";
+import { inNaturalOrder, type Ordering } from "./order.js";
 import { subclassMaker } from "./sequence.js";
 
 /** How many entries are read between two accounts of memory. */
@@ -37,6 +38,8 @@ export class Entries implements EntryPlan {
   private readonly graph: Graph;
   private readonly javaClass: JavaClass;
   private readonly keys: Elements;
+  private readonly values: Elements;
+  private readonly hashOrder: Ordering | undefined;
   private readonly makeSubclass: (() => AnyMap) | undefined;
   private readonly mayBeEmpty: boolean;
   private readonly hasAmbiguousKeys: boolean;
@@ -49,6 +52,8 @@ export class Entries implements EntryPlan {
     this.graph = engine.graph;
     this.javaClass = javaClass;
     this.keys = keys;
+    this.values = values;
+    this.hashOrder = hashOrderOf(javaClass, engine.settings);
     this.keySlot = engine.labelled(entrySlot(engine, keys), "key");
     this.valueSlot = engine.labelled(entrySlot(engine, values), "value");
     this.makeSubclass = subclassMaker(javaClass);
@@ -75,7 +80,8 @@ export class Entries implements EntryPlan {
     const { graph } = this;
     if (map.size === 0) return undefined;
     graph.count(map.size);
-    const entries = sorted ? this.inOrder(map).values() : map.entries();
+    const ordering = sorted ? inNaturalOrder : this.hashOrder;
+    const entries = ordering ? this.inOrder(map, ordering).values() : map.entries();
     return graph.descend(map) ? this.postponeWrite(output, entries, map) : this.writeRest(output, entries, map);
   }
 
@@ -135,6 +141,7 @@ export class Entries implements EntryPlan {
       if (this.reader(input, map, index, end) === PENDING) return this.suspendRest(input, map, size);
       this.graph.spend((end - index) * 2 * COSTS.element);
     }
+    if (!this.isPlain) rememberEntries(map, this.keys.ownType, this.valueSlot.boxes ? this.values.ownType : undefined);
     if (this.isNullFree) for (const part of [map.keys(), map.values()]) checkNullFree(this.javaClass, part);
     this.graph.depth--;
     return map;
@@ -207,18 +214,19 @@ export class Entries implements EntryPlan {
   }
 
   private keyToWrite(map: AnyMap, key: unknown): unknown {
-    return this.hasAmbiguousKeys ? (recallKey(map, key) ?? key) : key;
+    return this.hasAmbiguousKeys ? recallKeyToWrite(map, key, this.keys.ownType) : key;
   }
 
   private valueToWrite(map: AnyMap, key: unknown, value: unknown): unknown {
-    return this.valueSlot.boxes ? recallMember(map, key, value) : value;
+    return this.valueSlot.boxes ? recallValue(map, key, value, this.values.ownType) : value;
   }
 
-  private inOrder(map: AnyMap): readonly Entry[] {
+  private inOrder(map: AnyMap, ordering: Ordering): readonly Entry[] {
     const { declaration, converter } = this.keys;
-    return inNaturalOrder([...map], declaration.type, ([key]) =>
-      converter ? converter.toStored(key) : (recallKey(map, key) ?? key),
-    );
+    return ordering([...map], declaration.type, ([key]) => {
+      const own = this.keyToWrite(map, key);
+      return converter ? converter.toStored(own) : own;
+    });
   }
 }
 

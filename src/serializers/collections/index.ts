@@ -40,7 +40,7 @@ export function containerSource(
       if (!isFitting || !["list", "set", "map"].includes(javaClass.kind)) {
         throw new KryoError(
           "schema",
-          `@BindCollection takes a collection and @BindMap a map, but the field holds ${javaClass.name}.`,
+          `@BindCollection takes a collection and @BindMap a map, as their serializers do, but this is ${javaClass.name}.`,
         );
       }
       return isMap

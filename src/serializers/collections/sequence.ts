@@ -8,8 +8,9 @@ import { instantiator } from "../../schema/instantiate.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { recallElements, recallKeys } from "../../schema/memory.js";
 import type { Elements } from "./elements.js";
+import { hashOrderOf } from "./hash-order.js";
 import { isNullFree } from "./null-free.js";
-import { inNaturalOrder } from "./order.js";
+import { inNaturalOrder, type Ordering } from "./order.js";
 
 export type Container = unknown[] | Set<unknown>;
 
@@ -37,6 +38,7 @@ export class Sequence {
   readonly isNullFree: boolean;
   /** Whether an Array's elements are written just as they are. */
   private readonly isPlain: boolean;
+  private readonly hashOrder: Ordering | undefined;
   /** Makes any container but a plain Array. */
   private readonly make: (() => Container) | undefined;
 
@@ -47,6 +49,7 @@ export class Sequence {
     this.javaClass = javaClass;
     this.isNullFree = isNullFree(javaClass, elements);
     this.isPlain = elements.declaration.type.javaClass.kind !== "abstract" && elements.converter === undefined;
+    this.hashOrder = hashOrderOf(javaClass, engine.settings);
     this.make = subclassMaker<Container>(javaClass) ?? (javaClass.kind === "set" ? () => new Set() : undefined);
   }
 
@@ -72,11 +75,10 @@ export class Sequence {
   }
 
   private storedValues(container: Container, sorted: boolean): readonly unknown[] {
-    const { converter, declaration } = this.elements;
-    const declared = converter?.conversion ? undefined : declaration.type;
-    const own = Array.isArray(container) ? recallElements(container, declared) : recallKeys(container, declared);
-    const stored = this.elements.converter ? this.converted(own, container) : own;
-    return sorted ? inNaturalOrder(stored, this.elements.declaration.type, (value) => value) : stored;
+    const { converter, declaration, ownType } = this.elements;
+    const own = Array.isArray(container) ? recallElements(container, ownType) : recallKeys(container, ownType);
+    const stored = converter ? this.converted(own, container) : own;
+    return (sorted ? inNaturalOrder : this.hashOrder)?.(stored, declaration.type, (value) => value) ?? stored;
   }
 
   private converted(values: readonly unknown[], container: Container): unknown[] {
