@@ -39,6 +39,10 @@ export const SOURCE_BUFFER_SIZE = 65536;
 /** A DataView reads several bytes at once, but making one costs a smaller buffer more than it saves. */
 export const VIEWED_SIZE = 512;
 
+export function isWorthViewing({ buffer, viewed }: InputBuffer): boolean {
+  return viewed === buffer || buffer.length >= VIEWED_SIZE;
+}
+
 export function viewOf(input: InputBuffer): DataView {
   if (input.viewed !== input.buffer) {
     input.viewed = input.buffer;

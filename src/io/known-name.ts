@@ -1,7 +1,7 @@
 import { copyShort } from "./bits.js";
 import { dataViewOf } from "./checks.js";
 import { encodeAscii } from "./encode-text.js";
-import { type InputBuffer, VIEWED_SIZE, viewOf } from "./input-buffer.js";
+import { type InputBuffer, isWorthViewing, viewOf } from "./input-buffer.js";
 import type { OutputBuffer } from "./output-buffer.js";
 
 /** The bytes that `writeAscii` gives a name, kept so that it can be written and recognised without a string. */
@@ -33,7 +33,7 @@ export class KnownName {
     const { buffer, cursor } = input;
     if (size === 0 || size > input.stop - cursor) return false;
     let index = 0;
-    if (buffer.length >= VIEWED_SIZE) {
+    if (isWorthViewing(input)) {
       const next = viewOf(input);
       while (index + 4 <= size && next.getInt32(cursor + index, true) === view.getInt32(index, true)) index += 4;
     }

@@ -1,7 +1,7 @@
 import { KryoError } from "../errors.js";
 import { asDouble, asLong, HIGH, halves, LOW, unzigzag } from "./bits.js";
 import { checkSize } from "./checks.js";
-import { consume, demand, has, type InputBuffer, malformed, nextByte, VIEWED_SIZE, viewOf } from "./input-buffer.js";
+import { consume, demand, has, type InputBuffer, isWorthViewing, malformed, nextByte, viewOf } from "./input-buffer.js";
 
 export function getBoolean(input: InputBuffer): boolean {
   const byte = nextByte(input);
@@ -25,7 +25,7 @@ export function getFixedInt(input: InputBuffer, count?: boolean | number): numbe
 
 export function getDouble(input: InputBuffer): number {
   loadFixedLong(input);
-  if (input.buffer.length >= VIEWED_SIZE) viewOf(input);
+  if (isWorthViewing(input)) viewOf(input);
   return asDouble[0];
 }
 

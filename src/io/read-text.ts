@@ -1,6 +1,6 @@
 import { KryoError } from "../errors.js";
 import { TOP_BITS } from "./bits.js";
-import { demand, type InputBuffer, malformed, VIEWED_SIZE, viewOf } from "./input-buffer.js";
+import { demand, type InputBuffer, isWorthViewing, malformed, viewOf } from "./input-buffer.js";
 import { SCRATCH_UNITS, textIfAscii, textOfUnits, units } from "./native-text.js";
 import { getFlaggedVarInt } from "./read-numbers.js";
 import { WINDOW_SIZE } from "./text-window.js";
@@ -26,7 +26,7 @@ export function getString(input: InputBuffer): string | null {
 /** The position of the first byte with its top bit set, or else `stop`. */
 function endOfAscii(input: InputBuffer, position: number, stop: number): number {
   const { buffer } = input;
-  if (buffer.length >= VIEWED_SIZE) {
+  if (isWorthViewing(input)) {
     for (const view = viewOf(input); position + 4 <= stop; position += 4) {
       const tops = view.getInt32(position, true) & TOP_BITS;
       if (tops !== 0) return position + bytesBelow(tops);

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { KryoError } from "../../src/errors.js";
 import { Input, Output } from "../../src/io/index.js";
+import { SpareView } from "../../src/io/spare-view.js";
 import { int, long, manyInts, SEEDED, steps, streamOptions, text } from "./arbitraries.js";
 import { bytesOf, expectSteps, readSteps, writeSteps } from "./scripts.js";
 
@@ -138,6 +139,15 @@ test("any calls come back, from any offset, and leave the input as it was", () =
     expectSteps(script, new DataView(padded.buffer, padded.byteOffset + offset, bytes.length), options);
     expect(hex(padded)).toBe(before);
   }));
+
+test("any calls come back through a spare view that served other bytes before", () => {
+  const spare = new SpareView();
+  holds(steps, streamOptions, (script, options) => {
+    const input = new Input(bytesOf(script, options), 0, undefined, options);
+    spare.lendTo(input);
+    expect([readSteps(script, input), input.end()]).toEqual([script.map(([, value]) => value), true]);
+  });
+});
 
 test("the bytes do not depend on the buffer's size, its earlier use or a sink", () =>
   holds(steps, streamOptions, fc.integer({ min: 9, max: 300 }), (script, options, size) => {
