@@ -13,7 +13,7 @@ const MODULE = /\.[cm]?[jt]sx?$/i;
  * cannot be mirrored says why when data reaches it, or at once if `needsAll`.
  */
 export async function loadSchema(
-  { schema = [], mirror = {}, defaultSerializer }: SetupFlags,
+  { schema = [], mirror = {}, defaultSerializer, type, register = [] }: SetupFlags,
   needsAll = false,
 ): Promise<Registrar[]> {
   const missing = schema.find((path) => !existsSync(path));
@@ -38,7 +38,8 @@ export async function loadSchema(
       // As in the module that mirror would write.
       return (await importModules([specifier], dirname(mirror.out ?? ".")))[0] as Record<string, unknown>;
     };
-    const { problems } = await loadJavaClasses(others, options, { importModule, onDemand: !needsAll });
+    const named = [type ?? [], register].flat().map((each) => each.replace(/=.*/, "").trim());
+    const { problems } = await loadJavaClasses(others, options, { importModule, onDemand: !needsAll, named });
     if (needsAll && problems.some(isError)) throw new MirrorError(problems);
   }
   const registrars = modules.length > 0 ? await (await import("./modules.js")).importSchema(modules) : [];

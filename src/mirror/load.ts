@@ -6,8 +6,10 @@ import type { Constructor, JavaClass } from "../schema/java-class.js";
 import { registry } from "../schema/registry.js";
 import { t } from "../schema/t.js";
 import type { Type, TypeLike } from "../schema/type.js";
+import { java } from "../serializers/java.js";
 import { ENTRY_POINTS } from "./entry-points.js";
-import { type MirrorOptions, parseExport } from "./options.js";
+import { isJdkClass } from "./jdk-types.js";
+import { isNamed, type MirrorOptions, parseExport } from "./options.js";
 import { type Declaration, declaringCall } from "./plan/declarations.js";
 import { type Expression, HOSTS, LIBRARY, OBJECT_STREAM, type Options } from "./plan/expression.js";
 import { type Plan, planClasses, planMirror } from "./plan/plan.js";
@@ -30,19 +32,26 @@ export interface LoadOptions {
   importModule?: (module: string) => Promise<Members>;
   /** Declares subclasses and the classes of libraries when their names are first looked up, whichever they are. */
   onDemand?: boolean;
+  /** Names that a user has typed, which may lack their package. Their classes are declared at once. */
+  named?: readonly string[];
 }
 
 /** Declares what importing the output of `mirror` would, without generating text. */
 export async function loadJavaClasses(
   paths: readonly string[],
   options: MirrorOptions = {},
-  { importModule = importWithNode, onDemand = false }: LoadOptions = {},
+  { importModule = importWithNode, onDemand = false, named = [] }: LoadOptions = {},
 ): Promise<LoadedClasses> {
   // These classes have no initializers, so only skipping the constructor gives absent fields their zeros.
   const plan = await planMirror(paths, { ...options, construct: false }, onDemand);
   const loader = new Loader(await importModules(options, importModule));
   loader.declareAll(plan);
   if (onDemand) registry.addFallback((name) => loader.find(name, plan));
+  for (const short of onDemand ? named : []) {
+    const fits = (name: string): boolean => isNamed(name, short);
+    if (Object.hasOwn(java, short) || isJdkClass(`java.lang.${short}`) || [...loader.types.keys()].some(fits)) continue;
+    for (const name of plan.catalog.library.allNames().filter(fits)) loader.find(name, plan);
+  }
   return {
     types: loader.types,
     problems: tidy([...plan.problems, ...plan.declarations.flatMap(({ problems }) => problems)]),
@@ -94,25 +103,16 @@ class Loader {
   }
 
   private declare(declaration: Declaration): void {
-    const { form, model, parent, options, fields, problems } = declaration;
-    const problem =
-      form === "interface" ? undefined : (problems.find(isError) ?? this.refusals.get(model.superclass?.name ?? ""));
+    const { form, model, problems } = declaration;
+    const inherited = this.refusals.get(model.superclass?.name ?? "");
+    const problem = form === "interface" ? undefined : (problems.find(isError) ?? inherited);
     if (problem) this.refusals.set(model.name, problem);
     const refusing = problem && { serializer: refusal(formatProblem(problem)) };
-    if (form !== "class") {
-      // Scala's objects take no serializer, so one that cannot be read is declared as a class.
-      const isPlain = refusing && (form === "object" || form === "enumeration");
-      const { target, method, args } = declaringCall(refusing ? { ...declaration, options: new Map() } : declaration);
-      const values = [
-        ...args.map((arg) => this.evaluate(arg)),
-        ...(refusing ? [{ ...this.object(options), ...refusing }] : []),
-      ];
-      const declared = isPlain
-        ? defineClass(class {}, { name: model.name, ...refusing })
-        : this.call(target, method, values);
-      this.types.set(model.name, declared as TypeLike);
-      return;
-    }
+    const declared = form === "class" ? this.newClass(declaration, refusing) : this.newType(declaration, refusing);
+    this.types.set(model.name, declared as TypeLike);
+  }
+
+  private newClass({ model, parent, options, fields }: Declaration, refusing: Members | undefined): Constructor {
     const valueClass = parent === undefined ? class {} : class extends (this.evaluate(parent) as new () => object) {};
     Object.defineProperty(valueClass, "name", { value: model.nesting.at(-1) });
     const definitions = fields.map(({ property, type, facts }) => [
@@ -121,7 +121,19 @@ class Loader {
     ]);
     const final = model.final || model.kind === "record";
     const definition = { ...this.object(options), ...refusing, final, fields: Object.fromEntries(definitions) };
-    this.types.set(model.name, defineClass(valueClass as Constructor, definition as ClassDefinition));
+    return defineClass(valueClass as Constructor, definition as ClassDefinition);
+  }
+
+  private newType(declaration: Declaration, refusing: Members | undefined): unknown {
+    const { form, model, options } = declaration;
+    if (!refusing) return this.evaluate(declaringCall(declaration));
+    // Scala's objects take no serializer.
+    if (form === "object" || form === "enumeration") return defineClass(class {}, { name: model.name, ...refusing });
+    const { target, method, args } = declaringCall({ ...declaration, options: new Map() });
+    return this.call(target, method, [
+      ...args.map((arg) => this.evaluate(arg)),
+      { ...this.object(options), ...refusing },
+    ]);
   }
 
   private object(options: Options): Members {

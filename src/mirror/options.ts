@@ -85,6 +85,11 @@ export function dotted(name: string): string {
   return name.replaceAll("$", ".");
 }
 
+/** Whether `given` is the name of a class, in full or by its last parts. */
+export function isNamed(name: string, given: string): boolean {
+  return `.${dotted(name)}`.endsWith(`.${dotted(given)}`);
+}
+
 /** An option that maps classes to values, and knows which of them were never asked for. */
 export class ByClass<T> {
   private readonly values: ReadonlyMap<string, T>;

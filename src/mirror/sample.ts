@@ -44,7 +44,7 @@ export function namesIn(samples: readonly Uint8Array[], names: ReadonlySet<strin
       // A string also follows a 1, and then its first letter stands where a name's number would.
       const isCertain = window.charCodeAt(start - 1) < 0x20;
       const whole = asciiName(rest);
-      const mayBeCut = !names.has(whole) && starts.has(run.slice(0, 3));
+      const mayBeCut = !names.has(whole) && !found.unknown.has(whole) && starts.has(run.slice(0, 3));
       take([whole, ...(mayBeCut ? withoutChunkLength(rest, run.length) : [])], isCertain);
     }
     for (const { 1: size = "", 2: rest = "" } of window.matchAll(COUNTED_NAME)) {
@@ -73,6 +73,6 @@ function asciiName(text: string): string {
 
 /** Under chunked encoding, the length of the next chunk can stand in the middle of a name. */
 function withoutChunkLength(text: string, run: number): string[] {
-  const cuts = Array.from({ length: run }, (_, index) => index + 1);
+  const cuts = Array.from({ length: Math.min(run, LONGEST_NAME) }, (_, index) => index + 1);
   return cuts.flatMap((cut) => [1, 2].map((gap) => asciiName(text.slice(0, cut) + text.slice(cut + gap))));
 }

@@ -78,6 +78,12 @@ test("--schema declares a library's classes when data names them", async () => {
   expect(types.has("app.Team")).toBe(false);
 });
 
+test("--schema with a folder of jars knows a class that --type names without its package", async () => {
+  const folder = folderWith({ "app.jar": readFileSync(APP_JAR) });
+  const { types } = await loadJavaClasses([folder], {}, { onDemand: true, named: ["Flags", "ArrayList"] });
+  expect([...types.keys()]).toEqual(["app.Flags"]);
+});
+
 describe("META-INF", () => {
   const source = (text) => Buffer.from(text);
   const base = { "A.java": source("class A { int x; }"), "B.java": source("class B { int x; }") };

@@ -1,6 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import fc from "fast-check";
+import { unzipSync, zipSync } from "fflate";
+import { KryoError } from "kryo-ts";
 import { hosts } from "kryo-ts/hosts";
 import { describe, expect, test } from "vitest";
 import { mirror } from "../../src/mirror/index.js";
@@ -46,6 +49,21 @@ describe.each(["2.12", "2.13"])("Scala %s", (version) => {
       "trips.Trip",
     ]);
   });
+});
+
+test("a changed class file ends in a module or a KryoError", async () => {
+  const entries = unzipSync(readFileSync(file("2.13.jar")));
+  const names = ["trips/Ledger.class", "trips/Priority$.class", "trips/Ledger$Entry.class"];
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(127)), { minLength: 1, maxLength: 6 });
+  const jar = join(folderWith(), "changed.jar");
+  const property = fc.asyncProperty(fc.constantFrom(...names), edits, async (name, changes) => {
+    const bytes = entries[name].slice();
+    for (const [at, value] of changes) bytes[at % bytes.length] = value;
+    const files = Object.fromEntries(names.map((each) => [each, each === name ? bytes : entries[each]]));
+    writeFileSync(jar, zipSync(files, { level: 0 }));
+    await mirror([jar]).catch((error) => expect(error).toBeInstanceOf(KryoError));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 test("the modules have no type error", () => {

@@ -4,7 +4,7 @@ import { registry } from "../../schema/registry.js";
 import { isJdkName } from "../jdk-types.js";
 import { kryoName, SELF_WRITING } from "../kryo-names.js";
 import { packageOf } from "../model.js";
-import { dotted } from "../options.js";
+import { dotted, isNamed } from "../options.js";
 import type { Problem } from "../problems.js";
 import { namesIn } from "../sample.js";
 import type { Catalog } from "./catalog.js";
@@ -33,12 +33,13 @@ export function findRoots(catalog: Catalog, problems: Problem[]): Roots {
   const isPlainRoot = (name: string): boolean => isWanted(name) && standsAlone(catalog, name);
 
   const { root = [], sample = [] } = options;
-  if (root.length + sample.length === 0)
+  if (root.length + sample.length === 0) {
     return { names: all.filter((name) => library.isInput(name) && isPlainRoot(name)), isWanted };
+  }
   const named = root.flatMap((pattern) => {
     const found = matching("root", pattern);
     // A class that is asked for by its name wins over the rules that keep others out.
-    const names = found.filter((name) => isPlainRoot(name) || `.${dotted(name)}`.endsWith(`.${dotted(pattern)}`));
+    const names = found.filter((name) => isPlainRoot(name) || isNamed(name, pattern));
     if (found.length > 0 && !names.some((name) => catalog.mirrored(name))) {
       const cause = found.some((name) => excluded.has(name))
         ? "--exclude covers it"
