@@ -84,7 +84,7 @@ function getCounted(input: InputBuffer, length: number): string {
 function getUnits(input: InputBuffer, length: number): string {
   let text = "";
   while (text.length < length) {
-    const count = loadUnits(input, Math.min(length - text.length, SCRATCH_UNITS));
+    const count = decodeUnits(input, Math.min(length - text.length, SCRATCH_UNITS));
     if (count > 0) text += textOfUnits(count);
     else demandUnit(input);
   }
@@ -92,7 +92,7 @@ function getUnits(input: InputBuffer, length: number): string {
 }
 
 /** Decodes into `units` until there are `count`, or a unit is broken or cut off. Gives their number. */
-function loadUnits(input: InputBuffer, count: number): number {
+function decodeUnits(input: InputBuffer, count: number): number {
   const { buffer, stop } = input;
   const view = count > VIEWED_UNITS ? viewOf(input) : input.view;
   const lastWord = input.viewed === buffer ? stop - 4 : -1;

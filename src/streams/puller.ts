@@ -27,10 +27,16 @@ export class Puller<T> {
       const open = source[Symbol.asyncIterator] ?? source[Symbol.iterator];
       if (typeof open !== "function") throw wrongType("an iterable, an async iterable or a stream", sequence);
       const iterator: AsyncIterator<T> | Iterator<T> = open.call(source);
-      this.pull = () => iterator.next();
+      // A Node.js stream's iterator watches for its failure only from the first step on.
+      if (typeof source.pipe === "function") source.on?.("error", ignore);
+      let hasStarted = false;
+      this.pull = () => {
+        hasStarted = true;
+        return iterator.next();
+      };
       this.release = () => {
-        // An iterator lets go only after its pending step, which may never come. A Node.js stream can be made to.
-        if (this.pending || signal?.aborted) source.destroy?.();
+        // An iterator lets go only between steps, and a pending one may never end. A Node.js stream can be made to.
+        if (this.pending || !hasStarted) source.destroy?.();
         const closing = Promise.resolve(iterator.return?.()).catch(ignore);
         return this.pending ? undefined : closing;
       };

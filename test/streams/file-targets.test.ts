@@ -141,6 +141,17 @@ describe("writeFileAtomically", () => {
     expect([read("file"), source.destroyed]).toEqual(["old", true]);
   });
 
+  test("closes its source when the path fails, and passes on a failure of the source while it waits", async () => {
+    const [unused, failing, failure] = [new PassThrough(), new PassThrough(), new Error("reset")];
+    await expect(writeFileAtomically(at("no/file"), unused)).rejects.toMatchObject({ code: "io" });
+    expect(unused.destroyed).toBe(true);
+    execFileSync("mkfifo", [at("fifo")]);
+    const outcome = writeFileAtomically(at("fifo"), failing).catch((error) => error);
+    failing.destroy(failure);
+    await sleep(5);
+    expect([await readFile(at("fifo"), "utf8"), await outcome]).toEqual(["", failure]);
+  });
+
   test("leaves no listener on a signal that lives on", async () => {
     const { signal } = new AbortController();
     await writeFileAtomically(at("file"), "new", { signal });
