@@ -2,6 +2,7 @@
 // and a byte of flags. The check byte keeps mutations from switching setups, which would leave no time for reading.
 import { readFileSync } from "node:fs";
 import { unzipSync, zipSync } from "fflate";
+import { stack } from "../../src/graph/graph.js";
 import { hex } from "../support/kryo.js";
 import { checkJavaFile, checkRead, checkStream, newReader, type Reader } from "./oracle.js";
 import { SETUPS, seedsOf } from "./setups.js";
@@ -46,7 +47,11 @@ function create(index: number, jit: boolean) {
 
 const probes = new Map<number, Uint8Array>();
 
-function readerFor({ index, jit }): Reader {
+/** How many levels go on the call stack: as usual, one, or none, so that frames on the heap get their share. */
+const STACK_LEVELS = [stack.levels, stack.levels, 1, 0];
+
+function readerFor({ index, jit, pieceSize }): Reader {
+  stack.levels = STACK_LEVELS[pieceSize % STACK_LEVELS.length];
   const key = index * 2 + Number(jit);
   let reader = readers.get(key);
   if (!reader) {

@@ -1,14 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { runInSmallHeap } from "./small-heap.js";
 
-test("hostile input ends within a heap of 256 MB", () => {
-  const entryPoints = [fileURLToPath(new URL("hostile.ts", import.meta.url))];
-  const { outputFiles } = buildSync({ entryPoints, bundle: true, platform: "node", target: "es2022", write: false });
-  const options = { input: outputFiles[0].text, encoding: "utf8", timeout: 55_000 };
-  const { stdout, stderr } = spawnSync(process.execPath, ["--max-old-space-size=256", "--expose-gc"], options);
-  expect(stdout.trim().split("\n"), stderr).toEqual([
+const timeout = 300_000;
+
+test("hostile input ends within a heap of 256 MB", { timeout }, () => {
+  expect(runInSmallHeap("hostile.ts", ["--expose-gc"])).toEqual([
     "two billion nulls: limit",
     "two billion objects without fields: limit",
     "a million objects without fields: value",
@@ -24,4 +20,22 @@ test("hostile input ends within a heap of 256 MB", () => {
     "new field names: value",
     "peak: under 500 MB",
   ]);
+});
+
+test("a value that does not fit a heap of 256 MB ends in a limit, and one that fits opens", { timeout }, () => {
+  expect(runInSmallHeap("heavy.ts")).toEqual([
+    "a million heavy constructors: limit",
+    "constructors of 400 kB: limit",
+    "1.5 million empty maps: limit",
+    "3 million empty byte arrays: limit",
+    "a chain of 10 million: limit",
+    "500,000 empty maps: 500000",
+    "500,000 empty maps again, over the garbage: 500000",
+    "10 million integers: 10000000",
+    "beside 200 MB: 20000",
+  ]);
+});
+
+test("mixed calls and failures keep nothing and compile nothing anew", { timeout }, () => {
+  expect(runInSmallHeap("soak.ts", ["--expose-gc"])).toEqual(["heap: flat", "compiled later: 0"]);
 });
