@@ -1,4 +1,5 @@
 import { Output, type StreamMode } from "../io/index.js";
+import { Slab } from "../io/slab.js";
 
 const FIRST_SIZE = 1024;
 /** A buffer up to this size is kept. A larger one is left to the collector, but used again if a value comes first. */
@@ -6,6 +7,8 @@ const KEPT_SIZE = 2 ** 20;
 
 /** The Output that `kryo.write` reuses. It gives back the memory that a large value needed. */
 export class ScratchOutput {
+  /** Where results go under `pooled`. */
+  readonly slab: Slab = new Slab();
   private readonly maxSize: number;
   private readonly mode: StreamMode;
   private kept: Output | undefined = undefined;

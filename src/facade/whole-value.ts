@@ -18,7 +18,7 @@ export function toBytes(
   const output = session.scratch.take();
   try {
     session.write(session.root(call, type), output, value);
-    return sessions.settings.pooled ? output.takePooledBytes() : output.takeBytes();
+    return sessions.settings.pooled ? session.scratch.slab.takeBytes(output) : output.takeBytes();
   } catch (error) {
     throw session.writeError(error);
   } finally {

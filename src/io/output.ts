@@ -15,7 +15,6 @@ import {
 } from "./checks.js";
 import { chunkMode, hasLittleChars, type StreamOptions } from "./mode.js";
 import { type ByteSink, putByte, putBytes, putChunk, useBuffer } from "./output-buffer.js";
-import { LARGEST_POOLED, Slab } from "./slab.js";
 import { Stream } from "./stream.js";
 import { type FixedElements, putFixed, putVarInts } from "./write-arrays.js";
 import {
@@ -72,7 +71,6 @@ export class Output extends Stream {
   /** @internal */
   drained = 0;
   private sink: ByteSink | undefined = undefined;
-  private slab: Slab | undefined = undefined;
   private chunks: OutputChunked | undefined = undefined;
 
   /**
@@ -161,18 +159,6 @@ export class Output extends Stream {
     const isSpare = this.hasGrown && this.cursor === this.capacity && this.cursor > HUGE && !this.drains;
     const bytes = isSpare ? (this.buffer as Uint8Array<ArrayBuffer>) : this.toBytes();
     if (isSpare) useBuffer(this, allocate(4096));
-    this.reset();
-    return bytes;
-  }
-
-  /**
-   * Like `takeBytes`, but a small result is a view of a slab that it shares with others.
-   * @internal
-   */
-  takePooledBytes(): Uint8Array<ArrayBuffer> {
-    if (this.cursor > LARGEST_POOLED) return this.takeBytes();
-    this.slab ??= new Slab();
-    const bytes = this.slab.copy(this.buffer, this.cursor);
     this.reset();
     return bytes;
   }

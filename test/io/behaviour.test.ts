@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { Input, InputChunked, Output, OutputChunked, resolveStreamOptions } from "../../src/io/index.js";
+import { Slab } from "../../src/io/slab.js";
 
 const unhex = (text) => new Uint8Array(Buffer.from(text.replaceAll(" ", ""), "hex"));
 const inputOf = (text) => new Input(unhex(text));
@@ -64,11 +65,11 @@ describe("Output", () => {
   });
 
   test("gives pooled results that share slabs, and never overwrites one", () => {
-    const output = new Output();
+    const [output, slab] = [new Output(), new Slab()];
     const contents = Array.from({ length: 600 }, (_, index) => new Uint8Array((index * 37) % 300).fill(index));
     const results = [...contents, new Uint8Array(4096), new Uint8Array(4097)].map((bytes) => {
       output.writeBytes(bytes);
-      return output.takePooledBytes();
+      return slab.takeBytes(output);
     });
     expect(results.splice(-2).map(({ buffer }) => buffer.byteLength)).toEqual([16384, 4097]);
     expect(Buffer.concat(results).equals(Buffer.concat(contents))).toBe(true);
@@ -77,11 +78,11 @@ describe("Output", () => {
   });
 
   test.for(["", "07"])("starts a new slab for %j after one was transferred", (hex) => {
-    const output = new Output();
-    const { buffer } = output.takePooledBytes();
+    const [output, slab] = [new Output(), new Slab()];
+    const { buffer } = slab.takeBytes(output);
     structuredClone(buffer, { transfer: [buffer] });
     output.writeBytes(unhex(hex));
-    expect(output.takePooledBytes()).toEqual(unhex(hex));
+    expect(slab.takeBytes(output)).toEqual(unhex(hex));
   });
 
   test("writes a long whole when its sink writes longs of its own", () => {
