@@ -5,6 +5,7 @@ import { classFor, findClass, mismatch, naturalClassOf, preferredClassOf } from 
 import { type JavaClass, OBJECT } from "../schema/java-class.js";
 import { bigintOfLong } from "../schema/long-forms.js";
 import { recallClass } from "../schema/memory-store.js";
+import { registry } from "../schema/registry.js";
 import { Box } from "../schema/type.js";
 import { BY_NAME, type ClassLabel, type ClassResolver, NULL } from "./class-resolver.js";
 import type { Declaration } from "./declaration.js";
@@ -62,7 +63,7 @@ export class SlotClasses {
     const preferred = preferredClassOf(this.declaration.type);
     if (preferred === undefined || (preferred.kind === "enum" && !preferred.final)) return undefined;
     try {
-      if (!this.resolver.canLabelUnasked(preferred)) return undefined;
+      if (!this.resolver.canLabelUnasked(preferred) || registry.newest(preferred) !== preferred) return undefined;
       const registration = this.ofClass(preferred);
       this.labelOf(registration);
       return registration;
