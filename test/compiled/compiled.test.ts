@@ -33,7 +33,9 @@ test.for([false, true])("a module has all the code that values need, with refere
     ["order", order()],
     ["subclasses", drawing()],
   ]) {
-    const expected = references ? hex(new Kryo({ references, jit: false }).write(value)) : vector(`${name}: tagged references=false`).hex;
+    const expected = references
+      ? hex(new Kryo({ references, jit: false }).write(value))
+      : vector(`${name}: tagged references=false`).hex;
     expect(hex(kryo.write(value))).toBe(expected);
     expect(kryo.read(unhex(expected))).toStrictEqual(value);
   }
