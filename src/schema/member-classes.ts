@@ -49,9 +49,13 @@ function sharedMemory(containers: readonly object[]): Memory | undefined {
   const classOfContainer = (container: object): unknown => ownMemory(container)?.javaClass ?? naturalClassOf(container);
   const javaClass = classOfContainer(containers[0] as object) as JavaClass;
   if (containers.some((container) => classOfContainer(container) !== javaClass)) return undefined;
-  const filled = containers.filter((container) => ((container as Set<unknown>).size ?? (container as []).length) > 0);
   const shared = (role: "keys" | "values"): Members | undefined => {
-    const [common, ...others] = filled.map((container) => ownMemory(container)?.[role]?.common);
+    const [common, ...others] = containers.flatMap((container) => {
+      const known = ownMemory(container)?.[role]?.common;
+      const members = container instanceof Map ? container[role]() : role === "keys" ? (container as unknown[]) : [];
+      if (known === undefined) for (const member of members) if (member !== null) return [undefined];
+      return known ?? [];
+    });
     return common && others.every((other) => other?.javaClass === common.javaClass) ? { common } : undefined;
   };
   return { javaClass, keys: shared("keys"), values: shared("values") };

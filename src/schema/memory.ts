@@ -6,7 +6,7 @@
 import { typesMembers } from "./adoption.js";
 import { ANY, fieldType } from "./arguments.js";
 import { fieldsOf } from "./class-fields.js";
-import { traitsOf } from "./container-class.js";
+import { ContainerClass, traitsOf } from "./container-class.js";
 import { DeclaredClass } from "./declared-class.js";
 import type { JavaClass } from "./java-class.js";
 import { asType, isScalar, mayLoseClass, restoreList, restoreMember, summarize } from "./member-classes.js";
@@ -19,9 +19,11 @@ export { copyMemory, recallClass } from "./memory-store.js";
 type Role = "keys" | "values";
 type Keyed = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
-/** Whether a type leaves the class to each value. */
-const isOpen = (type: Type | undefined): type is Type =>
-  type?.javaClass.kind === "abstract" && type.parts.conversion === undefined;
+/** Whether a type leaves classes to each value: its own, or those inside a container without generic arguments. */
+export function isOpen(type: Type | undefined): type is Type {
+  if (type === undefined || type.parts.conversion !== undefined) return false;
+  return type.javaClass.kind === "abstract" || (type.javaClass instanceof ContainerClass && type.args.length === 0);
+}
 
 /** Whether members that would keep their class anyway are noted too, for the sake of edits. JSON has no such classes. */
 const isWatched = (type: Type | undefined): boolean => isOpen(type) && type.javaClass.definition.choose === undefined;
@@ -156,7 +158,9 @@ function restore(memory: Memory, role: Role, key: unknown, value: unknown, decla
   const members = memory[role];
   if (members === undefined) return value;
   const earlier = members.byKey?.get(typeof key === "object" && key !== null ? unproxied(key) : key);
-  return unlessInDoubt(declared, value, () => restoreMember(value, earlier, members));
+  const restored = unlessInDoubt(declared, value, () => restoreMember(value, earlier, members));
+  const isBarred = declared && restored instanceof Box && !restored.javaClass.isAssignableTo(declared.javaClass);
+  return isBarred ? value : restored;
 }
 
 /** A type such as t.json has a class for each plain value, which serves where the memory would refuse it. */
