@@ -1,11 +1,12 @@
 // Where each of the JDK's collections and maps keeps its members in a stream.
+import { KryoError } from "../errors.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { registry } from "../schema/registry.js";
 import { BlockReader, block } from "./binary.js";
 import { arrayDescriptor } from "./describe.js";
 import type { ClassDescriptor } from "./descriptor.js";
-import { jdkDescriptor } from "./jdk-descriptors.js";
-import { ArrayNode, damaged, type Item, ObjectNode, type Reference, type StreamNode } from "./nodes.js";
+import { jdkDescriptor, jdkNode } from "./jdk-descriptors.js";
+import { ArrayNode, damaged, type Item, type ObjectNode, type Reference, type StreamNode } from "./nodes.js";
 
 /** What a container holds. A map's keys and values alternate. */
 export interface Contents<R = StreamNode | null> {
@@ -22,13 +23,15 @@ export interface ContainerForm {
   readonly order?: "comparator" | "enum" | undefined;
   /** The size of the hash table that Java makes as it reads this many keys. */
   readonly buckets?: ((size: number) => number) | undefined;
+  /** The fields of a new instance that do not depend on its members. */
+  readonly newFields?: (() => Record<string, Item>) | undefined;
   split(node: ObjectNode): Contents;
-  /** Fills a node that has the fields of `same`, if that is given: an earlier form of it, with as many members. */
+  /** Fills a node that has the fields of `same`, if that is given: an earlier form of it, with the same keys. */
   join(node: ObjectNode, contents: Contents<Reference>, same: ObjectNode | undefined): void;
 }
 
 /** A form whose `writeObject` writes each member. */
-interface Listing extends Pick<ContainerForm, "order" | "buckets"> {
+interface Listing extends Pick<ContainerForm, "order" | "buckets" | "newFields"> {
   /** 2 for a map. */
   width?: number;
   /** The block before the members. */
@@ -44,12 +47,13 @@ interface Listing extends Pick<ContainerForm, "order" | "buckets"> {
 }
 
 function listed(name: string, listing: Listing): ContainerForm {
-  const { width = 1, head, sizeField, fields, nulls = 0, comparator, order, buckets } = listing;
+  const { width = 1, head, sizeField, fields, nulls = 0, comparator, order, buckets, newFields } = listing;
   const headAt = comparator === "first" ? 1 : 0;
   return {
     descriptor: jdkDescriptor(name),
     order,
     buckets,
+    newFields,
     split(node) {
       const { extra } = node;
       const members = extra.slice(headAt + (head ? 1 : 0), extra.length - nulls) as StreamNode[];
@@ -125,18 +129,45 @@ const hashtable: Listing = {
   fields: (size) => ({ loadFactor: LOAD_FACTOR, threshold: Math.floor(hashtableBuckets(size) * LOAD_FACTOR) }),
 };
 
-const blank = (name: string, fields: Record<string, Item> = {}): ObjectNode =>
-  ObjectNode.blank(jdkDescriptor(name)).set(fields);
+const newSync = (): ObjectNode => jdkNode("concurrent.locks.ReentrantLock$NonfairSync");
+
+/** The fields of a blocking queue for one lock and its conditions. */
+export function lockFields(name: string, ...conditions: string[]): Record<string, Item> {
+  const sync = newSync();
+  const condition = (): ObjectNode =>
+    jdkNode("concurrent.locks.AbstractQueuedSynchronizer$ConditionObject", { this$0: sync });
+  const entries = conditions.map((field) => [field, condition()]);
+  return { [name]: jdkNode("concurrent.locks.ReentrantLock", { sync }), ...Object.fromEntries(entries) };
+}
+
+const UNBOUNDED = 2 ** 31 - 1;
+
+function blocking(name: string, locks: Record<string, string[]>, fields?: Listing["fields"]): ContainerForm {
+  const form = listed(name, { nulls: 1, fields });
+  return {
+    ...form,
+    newFields: () =>
+      Object.assign(
+        { capacity: UNBOUNDED },
+        ...Object.entries(locks).map(([lock, conditions]) => lockFields(lock, ...conditions)),
+      ),
+    join(node, contents, same) {
+      const capacity = node.get<number>("capacity");
+      if (contents.members.length > capacity)
+        throw new KryoError("out-of-range", `This queue holds at most ${capacity} elements. Take some out.`);
+      form.join(node, contents, same);
+    },
+  };
+}
 
 const concurrentHashMap: Listing = {
   width: 2,
   nulls: 2,
   buckets: (size) => tableSize(Math.floor(size / LOAD_FACTOR + 1)),
   // Java still writes the 16 locks that this class had in Java 7.
-  fields() {
+  newFields() {
     const name = "concurrent.ConcurrentHashMap$Segment";
-    const segment = (): ObjectNode =>
-      blank(name, { sync: blank("concurrent.locks.ReentrantLock$NonfairSync"), loadFactor: LOAD_FACTOR });
+    const segment = (): ObjectNode => jdkNode(name, { sync: newSync(), loadFactor: LOAD_FACTOR });
     const segments = new ArrayNode(arrayDescriptor(`[Ljava.util.${name};`), Array.from({ length: 16 }, segment));
     return { segmentMask: 15, segmentShift: 28, segments };
   },
@@ -198,7 +229,15 @@ const listings = (names: string, listing: Listing): [string, ContainerForm][] =>
 export const CONTAINERS: ReadonlyMap<string, ContainerForm> = new Map([
   ...listings("util.ArrayList", { head: sized, sizeField: "size", fields: sizeAsField }),
   ...listings("util.LinkedList util.ArrayDeque concurrent.CopyOnWriteArrayList", { head: sized }),
-  ...listings("concurrent.ConcurrentLinkedQueue concurrent.ConcurrentLinkedDeque", { nulls: 1 }),
+  ...listings("concurrent.ConcurrentLinkedQueue concurrent.ConcurrentLinkedDeque concurrent.LinkedTransferQueue", {
+    nulls: 1,
+  }),
+  ...each("concurrent.LinkedBlockingDeque", (name) => blocking(name, { lock: ["notEmpty", "notFull"] })),
+  ...each("concurrent.LinkedBlockingQueue", (name) =>
+    blocking(name, { takeLock: ["notEmpty"], putLock: ["notFull"] }, (value) => ({
+      count: jdkNode("concurrent.atomic.AtomicInteger", { value }),
+    })),
+  ),
   ...listings("util.PriorityQueue", {
     head: (size) => sized(Math.max(2, size + 1)),
     sizeField: "size",

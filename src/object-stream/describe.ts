@@ -34,7 +34,7 @@ export function arrayDescriptor(name: string): ClassDescriptor {
 export function literalDescriptor(name: string, javaClass: JavaClass | undefined, known: Descriptors): ClassDescriptor {
   if (name[0] === "[") return arrayDescriptor(name);
   if (javaClass && enumOf(javaClass)) return enumDescriptor(name);
-  if (javaClass && typeof uidOf(javaClass) === "bigint") return classDescriptor(javaClass, known);
+  if (typeof javaClass?.definition.serialVersionUID === "bigint") return classDescriptor(javaClass, known);
   return known.get(name) ?? JDK_DESCRIPTORS.get(name) ?? new ClassDescriptor(name, 0n, 0, [], null);
 }
 
@@ -45,7 +45,7 @@ export function classDescriptor(javaClass: JavaClass, known: Descriptors): Class
   if (described) return described;
   const { serializer } = definition;
   const isRecord = serializer === "record" || (serializer as { kind?: unknown } | undefined)?.kind === "record";
-  const uid = uidOf(javaClass) ?? (isRecord ? 0n : undefined);
+  const uid = definition.serialVersionUID ?? (isRecord ? 0n : undefined);
   if (uid === undefined) {
     throw new KryoError(
       "schema",
@@ -59,9 +59,9 @@ export function classDescriptor(javaClass: JavaClass, known: Descriptors): Class
   let base = superclassOf(javaClass);
   // Java does not miss a class that has nothing to write.
   const isSilent = (each: JavaClass): boolean =>
-    uidOf(each) === undefined && each instanceof DeclaredClass && ownFields(each).length === 0;
+    each.definition.serialVersionUID === undefined && each instanceof DeclaredClass && ownFields(each).length === 0;
   while (base && !known.has(base.name) && !JDK_DESCRIPTORS.has(base.name) && isSilent(base)) base = superclassOf(base);
-  const parent = base && uidOf(base) !== null ? classDescriptor(base, known) : null;
+  const parent = base && base.definition.serialVersionUID !== null ? classDescriptor(base, known) : null;
   const fields = ownFields(javaClass).map((field) => fieldDescriptor(field));
   return new ClassDescriptor(name, uid, SERIALIZABLE, inJavasOrder(fields), parent);
 }
@@ -134,7 +134,7 @@ export function matchFields(descriptor: ClassDescriptor, javaClass: DeclaredClas
   const match = {
     declared,
     fields,
-    absent: [...left].filter(({ owner }) => uidOf(owner) !== null),
+    absent: [...left].filter(({ owner }) => owner.definition.serialVersionUID !== null),
   };
   matches.set(descriptor, match);
   return match;
@@ -161,8 +161,4 @@ export function checkJdkForm(descriptor: ClassDescriptor): void {
     throw new KryoError("malformed", `${quote(descriptor.name)} is described otherwise than Java 8 to 25 describe it.`);
   }
   checked.add(descriptor);
-}
-
-function uidOf({ definition }: JavaClass): bigint | null | undefined {
-  return (definition as { serialVersionUID?: bigint | null }).serialVersionUID;
 }

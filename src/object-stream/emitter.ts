@@ -31,6 +31,8 @@ export interface EmitContext {
   readonly walk: Walk;
   /** The node to write for a reference. The same node always stands for the same instance. */
   resolve(reference: Reference): StreamNode | null;
+  /** Counts elements as reading will, so that nothing is written that could not be read back. */
+  count(elements: number): void;
 }
 
 /** The writing end of one stream, which may hold several values. */
@@ -137,6 +139,7 @@ export class Emitter {
       for (const item of extras[nextExtra++] ?? []) {
         if (item instanceof Uint8Array) this.block(item);
         else {
+          this.context.count(1);
           walk.at(index++);
           yield this.reference(item as Reference);
         }
@@ -156,6 +159,7 @@ export class Emitter {
   private array({ descriptor, elements }: ArrayNode): Descent | undefined {
     const { output } = this;
     const type = descriptor.name.slice(1);
+    if (Array.isArray(elements)) this.context.count(elements.length);
     writeInt(output, elements.length);
     if (!isPrimitive({ type })) return new Descent(this.elements(elements as Reference[]));
     if (type === "B") output.writeBytes(elements as Uint8Array);

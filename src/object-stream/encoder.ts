@@ -1,22 +1,21 @@
 // Values to nodes. Each place is compared with the node that it was read from, so what is unchanged keeps its bytes.
 import { KryoError } from "../errors.js";
 import { hasArguments } from "../graph/retyped.js";
-import { classTableOf } from "../internal.js";
+import { classTableOf, settingsOf } from "../internal.js";
 import { ANY, fieldType, instanceType } from "../schema/arguments.js";
 import { ArrayClass } from "../schema/array-class.js";
 import { classFor, mismatch } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
-import { type EnumClass, enumOf } from "../schema/enum-class.js";
+import { enumOf } from "../schema/enum-class.js";
 import { type Field, getField } from "../schema/field.js";
 import { hookOf } from "../schema/hooks.js";
-import { JavaClass } from "../schema/java-class.js";
+import type { JavaClass } from "../schema/java-class.js";
 import { JSON_LONG } from "../schema/json-class.js";
-import { recallComparator, recallHeader, recallMember } from "../schema/memory.js";
+import { recallHeader, recallMember } from "../schema/memory.js";
 import { DOUBLE, FLOAT, STRING } from "../schema/primitives.js";
 import type { KryoCalls } from "../schema/serializer.js";
 import { Box, rawType, type Type, unbox } from "../schema/type.js";
 import { ClassLiteral, JavaValue } from "../values/index.js";
-import { type ContainerForm, LIST_WITH_NULLS } from "./containers.js";
 import { Conversions } from "./conversions.js";
 import {
   arrayDescriptor,
@@ -29,9 +28,10 @@ import {
   withFields,
 } from "./describe.js";
 import { type ClassDescriptor, isPrimitive, zeroValue } from "./descriptor.js";
+import { type Encoding, encodeContainer, stillHolds } from "./encode-containers.js";
 import { JDK_DESCRIPTORS } from "./jdk-descriptors.js";
 import { leafNode } from "./leaves.js";
-import { type Container, keysOf, sizeOf, valuesOf } from "./members.js";
+import { type Container, keysOf, sizeOf } from "./members.js";
 import {
   ArrayNode,
   ClassNode,
@@ -43,18 +43,18 @@ import {
   StreamNode,
   StringNode,
 } from "./nodes.js";
-import { comparison, isSubsequence, sortedPositions, unknownOrder } from "./order.js";
-import { containerForm, isContainer, isView, origins, sharesEmptyInstance, unsupportedClass } from "./shapes.js";
+import { containerForm, isContainer, origins, sharesEmptyInstance, unsupportedClass } from "./shapes.js";
 import { THROWABLE } from "./throwable.js";
-import { canWrap, isViewHeader, type ViewForm } from "./views.js";
+import { isViewHeader } from "./views.js";
 
 /** V8 hashes longer strings by their length alone. */
 const LONGEST_SHARED_STRING = 16383;
 
 /** Makes the nodes of one stream. */
-export class Encoder {
+export class Encoder implements Encoding {
+  readonly hashOrder: boolean;
   private readonly kryo: KryoCalls;
-  private readonly conversions = new Conversions("write");
+  readonly conversions = new Conversions("write");
   /** The node of each instance so far: by what Java would tell it apart with, then by its value. */
   private readonly instances = new Map<unknown, Map<unknown, StreamNode>>();
   private readonly byOrigin = new Map<StreamNode, StreamNode>();
@@ -63,6 +63,7 @@ export class Encoder {
 
   constructor(kryo: KryoCalls) {
     this.kryo = kryo;
+    this.hashOrder = settingsOf(kryo).hashOrder;
   }
 
   /** The node of a whole graph. `type` has the class that Kryo named, unless that is only a bound. */
@@ -79,14 +80,13 @@ export class Encoder {
     return this.nodeOf(reference.value, ANY, reference);
   }
 
-  private member(value: unknown, declared: Type, previous: Item | undefined): Deferred {
+  member(value: unknown, declared: Type, previous: Item | undefined): Deferred {
     return new Deferred(() => this.nodeOf(this.conversions.apply(declared, value), declared, previous));
   }
 
   private readonly text = (text: string | null): Reference => this.member(text, rawType(STRING), undefined);
 
-  /** `item` is what this place held when it was read. */
-  private nodeOf(stored: unknown, declared: Type, item: Item | undefined): StreamNode | null {
+  nodeOf(stored: unknown, declared: Type, item: Item | undefined): StreamNode | null {
     if (stored === null && declared.parts.nonNull) throw mismatch(declared.javaClass, null);
     if (stored === null) return null;
     const value = unbox(stored);
@@ -139,7 +139,7 @@ export class Encoder {
     return node;
   }
 
-  private instance(value: object, type: Type, origin: StreamNode | undefined, header: unknown): StreamNode {
+  instance(value: object, type: Type, origin: StreamNode | undefined, header: unknown): StreamNode {
     const { javaClass } = type;
     const create = (): StreamNode => this.newInstance(value, type, origin, header);
     if (isContainer(javaClass) && sharesEmptyInstance(javaClass) && sizeOf(value as Container) === 0)
@@ -162,8 +162,7 @@ export class Encoder {
     const form = isContainer(javaClass) ? containerForm(javaClass) : undefined;
     if (form) {
       const node = this.object(value, type, origin, javaClass.name.startsWith("java.") ? form.descriptor : undefined);
-      if (isView(form)) this.view(node, value as Container, type, form, origin, header);
-      else this.container(node, value as Container, type, form, origin, header);
+      encodeContainer(this, node, form, { container: value as Container, type, origin, header });
       return node;
     }
     const leaf = leafNode(javaClass.name, value, this.text);
@@ -173,7 +172,7 @@ export class Encoder {
     return this.object(standIn.from(value as never), rawType(standIn.javaClass).of(...type.args), origin, undefined);
   }
 
-  private literal(name: string): ClassNode {
+  literal(name: string): ClassNode {
     return new ClassNode(literalDescriptor(name, classTableOf(this.kryo).withName(name), this.descriptors));
   }
 
@@ -232,127 +231,8 @@ export class Encoder {
     const { code, reason } = mismatch(declared.javaClass, stored);
     throw new KryoError(code, `In the field ${field.property}: ${reason}`);
   }
-
-  private container(
-    node: ObjectNode,
-    container: Container,
-    type: Type,
-    form: ContainerForm,
-    origin: ObjectNode | undefined,
-    header: unknown,
-  ): void {
-    const width = type.javaClass.kind === "map" ? 2 : 1;
-    const earlier = origin && form.split(origin);
-    const places = earlier?.members ?? [];
-    const [declaredKey = ANY, valueType = ANY] = type.args;
-    const keys = Array.from(keysOf(container, declaredKey), (key) => this.conversions.apply(declaredKey, key));
-    const enumClass = form.order === "enum" ? enumClassOf(declaredKey, keys, header) : undefined;
-    const keyType = enumClass ? rawType(enumClass) : declaredKey;
-    const comparator = recallComparator(container);
-    const earlierKeys =
-      earlier && places.filter((_, index) => index % width === 0).map((place) => place?.value ?? null);
-    const values = valuesOf(container, valueType);
-
-    let positions = [...keys.keys()];
-    if (form.order && keys.length > 1) {
-      const compare = comparison(enumClass ? null : comparator, keys, keyType);
-      const wasSorted = earlierKeys
-        ? isSubsequence(keys, earlierKeys)
-        : keys.length <= Number((header as { sorted?: number })?.sorted);
-      if (compare) positions = sortedPositions(keys, compare);
-      else if (!wasSorted && !enumClass) throw unknownOrder(comparator);
-    }
-
-    const members: Reference[] = [];
-    let isSame = places.length === keys.length * width;
-    for (const position of positions) {
-      const place = places[members.length];
-      const key = keys[position];
-      const isKept = Object.is(place?.value ?? null, unbox(key));
-      members.push(new Deferred(() => this.nodeOf(key, keyType, place)));
-      // The array behind Arrays.asList may be of a class that holds no other element.
-      if (!isKept && !form.descriptor.lineage[0].hasExtra && !declaredKey.parts.conversion) isSame = false;
-      if (width === 1) continue;
-      const valuePlace = places[members.length];
-      if (values) members.push(this.member(values[position], valueType, valuePlace));
-      else members.push(isKept && valuePlace !== undefined ? valuePlace : this.member(true, ANY, undefined));
-    }
-    const contents = {
-      members,
-      comparator: this.member(comparator, ANY, earlier?.comparator),
-      enumClass: enumClass && this.literal(enumClass.name),
-    };
-    form.join(node, contents, isSame ? origin : undefined);
-  }
-
-  private view(
-    node: ObjectNode,
-    container: Container,
-    type: Type,
-    form: ViewForm,
-    origin: ObjectNode | undefined,
-    header: unknown,
-  ): void {
-    const remembered = isViewHeader(header) ? header : undefined;
-    const earlier = origin?.get<ObjectNode>(form.wrapping[0]);
-    const isKept =
-      remembered !== undefined &&
-      canWrap(form, remembered.javaClass) &&
-      containerForm(remembered.javaClass) !== undefined &&
-      ((earlier?.value === container && stillHolds(earlier, container)) || couldHold(remembered.javaClass, container));
-    const wrappedType = instanceType(type, isKept ? remembered.javaClass : form.usual);
-    const wrapped = new Deferred(() =>
-      this.instance(container, wrappedType, isKept ? earlier : undefined, isKept ? remembered.header : undefined),
-    );
-    for (const field of form.wrapping) node.set({ [field]: wrapped });
-    for (const [index, field] of origin ? [] : form.checking.entries()) {
-      const allowed = Array.isArray(remembered?.allows) ? remembered.allows[index] : undefined;
-      node.set({
-        [field]: this.literal(typeof allowed === "string" ? allowed : (type.args[index] ?? ANY).javaClass.name),
-      });
-    }
-    const has = (name: string): boolean => form.descriptor.fields.some((field) => field.name === name);
-    if (has("mutex") && (origin === undefined || origin.get("mutex") === origin)) node.set({ mutex: node });
-    // What a set of a map's keys gives each new key.
-    if (has("value") && origin === undefined) node.set({ value: this.member(true, ANY, undefined) });
-  }
 }
 
 function refuse({ name }: JavaClass): never {
   throw unsupportedClass(name);
-}
-
-/** Whether the class that a value was read as can hold what it has become. */
-function stillHolds(node: StreamNode, value: unknown): boolean {
-  const isLenient =
-    node instanceof ObjectNode &&
-    node.descriptor.name === "java.util.CollSer" &&
-    node.get<number>("tag") === LIST_WITH_NULLS;
-  return isLenient || (node.type as Type).javaClass.holds(value);
-}
-
-/** Like `holds`, also for a class of another kind than the container, such as the set behind a Collection. */
-function couldHold(javaClass: JavaClass, container: Container): boolean {
-  if (javaClass.holds(container)) return true;
-  if (javaClass instanceof DeclaredClass) return false;
-  const elements = [...keysOf(container, ANY)];
-  const values = valuesOf(container, ANY);
-  const twin =
-    javaClass.kind === "list"
-      ? elements
-      : javaClass.kind === "set"
-        ? new Set(elements)
-        : new Map(elements.map((key, index) => [key, values ? values[index] : true]));
-  return sizeOf(twin) === elements.length && javaClass.holds(twin);
-}
-
-function enumClassOf(declared: Type, keys: readonly unknown[], header: unknown): EnumClass {
-  const box = keys.find((key) => key instanceof Box);
-  const candidates = [declared.javaClass, box?.javaClass, header];
-  const enumClass = candidates.map((each) => (each instanceof JavaClass ? enumOf(each) : undefined)).find(Boolean);
-  if (enumClass) return enumClass;
-  throw new KryoError(
-    "wrong-type",
-    "An EnumSet or EnumMap needs its enum. Declare it, as in java.EnumMap.of(TheEnum, t.string).",
-  );
 }

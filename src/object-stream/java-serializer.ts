@@ -1,5 +1,5 @@
 import { KryoError } from "../errors.js";
-import { settingsOf } from "../internal.js";
+import { countCopies, settingsOf } from "../internal.js";
 import type { Input, Output } from "../io/index.js";
 import { ANY, substitute } from "../schema/arguments.js";
 import type { KryoCalls, Serializer } from "../schema/serializer.js";
@@ -19,7 +19,8 @@ class Reading {
 
   constructor(kryo: KryoCalls) {
     this.kryo = kryo;
-    this.decoder = new Decoder(kryo);
+    const watcher = watchers.get(kryo);
+    this.decoder = new Decoder(kryo, watcher?.standIn?.bind(watcher));
   }
 
   read(input: Input, type: Type): unknown {
@@ -36,8 +37,9 @@ class Reading {
       isParsed = true;
       return decoder.decode(node, type.javaClass.definition.placeholder ? ANY : type, input, walk);
     } catch (error) {
-      if (lenient && isParsed && error instanceof KryoError && error.code !== "limit") return {};
-      throw walk.explain(error);
+      if (!(lenient && isParsed && error instanceof KryoError) || error.code === "limit") throw walk.explain(error);
+      watcher.onUnread?.();
+      return {};
     }
   }
 }
@@ -53,7 +55,7 @@ class Writing {
     this.encoder = new Encoder(kryo);
   }
 
-  write(output: Output, value: unknown, type: Type): void {
+  write(output: Output, value: unknown, type: Type, count: (elements: number) => void): void {
     const { encoder } = this;
     const walk = new Walk(settingsOf(this.kryo).limits.maxDepth);
     try {
@@ -61,6 +63,7 @@ class Writing {
         output,
         walk,
         resolve: (reference) => encoder.resolve(reference),
+        count,
       });
     } catch (error) {
       throw walk.explain(error);
@@ -77,7 +80,9 @@ const SHARES_STREAMS = 22300;
  */
 export class JavaSerializer implements Serializer {
   write(kryo: KryoCalls, output: Output, value: unknown, type: Type): void {
-    this.streamOf(kryo, Writing).write(output, value, withoutConversion(type));
+    this.streamOf(kryo, Writing).write(output, value, withoutConversion(type), (elements) =>
+      countCopies(kryo, elements),
+    );
   }
 
   read(kryo: KryoCalls, input: Input, type: Type): unknown {
@@ -101,7 +106,7 @@ function withoutConversion(type: Type): Type {
 
 /** Writes a value as a whole stream, as a new `ObjectOutputStream` does. It is for serializers that do the same in Java. */
 export function writeObjectStream(kryo: KryoCalls, output: Output, value: unknown, type: TypeLike = ANY): void {
-  new Writing(kryo).write(output, value, substitute(toType(type)));
+  new Writing(kryo).write(output, value, substitute(toType(type)), () => {});
 }
 
 /** Reads what `writeObjectStream` or a new `ObjectOutputStream` wrote. */

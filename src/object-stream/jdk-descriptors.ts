@@ -1,6 +1,7 @@
 // The serialized forms of the JDK's classes, as Java 17 describes them. A line has the name, the serialVersionUID, the
 // base class and the fields. A star marks a class that has a writeObject, and an exclamation mark an Externalizable one.
 import { ClassDescriptor, EXTERNALIZABLE, FRAMED, SERIALIZABLE, WRITES_ITSELF } from "./descriptor.js";
+import { type Item, ObjectNode } from "./nodes.js";
 
 const TABLE = `
 lang.Boolean cd207280d59cfaee - value:Z
@@ -68,7 +69,6 @@ $EmptyMap 593614855adce7d0
 $SingletonList 2aef29103ca79b97 - element:lang.Object
 $SingletonSet 2c52419829c0b1bf - element:lang.Object
 $SingletonMap 9f230991717f6b91 - k:lang.Object v:lang.Object
-$CopiesList 26033c45b17003f8 - n:I element:lang.Object
 $SetFromMap 2210b25045f21fc4 - m:util.Map
 $ReverseComparator 64048af0534e4ad0
 $ReverseComparator2 000003fa6c354d51 - cmp:util.Comparator
@@ -87,6 +87,11 @@ concurrent.locks.AbstractOwnableSynchronizer 33dfafb9ad6d6fa9
 concurrent.locks.AbstractQueuedSynchronizer 6655a843753f52e3 concurrent.locks.AbstractOwnableSynchronizer state:I
 concurrent.locks.ReentrantLock$Sync b81ea294aa445a7c concurrent.locks.AbstractQueuedSynchronizer
 concurrent.locks.ReentrantLock$NonfairSync 658832e7537bbf0b concurrent.locks.ReentrantLock$Sync
+concurrent.locks.AbstractQueuedSynchronizer$ConditionObject 104ad505855c6aeb - this$0:concurrent.locks.AbstractQueuedSynchronizer
+concurrent.LinkedBlockingQueue* a0304ca040e581f6 - capacity:I count:concurrent.atomic.AtomicInteger notEmpty:concurrent.locks.Condition notFull:concurrent.locks.Condition putLock:concurrent.locks.ReentrantLock takeLock:concurrent.locks.ReentrantLock
+concurrent.LinkedBlockingDeque* fa9ddc6ce257fe26 - capacity:I lock:concurrent.locks.ReentrantLock notEmpty:concurrent.locks.Condition notFull:concurrent.locks.Condition
+concurrent.LinkedTransferQueue* d345336e1f5c3e9a
+concurrent.PriorityBlockingQueue* 4da73f88e6712814 - lock:concurrent.locks.ReentrantLock notEmpty:concurrent.locks.Condition q:util.PriorityQueue
 lang.Throwable* d5c635273977b8cb - cause:lang.Throwable detailMessage:lang.String stackTrace:[lang.StackTraceElement suppressedExceptions:util.List
 lang.Exception d0fd1f3e1a3b1cc4 lang.Throwable
 lang.RuntimeException 9e5f06470a3483e5 lang.Exception
@@ -187,4 +192,9 @@ export const JDK_DESCRIPTORS: ReadonlyMap<string, ClassDescriptor> = descriptors
 /** The descriptor of a class in the table, by the name that it has there. */
 export function jdkDescriptor(name: string): ClassDescriptor {
   return descriptors.get(fullName(name)) as ClassDescriptor;
+}
+
+/** A new node of a class in the table. The fields that are not given are zero. */
+export function jdkNode(name: string, fields: Record<string, Item> = {}, extra?: Item[]): ObjectNode {
+  return ObjectNode.blank(jdkDescriptor(name)).set(fields, extra);
 }

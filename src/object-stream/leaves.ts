@@ -1,12 +1,15 @@
 // The JDK's values that hold none of the user's: how each is taken from its node, and made into one.
 import { KryoError } from "../errors.js";
+import { dateOf } from "../schema/date.js";
 import { PRIMITIVES } from "../schema/primitives.js";
 import { toBigInt } from "../values/big-decimal.js";
 import {
   BigDecimal,
   BitSet,
   Currency,
+  DistantDate,
   Instant,
+  JavaFile,
   JavaURL,
   Locale,
   SqlDate,
@@ -18,7 +21,7 @@ import {
 import { InetAddress, InetSocketAddress } from "./addresses.js";
 import { BlockReader, block } from "./binary.js";
 import { arrayDescriptor, checkJdkForm } from "./describe.js";
-import { jdkDescriptor } from "./jdk-descriptors.js";
+import { jdkNode } from "./jdk-descriptors.js";
 import { ArrayNode, damaged, type Item, ObjectNode, type Reference, type StreamNode, StringNode } from "./nodes.js";
 import { isTime, timeNode, timeValue } from "./time.js";
 
@@ -76,9 +79,6 @@ interface Leaf<T = never> {
   write(value: T, text: Text): ObjectNode;
 }
 
-const nodeOf = (name: string, fields: Record<string, Item>, extra?: Item[]): ObjectNode =>
-  ObjectNode.blank(jdkDescriptor(name)).set(fields, extra);
-
 const arrayOf = (name: string, elements: ArrayLike<Item>): ArrayNode => new ArrayNode(arrayDescriptor(name), elements);
 
 const toHex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -108,21 +108,22 @@ const bigInteger: Leaf<bigint> = {
     checkMagnitude(digits.length / 2);
     const magnitude = arrayOf("[B", fromHex(digits.length % 2 ? `0${digits}` : digits));
     const notComputed = { bitCount: -1, bitLength: -1, firstNonzeroByteNum: -2, lowestSetBit: -2 };
-    return nodeOf("math.BigInteger", { ...notComputed, signum: value < 0n ? -1 : value > 0n ? 1 : 0, magnitude });
+    return jdkNode("math.BigInteger", { ...notComputed, signum: value < 0n ? -1 : value > 0n ? 1 : 0, magnitude });
   },
 };
 
-const date: Leaf<Date> = {
-  read: (parts) => Instant.ofEpochMilli(parts.block().readLong()).toDate(),
+const date: Leaf<Date | DistantDate> = {
+  read: (parts) => dateOf(parts.block().readLong()),
   write(value) {
+    if (value instanceof DistantDate) return jdkNode("util.Date", {}, [block("J", value.epochMilli)]);
     if (Number.isNaN(+value)) throw new KryoError("out-of-range", "This Date is invalid. Pass a valid one, or null.");
-    return nodeOf("util.Date", {}, [block("J", BigInt(+value))]);
+    return jdkNode("util.Date", {}, [block("J", BigInt(+value))]);
   },
 };
 
 const sqlDate = (name: string, valueClass: typeof SqlDate | typeof SqlTime): Leaf<SqlDate> => ({
   read: (parts) => new valueClass(parts.block().readLong()),
-  write: (value) => nodeOf(name, {}, [block("J", value.epochMilli)]),
+  write: (value) => jdkNode(name, {}, [block("J", value.epochMilli)]),
 });
 
 const timestamp: Leaf<Timestamp> = {
@@ -130,7 +131,7 @@ const timestamp: Leaf<Timestamp> = {
     const { epochSecond, nano } = Instant.ofEpochMilli(parts.block().readLong());
     return new Timestamp(new Instant(epochSecond, nano + parts.int("nanos")));
   },
-  write: (value) => nodeOf("sql.Timestamp", { nanos: value.nano }, [block("J", value.epochSecond * 1000n)]),
+  write: (value) => jdkNode("sql.Timestamp", { nanos: value.nano }, [block("J", value.epochSecond * 1000n)]),
 };
 
 function builtText(parts: Parts, characters: Item | undefined, count: number): string {
@@ -159,7 +160,7 @@ const url: Leaf<JavaURL> = {
       file: text(file),
       ref: text(ref),
     };
-    return nodeOf("net.URL", { ...texts, hashCode: -1, port: port ? +port : -1 });
+    return jdkNode("net.URL", { ...texts, hashCode: -1, port: port ? +port : -1 });
   },
 };
 
@@ -170,7 +171,7 @@ const ipv4: Leaf<InetAddress> = {
   read: (parts) => new InetAddress(block("I", parts.int("address")).join("."), parts.optionalText("hostName")),
   write({ address, hostName }, text) {
     const number = address.split(".").reduce((high, part) => (high << 8) | +part, 0);
-    return nodeOf("net.InetAddress", { address: number, family: FAMILY, hostName: text(hostName) });
+    return jdkNode("net.InetAddress", { address: number, family: FAMILY, hostName: text(hostName) });
   },
 };
 
@@ -190,7 +191,7 @@ const ipv6: Leaf<InetAddress> = {
       ? { scope_id: +scope, scope_id_set: true }
       : { ifname: text(scope ?? null), scope_ifname_set: scope !== undefined };
     const ipaddress = arrayOf("[B", fromHex(digits.join("")));
-    return nodeOf("net.Inet6Address", { ...scoped, family: FAMILY, hostName: text(hostName), ipaddress });
+    return jdkNode("net.Inet6Address", { ...scoped, family: FAMILY, hostName: text(hostName), ipaddress });
   },
 };
 
@@ -204,13 +205,13 @@ const socketAddress: Leaf<InetSocketAddress> = {
     ),
   write({ address, hostName, port }, text) {
     const addr = address && (address.address.includes(":") ? ipv6 : ipv4).write(address, text);
-    return nodeOf("net.InetSocketAddress", { addr, hostname: text(address ? null : hostName), port });
+    return jdkNode("net.InetSocketAddress", { addr, hostname: text(address ? null : hostName), port });
   },
 };
 
 const wrappers = PRIMITIVES.map(({ name }): [string, Leaf] => [
   name.slice("java.".length),
-  { read: ({ node }) => node.get("value"), write: (value) => nodeOf(name.slice("java.".length), { value }) },
+  { read: ({ node }) => node.get("value"), write: (value) => jdkNode(name.slice("java.".length), { value }) },
 ]);
 
 const FORMS: Record<string, Leaf> = {
@@ -219,7 +220,7 @@ const FORMS: Record<string, Leaf> = {
   "math.BigDecimal": {
     read: (parts) => new BigDecimal(parts.leaf("intVal", "java.math.BigInteger"), parts.int("scale")),
     write: ({ scale, unscaledValue }: BigDecimal, text) =>
-      nodeOf("math.BigDecimal", { scale, intVal: bigInteger.write(unscaledValue, text) }),
+      jdkNode("math.BigDecimal", { scale, intVal: bigInteger.write(unscaledValue, text) }),
   },
   "util.Date": date,
   "sql.Date": sqlDate("sql.Date", SqlDate),
@@ -230,24 +231,31 @@ const FORMS: Record<string, Leaf> = {
     read: (parts) => new Locale(parts.text("language"), parts.text("country"), parts.text("variant")),
     write({ language, country, variant }: Locale, text) {
       const named = { language: text(language), country: text(country), variant: text(variant) };
-      return nodeOf("util.Locale", { ...named, script: text(""), extensions: text(""), hashcode: -1 });
+      return jdkNode("util.Locale", { ...named, script: text(""), extensions: text(""), hashcode: -1 });
     },
   },
   "util.Currency": {
     read: (parts) => new Currency(parts.text("currencyCode")),
-    write: (value: Currency, text) => nodeOf("util.Currency", { currencyCode: text(value.text) }),
+    write: (value: Currency, text) => jdkNode("util.Currency", { currencyCode: text(value.text) }),
   },
   "util.BitSet": {
     read: (parts) => new BitSet(parts.array(parts.node.get("bits"), "[J")),
-    write: ({ words }: BitSet) => nodeOf("util.BitSet", { bits: arrayOf("[J", words) }),
+    write: ({ words }: BitSet) => jdkNode("util.BitSet", { bits: arrayOf("[J", words) }),
   },
   "lang.StringBuilder": {
     read: (parts) => new StringBuilder(builtText(parts, parts.node.extra[1], parts.block().readInt())),
-    write: ({ text }: StringBuilder) => nodeOf("lang.StringBuilder", {}, [block("I", text.length), charactersOf(text)]),
+    write: ({ text }: StringBuilder) =>
+      jdkNode("lang.StringBuilder", {}, [block("I", text.length), charactersOf(text)]),
   },
   "lang.StringBuffer": {
     read: (parts) => new StringBuffer(builtText(parts, parts.node.get("value"), parts.int("count"))),
-    write: ({ text }: StringBuffer) => nodeOf("lang.StringBuffer", { count: text.length, value: charactersOf(text) }),
+    write: ({ text }: StringBuffer) => jdkNode("lang.StringBuffer", { count: text.length, value: charactersOf(text) }),
+  },
+  "io.File": {
+    read: (parts) => new JavaFile(parts.text("path")),
+    // Java replaces the writer's separator with its own.
+    write: (file: JavaFile, text) =>
+      jdkNode("io.File", { path: text(file.text) }, [block("C", /^[^/]*\\[^/]*$/.test(file.text) ? "\\" : "/")]),
   },
   "net.URL": url,
   "net.InetAddress": ipv4,

@@ -12,6 +12,7 @@ import {
   rememberEntries,
   rememberMember,
 } from "../schema/memory.js";
+import { remember } from "../schema/memory-store.js";
 import { Box, type Type } from "../schema/type.js";
 
 /** A plain object is a map that is declared as `t.record` or `t.json`. */
@@ -74,4 +75,8 @@ export function valuesOf(container: Container, declared: Type): unknown[] | unde
   if (kindOf(container) !== "map") return undefined;
   const map = keyed(container as Keyed) as Map<unknown, unknown>;
   return Array.from(map, ([key, value]) => recallValue(map, key, value, declared));
+}
+
+export function rememberAs(container: Container, type: Type, header?: unknown): void {
+  remember(container, { javaClass: type.javaClass, type, header });
 }

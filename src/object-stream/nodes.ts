@@ -93,6 +93,8 @@ export class ObjectNode extends DescribedNode {
   extras: Item[][] = [];
   /** What its container remembers besides its members. */
   header: unknown = undefined;
+  /** For a view whose value is not that of what it wraps: its members as they were read. */
+  snapshot: readonly unknown[] | undefined = undefined;
   /** The descriptors of its stream by name, which also serve new instances that join it. */
   neighbours: ReadonlyMap<string, ClassDescriptor> | undefined = undefined;
 

@@ -1,7 +1,9 @@
 // Kryo has Java sort a TreeSet as it reads. Java's own serialization trusts the order of the data instead, and keys
 // out of order would make a tree that does not find them.
 import { KryoError } from "../errors.js";
+import { classFor } from "../schema/classify.js";
 import { enumOf } from "../schema/enum-class.js";
+import { recallMember } from "../schema/memory.js";
 import { Box, type Type, unbox } from "../schema/type.js";
 import {
   BigDecimal,
@@ -10,7 +12,9 @@ import {
   LocalDate,
   LocalDateTime,
   LocalTime,
+  NullComparator,
   ReverseComparator,
+  ReversedComparator,
   UUID,
   YearMonth,
 } from "../values/index.js";
@@ -54,8 +58,12 @@ function naturalOrder(keys: readonly unknown[], type: Type): Compare | undefined
   if (keys.every((key) => typeof (key as Comparable | null)?.compareTo === "function"))
     return (a, b) => (a as Comparable).compareTo(b);
   const ranks = new Map(keys.map((key) => [key, rankOf(key, type)]));
-  const kinds = new Set(Array.from(ranks.values(), (rank) => rank && typeof rank[0]));
-  if (kinds.size > 1 || kinds.has(undefined)) return undefined;
+  if ([...ranks.values()].includes(undefined)) return undefined;
+  const classes = new Set(keys.map((key) => classFor(type, key)).map((javaClass) => enumOf(javaClass) ?? javaClass));
+  if (classes.size > 1) {
+    const names = Array.from(classes, ({ simpleName }) => simpleName).join(" and ");
+    throw new KryoError("wrong-type", `Java cannot sort keys of the classes ${names}. Give them all one class.`);
+  }
   return (a, b) => compareRanks(ranks.get(a) as Rank, ranks.get(b) as Rank);
 }
 
@@ -68,8 +76,23 @@ function foldCase(text: unknown): string {
   ).join("");
 }
 
+/** Comparators from data may wrap each other in a circle. */
+const MOST_COMPOSED = 16;
+
 /** How Java orders these keys under a comparator, if that can be known here. */
-export function comparison(comparator: unknown, keys: readonly unknown[], type: Type): Compare | undefined {
+export function comparison(comparator: unknown, keys: readonly unknown[], type: Type, depth = 0): Compare | undefined {
+  if (comparator instanceof ReversedComparator || comparator instanceof NullComparator) {
+    const isReversed = comparator instanceof ReversedComparator;
+    const inside = isReversed
+      ? recallMember(comparator, "cmp", comparator.cmp)
+      : recallMember(comparator, "real", comparator.real);
+    const present = isReversed ? keys : keys.filter((key) => key !== null);
+    const inner = inside && depth < MOST_COMPOSED ? comparison(inside, present, type, depth + 1) : undefined;
+    if (inner === undefined) return undefined;
+    if (isReversed) return (a, b) => inner(b, a);
+    return (a, b) =>
+      a === null || b === null ? (+(b === null) - +(a === null)) * (comparator.nullFirst ? 1 : -1) : inner(a, b);
+  }
   const own = comparator as { compare?: Compare } | null | undefined;
   if (typeof own?.compare === "function") return (a, b) => own.compare?.(unbox(a), unbox(b)) as number;
   if (comparator instanceof CaseInsensitiveComparator) return (a, b) => compareRanks([foldCase(a)], [foldCase(b)]);

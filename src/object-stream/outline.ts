@@ -1,5 +1,6 @@
 // A stream as a tree with byte ranges, for tools that show how bytes are laid out.
 import { KryoError } from "../errors.js";
+import type { JavaClass } from "../schema/java-class.js";
 import type { KryoCalls } from "../schema/serializer.js";
 import { isLeaf, leafValue } from "./leaves.js";
 import { ArrayNode, ClassNode, classNameOf, EnumNode, type Item, ObjectNode, StreamNode, StringNode } from "./nodes.js";
@@ -26,6 +27,10 @@ export interface StreamWatcher {
   onValue(root: StreamPart): void;
   /** Whether a value whose classes are not declared is read as an empty object, instead of being refused. */
   readonly lenient?: boolean | undefined;
+  /** Told when that happens. */
+  onUnread?(): void;
+  /** Gives a `placeholder` for an undeclared class that has only fields. Its instances are read as objects of those. */
+  standIn?(className: string): JavaClass;
 }
 
 export const watchers = new WeakMap<KryoCalls, StreamWatcher>();

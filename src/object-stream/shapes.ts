@@ -1,10 +1,12 @@
-// Which form a class has in a stream. Both directions ask here.
+// What both directions share: the form of each container, and the ties between values and their nodes.
 import { KryoError, quote } from "../errors.js";
 import { traitsOf } from "../schema/container-class.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { ViewClass } from "../schema/json-class.js";
+import type { Type } from "../schema/type.js";
 import { CONTAINERS, type ContainerForm } from "./containers.js";
-import type { StreamNode } from "./nodes.js";
+import { EXTERNALIZABLE } from "./descriptor.js";
+import type { ObjectNode, StreamNode } from "./nodes.js";
 import { VIEWS, type ViewForm } from "./views.js";
 
 export function isContainer({ kind }: JavaClass): boolean {
@@ -34,6 +36,26 @@ export function sharesEmptyInstance(javaClass: JavaClass): boolean {
 
 /** The nodes that each value was read from: several, if Java had views of it. */
 export const origins = new WeakMap<object, StreamNode[]>();
+
+export function addOrigin(value: object, node: StreamNode): void {
+  const nodes = origins.get(value);
+  if (nodes) nodes.push(node);
+  else origins.set(value, [node]);
+}
+
+/** Ties a node and its value to each other. */
+export function settle(node: StreamNode, value: unknown, type: Type): void {
+  node.value = value;
+  node.type = type;
+  if (typeof value === "object") addOrigin(value as object, node);
+}
+
+/** Refuses data that a class's own code wrote, past the first `known` classes that have any. */
+export function refuseExtras({ descriptor, extras }: ObjectNode, known: number): void {
+  if (descriptor.flags & EXTERNALIZABLE) throw ownCodeRefused(descriptor.name);
+  const index = extras.findIndex((extra, position) => position >= known && extra.length > 0);
+  if (index >= 0) throw ownCodeRefused(descriptor.lineage.filter((level) => level.hasExtra)[index].name);
+}
 
 export function unsupportedClass(name: string): KryoError {
   return new KryoError(

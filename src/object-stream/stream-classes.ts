@@ -1,8 +1,9 @@
 // Which class of this side each node of a stream is an instance of.
 import { KryoError, quote } from "../errors.js";
 import { classTableOf } from "../internal.js";
+import { arrayNamed } from "../schema/array-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
-import { type EnumClass, enumOf } from "../schema/enum-class.js";
+import { EnumClass, enumOf } from "../schema/enum-class.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { registry } from "../schema/registry.js";
 import type { KryoCalls } from "../schema/serializer.js";
@@ -10,7 +11,15 @@ import { immutableClass } from "./containers.js";
 import { checkJdkForm } from "./describe.js";
 import type { ClassDescriptor } from "./descriptor.js";
 import { JDK_DESCRIPTORS } from "./jdk-descriptors.js";
-import { ClassNode, type DescribedNode, damaged, type ObjectNode, type StreamNode } from "./nodes.js";
+import {
+  ClassNode,
+  type DescribedNode,
+  damaged,
+  EnumNode,
+  malformed,
+  type ObjectNode,
+  type StreamNode,
+} from "./nodes.js";
 import { containerForm, isContainer, ownCodeRefused, unsupportedClass } from "./shapes.js";
 import { newExceptionClass, THROWABLE } from "./throwable.js";
 import { viewClassName } from "./views.js";
@@ -22,11 +31,14 @@ const REGULAR_ENUM_SET_SIZE = 64;
 /** Finds the classes of one stream. It makes none but the exceptions that nothing declares. */
 export class StreamClasses {
   private readonly kryo: KryoCalls;
+  private readonly standIn: ((className: string) => JavaClass) | undefined;
   private readonly found = new Map<string, JavaClass>();
   private undeclaredExceptions = 0;
 
-  constructor(kryo: KryoCalls) {
+  /** With `standIn`, a class that is not declared is no error. */
+  constructor(kryo: KryoCalls, standIn?: (className: string) => JavaClass) {
     this.kryo = kryo;
+    this.standIn = standIn;
   }
 
   /** Has a name stand for the class that Kryo has already found for it. */
@@ -40,13 +52,19 @@ export class StreamClasses {
   }
 
   ofArray({ descriptor: { name } }: DescribedNode): JavaClass {
-    return this.find(name) ?? undeclared(name.replace(/^\[+L(.*);$/s, "$1"));
+    const found = arrayNamed(name, (element) => this.find(element) ?? this.undeclared(element));
+    if (found) return found;
+    throw malformed(`${quote(name)} is no class of arrays.`);
   }
 
   ofEnum(node: StreamNode | null | undefined, owner: StreamNode): EnumClass {
     if (node !== owner && !(node instanceof ClassNode)) throw damaged(owner);
     const { name } = (node as DescribedNode).descriptor;
-    const enumClass = enumOf(this.find(name) ?? undeclared(name));
+    if (this.standIn && !this.find(name)) {
+      const constants = node instanceof EnumNode ? [[node.constant.text, node.constant.text] as const] : [];
+      return new EnumClass({ name }, constants);
+    }
+    const enumClass = enumOf(this.find(name) ?? this.undeclared(name));
     if (enumClass) return enumClass;
     throw new KryoError("wrong-type", `${quote(name)} is an enum in the data. Declare it with t.enum.`);
   }
@@ -63,8 +81,8 @@ export class StreamClasses {
       return registry.builtIn(`java.util.${isJumbo ? "Jumbo" : "Regular"}EnumSet`) as JavaClass;
     }
     const javaClass =
-      this.find(name) ?? (descriptor.extends(THROWABLE) ? this.exception(descriptor) : undeclared(name));
-    if (javaClass.kind === "object") return javaClass;
+      this.find(name) ?? (descriptor.extends(THROWABLE) ? this.exception(descriptor) : this.undeclared(name));
+    if (javaClass.kind === "object" || javaClass.definition.placeholder) return javaClass;
     const form = isContainer(javaClass) ? containerForm(javaClass) : undefined;
     if (jdk === undefined || !(form || javaClass.definition.standIn)) throw unsupportedClass(name);
     checkJdkForm(jdk);
@@ -95,12 +113,11 @@ export class StreamClasses {
     if (++this.undeclaredExceptions <= MOST_UNDECLARED_EXCEPTIONS) return;
     throw new KryoError("limit", `It names over ${MOST_UNDECLARED_EXCEPTIONS} classes of exceptions. Split the value.`);
   }
-}
 
-function undeclared(name: string): never {
-  if (name.startsWith("java.")) throw unsupportedClass(name);
-  throw new KryoError(
-    "unknown-class",
-    `The class ${quote(name)} is not declared. Import the module that declares it, or generate one with \`kryo-ts mirror\`.`,
-  );
+  private undeclared(name: string): JavaClass {
+    if (name.startsWith("java.")) throw unsupportedClass(name);
+    if (this.standIn) return this.standIn(name);
+    const cure = "Import the module that declares it, or generate one with `kryo-ts mirror`.";
+    throw new KryoError("unknown-class", `The class ${quote(name)} is not declared. ${cure}`);
+  }
 }

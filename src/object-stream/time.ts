@@ -20,8 +20,8 @@ import {
   ZoneOffset,
 } from "../values/index.js";
 import { BlockReader, BlockWriter } from "./binary.js";
-import { jdkDescriptor } from "./jdk-descriptors.js";
-import { damaged, malformed, ObjectNode } from "./nodes.js";
+import { jdkNode } from "./jdk-descriptors.js";
+import { damaged, malformed, type ObjectNode } from "./nodes.js";
 
 interface Part<T> {
   write(writer: BlockWriter, value: T): void;
@@ -109,7 +109,7 @@ export function isTime(value: unknown): boolean {
 export function timeNode(value: unknown): ObjectNode {
   const writer = new BlockWriter();
   writeKind(writer, value);
-  return new ObjectNode(jdkDescriptor("time.Ser")).set({}, [writer.toBytes()]);
+  return jdkNode("time.Ser", {}, [writer.toBytes()]);
 }
 
 export function timeValue(node: ObjectNode): unknown {

@@ -5,9 +5,10 @@ import { JavaClass } from "../schema/java-class.js";
 import { containerTypes } from "../schema/jdk-containers.js";
 import { registry } from "../schema/registry.js";
 import type { Type } from "../schema/type.js";
+import { lockFields } from "./containers.js";
 import type { ClassDescriptor } from "./descriptor.js";
 import { JDK_DESCRIPTORS, jdkDescriptor } from "./jdk-descriptors.js";
-import { damaged, ObjectNode } from "./nodes.js";
+import { damaged, type Item, ObjectNode } from "./nodes.js";
 
 /** The serialized form of a view. */
 export interface ViewForm {
@@ -20,6 +21,8 @@ export interface ViewForm {
   readonly wrapping: readonly string[];
   /** The fields that hold the classes which a checked view allows. */
   readonly checking: readonly string[];
+  /** The other fields of a new one. */
+  readonly newFields?: (() => Record<string, Item>) | undefined;
 }
 
 /** What a view remembers, in a shape that `copy` and JSON keep. */
@@ -50,17 +53,24 @@ const FAMILIES: readonly [RegExp, Type, Type][] = [
   [/Map$/, types.Map, LinkedHashMap],
 ];
 
-function formOf(descriptor: ClassDescriptor, usual: Type): [string, ViewForm] {
+function formOf(descriptor: ClassDescriptor, usual: Type, newFields?: ViewForm["newFields"]): [string, ViewForm] {
   const { name } = descriptor;
   const named = (pattern: RegExp): string[] =>
     descriptor.fields.map((field) => field.name).filter((field) => pattern.test(field));
   // Java writes these two as their base classes, and tells by the wrapped list as it reads.
   const written = JDK_DESCRIPTORS.get(name.replace(/(Unmodifiable|Synchronized)RandomAccess/, "$1")) as ClassDescriptor;
-  const wrapping = named(/^(c|list|queue|[sn]?[sm]|al|map)$/);
+  const wrapping = named(/^(c|list|queue|[sn]?[sm]|al|map|q)$/);
   const checking = named(/^(type|keyType|valueType)$/);
   return [
     name,
-    { descriptor: written, usual: usual.javaClass, wrapsAny: name.endsWith("Collection"), wrapping, checking },
+    {
+      descriptor: written,
+      usual: usual.javaClass,
+      wrapsAny: name.endsWith("Collection"),
+      wrapping,
+      checking,
+      newFields,
+    },
   ];
 }
 
@@ -81,6 +91,7 @@ export const COLLECTIONS_VIEWS: readonly JavaClass[] = collections.map(([name]) 
 /** By the name of the view's class. */
 export const VIEWS: ReadonlyMap<string, ViewForm> = new Map([
   ...collections,
+  formOf(jdkDescriptor("concurrent.PriorityBlockingQueue"), types.PriorityQueue, () => lockFields("lock", "notEmpty")),
   formOf(jdkDescriptor("$SetFromMap"), LinkedHashMap),
   formOf(jdkDescriptor("concurrent.CopyOnWriteArraySet"), types.CopyOnWriteArrayList),
   formOf(jdkDescriptor("concurrent.ConcurrentSkipListSet"), types.ConcurrentSkipListMap),
