@@ -41,7 +41,7 @@ const FAMILIES: readonly [Shape, base: string, implementation: string | undefine
 ];
 
 const OPEN = `lang.Appendable lang.Readable lang.Runnable lang.AutoCloseable lang.Record io.Externalizable io.Closeable
-  util.EventListener util.Iterator util.Map$Entry util.RandomAccess time.temporal.TemporalAccessor
+  util.EventListener util.Iterator util.RandomAccess time.temporal.TemporalAccessor
   time.temporal.TemporalAmount time.chrono.ChronoLocalDate time.chrono.ChronoLocalDateTime
   time.chrono.ChronoZonedDateTime lang.reflect.Type security.Principal util.Enumeration util.concurrent.Callable
   util.function.BiConsumer util.function.BiFunction util.function.Consumer util.function.Function

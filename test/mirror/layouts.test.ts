@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { t } from "kryo-ts";
+import { java, Type, t } from "kryo-ts";
 import { exceptionClass, JavaSerializer, Throwable } from "kryo-ts/object-stream";
 import { describe, expect, test } from "vitest";
 import { loadJavaClasses, mirror } from "../../src/mirror/index.js";
@@ -23,9 +23,22 @@ test.each(loadVectors("mirror-app").filter(({ hex }) => !hex.includes("aced0005"
   },
 );
 
-test("the module has no warning and no type error", () => {
+test("the module has no warning and no type error, nor has one with a field of each class of the JDK", async () => {
+  const known = Object.values(java).filter((type) => type instanceof Type && /^java\./.test(type.javaClass.name));
+  const others = [
+    "Throwable",
+    "java.io.IOException",
+    "StackTraceElement[]",
+    "java.net.InetAddress",
+    "java.net.SocketAddress",
+  ];
+  const generic = ["java.util.Map.Entry<String, Double>", "java.util.AbstractMap.SimpleEntry<? extends A, ?>"];
+  const types = [...known.map(({ javaClass }) => javaClass.name), ...others, ...generic];
+  const jdk = await mirrored({ "A.java": `class A { ${types.map((type, at) => `${type} f${at};`).join("\n")} }` });
+  const folder = folderWith({ "dto.ts": text, "jdk.ts": jdk });
+  expect(jdk).toContain("MapEntry<string, number> | null");
+  expect(typeErrors([join(folder, "dto.ts"), join(folder, "jdk.ts")], false)).toEqual([]);
   expect(warnings).toEqual([]);
-  expect(typeErrors([join(folderWith({ "dto.ts": text }), "dto.ts")], false)).toEqual([]);
 });
 
 test("an inner class has its outer instance where Java writes it", () => {

@@ -13,13 +13,13 @@ const needy = {
     class Order extends lib.Base implements lib.Marker {
       Money total;
       java.util.List<Unknown> unknown;
-      java.io.File file;
+      java.io.Reader file;
       @FieldSerializer.Bind(serializer = LinkSerializer.class) Link link;
     }`,
   "p/Link.java": `package p; ${KRYO}
     @DefaultSerializer(LinkSerializer.class)
     final class Link { byte length; }
-    class LinkSerializer extends Serializer<Link> { java.io.File scratch; }
+    class LinkSerializer extends Serializer<Link> { java.io.Reader scratch; }
     final class Blob implements KryoSerializable {}`,
 };
 
@@ -32,7 +32,7 @@ test("all problems come in one run, each with its file, line and cure", async ()
       /^p\/Order.java:2: warning: Cannot find the interface lib.Marker/,
       /^p\/Order.java:3: Cannot find lib.Money.* --type 'lib.Money=/,
       /^p\/Order.java:4: Cannot find Unknown/,
-      /^p\/Order.java:5: java.io.File has no twin/,
+      /^p\/Order.java:5: java.io.Reader has no twin/,
       /^p\/Order.java:6: The serializer p.LinkSerializer needs porting/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
@@ -45,7 +45,7 @@ test("the cures work", async () => {
       folderWith({ "Base.java": "package lib; public class Base { byte base; } class Unused { Gone gone; }" }),
     ],
     id: { "p.Order": 20 },
-    type: { "lib.Money": "./by-hand.js#Money", "lib.Marker": "any", Unknown: "any", "java.io.File": "any" },
+    type: { "lib.Money": "./by-hand.js#Money", "lib.Marker": "any", Unknown: "any", "java.io.Reader": "any" },
     serializer: { "p.LinkSerializer": "./by-hand.js#LinkSerializer" },
   };
   expect(await problemsOf(needy, options)).toEqual([]);

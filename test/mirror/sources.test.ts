@@ -118,7 +118,7 @@ describe("a name means what javac takes it for", () => {
     ["package s; import q.Holder.*; class A { Date field; }", "q.Holder$Date"],
     ["package s; import r.*; import java.util.*; class A { Date field; }", "t.date"],
     ["package s; class String {} class A { String field; }", "s.String"],
-    ["package s; class A { java.util.Map.Entry<String, String> field; }", "t.any.of(t.string, t.string)"],
+    ["package s; class A { java.util.Map.Entry<String, String> field; }", "java.MapEntry.of(t.string, t.string)"],
   ])("%s", async (source, expected) => {
     expect(await fieldOf(source)).toBe(expected);
   });

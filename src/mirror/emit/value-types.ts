@@ -23,7 +23,7 @@ const BASIC_TYPES = { string: "string", date: "Date", any: "unknown" } as const;
 
 const VALUE_CLASSES = new Map<unknown, string>(Object.entries(values).map(([name, value]) => [value, name]));
 
-const HOLDERS: ReadonlySet<unknown> = new Set([values.JavaOptional, values.AtomicReference]);
+const GENERIC_VALUES: ReadonlySet<unknown> = new Set([values.JavaOptional, values.AtomicReference, values.MapEntry]);
 
 /** The TypeScript types of values, as they are spelled inside one class. */
 export class ValueTypes {
@@ -109,12 +109,12 @@ export class ValueTypes {
     if (type.kind === "basic") return BASIC_TYPES[type.member];
     if (type.kind === "wrapper") return this.primitive(type.primitive);
     if (type.kind === "family" || type.shape) return this.container(type.shape as Shape, args);
-    if (type.javaClass.kind === "abstract") return "unknown";
     if (type.member === "BigInteger") return "bigint";
-    const { valueClass } = type.javaClass.definition;
+    const valueClass = type.member === "MapEntry" ? values.MapEntry : type.javaClass.definition.valueClass;
+    if (type.javaClass.kind === "abstract" && !GENERIC_VALUES.has(valueClass)) return "unknown";
     const name = VALUE_CLASSES.get(valueClass);
     if (name === undefined) return this.inferred(`${this.names.imported("java", "value")}.${type.member}`);
-    const held = HOLDERS.has(valueClass) ? args.slice(0, 1) : [];
+    const held = GENERIC_VALUES.has(valueClass) ? args : [];
     return this.names.imported(name, "type") + angled(held.map((arg) => this.of(arg)));
   }
 

@@ -19,10 +19,9 @@ async function classPathWith(main, jars) {
 
 test("Maven's model of a project goes from Java to TypeScript, changes, and goes back", async () => {
   const jars = await fetchJars(["org.apache.maven:maven-model:3.9.9", "org.codehaus.plexus:plexus-utils:3.5.1"]);
-  // Java leaves the File null, and puts each plugin's configuration into an Object field as an Xpp3Dom.
+  // Java puts each plugin's configuration into an Object field as an Xpp3Dom.
   const { text } = await mirror(jars, {
     root: ["org.apache.maven.model.Model", "Xpp3Dom"],
-    type: { "java.io.File": "null" },
   });
   const { Dependency, Model, Xpp3Dom } = await importModule(text);
   const classPath = await classPathWith("Poms", jars);
