@@ -45,6 +45,12 @@ export {
 } from "./src/schema/t.js";
 export { Box, type Conversion, type Infer, Type, type TypeLike } from "./src/schema/type.js";
 export { type DeflateOptions, DeflateSerializer } from "./src/serializers/deflate.js";
+export {
+  type Externalizable,
+  ExternalizableSerializer,
+  type ObjectInput,
+  type ObjectOutput,
+} from "./src/serializers/externalizable.js";
 export { java } from "./src/serializers/java.js";
 export { ClosureSerializer, JavaSerializer } from "./src/serializers/jdk/jvm-only.js";
 export { KeySetViewSerializer } from "./src/serializers/jdk/key-set-view.js";

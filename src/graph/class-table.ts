@@ -41,7 +41,7 @@ export class ClassTable {
 
   /** Gives a class the id asked for, else the one that it has, else the next free one. Returns the id. */
   register(javaClass: JavaClass, id: number | undefined, serializer: SerializerSpec | undefined): number {
-    const known = this.registrations.get(javaClass);
+    const known = this.entryOf(javaClass);
     const builtIn = this.builtIns.indexOf(javaClass);
     const usual = known ? known.id : builtIn >= 0 && !this.byId.has(builtIn) ? builtIn : javaClass.definition.id;
     const chosen = id ?? usual ?? this.freeId();
@@ -101,7 +101,7 @@ export class ClassTable {
     const owner = javaClass.definition.registeredAs;
     const defaults = this.builtIns.includes(javaClass) ? [] : this.defaults;
     return (
-      this.registrations.get(javaClass)?.serializer ??
+      this.entryOf(javaClass)?.serializer ??
       javaClass.definition.serializer ??
       (owner && this.serializerOf(owner)) ??
       defaults.find(({ base }) => javaClass.isAssignableTo(base))?.serializer
@@ -169,8 +169,19 @@ export class ClassTable {
     return id;
   }
 
+  /** After a hot reload, the new class takes over the registration of the old one once this Kryo meets it. */
+  private entryOf(javaClass: JavaClass): Entry | undefined {
+    const own = this.registrations.get(javaClass);
+    if (own || this.registrations.size === 0 || registry.newest(javaClass) !== javaClass) return own;
+    const inherited = javaClass.replaces.map((old) => this.registrations.get(old)).find(Boolean);
+    if (inherited === undefined) return undefined;
+    if (inherited.id !== undefined) this.byId.set(inherited.id, javaClass);
+    this.record(javaClass, inherited);
+    return inherited;
+  }
+
   private claimedId(javaClass: JavaClass): number | undefined {
-    const registration = this.registrations.get(javaClass);
+    const registration = this.entryOf(javaClass);
     if (registration) return registration.id;
     const { id, registeredAs } = javaClass.definition;
     if (id !== undefined) {

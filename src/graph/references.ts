@@ -1,5 +1,6 @@
 import { KryoError } from "../errors.js";
 import type { Input, Output } from "../io/index.js";
+import { cycleThroughCreate } from "../schema/instantiate.js";
 import type { Type } from "../schema/type.js";
 import type { ReadObserver } from "./observer.js";
 import { canShare, hasArguments, type RetypedReference } from "./retyped.js";
@@ -84,6 +85,22 @@ export class References {
     return SEEN;
   }
 
+  /** Refuses references to an instance that is being written, which its reader will only have at the end. */
+  withhold(instance: unknown): number {
+    const id = this.ids.get(instance) ?? UNTRACKED;
+    if (id >= 0) {
+      // No type is equal to a missing one, so `mark` takes its rare path.
+      this.values[id] = this.types[id];
+      this.types[id] = undefined as never;
+    }
+    return id;
+  }
+
+  /** Ends {@link withhold}. */
+  release(id: number): void {
+    if (id >= 0) this.types[id] = this.values[id] as Type;
+  }
+
   /** Makes an instance available under its id, and returns it. */
   announce<T>(id: number, value: T): T {
     if (id >= 0) this.values[id] = value;
@@ -112,6 +129,7 @@ export class References {
 
   /** One value here may have to be several instances in Java, as an array that is both a List and a String[]. */
   private markRetyped(output: Output, identity: unknown, type: Type, firstId: number): boolean {
+    if (this.types[firstId] === undefined) throw cycleThroughCreate(type.javaClass);
     this.idsByType ??= new Map();
     const ids = this.idsByType.get(type) ?? new Map<unknown, number>();
     this.idsByType.set(type, ids);
@@ -152,7 +170,7 @@ export class References {
       return new KryoError(
         "unknown-reference",
         `Reference ${id} points to an instance of ${this.types[id]?.javaClass.name} that is still being read. ` +
-          "Its serializer has to call kryo.reference(object) before it reads the object's children.",
+          "Its serializer has to call kryo.reference(object) before it reads the object's children, and it cannot have `create`.",
       );
     }
     const marker = id === -FIRST_ID ? "A null stands" : `Reference ${id} stands`;

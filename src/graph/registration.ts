@@ -1,9 +1,11 @@
 import { type Adopter, adopterOf } from "../schema/adoption.js";
 import { ContainerClass } from "../schema/container-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
+import { ensureLabel } from "../schema/define-object.js";
 import { type EnumClass, enumOf } from "../schema/enum-class.js";
 import type { JavaClass } from "../schema/java-class.js";
-import { type Type } from "../schema/type.js";
+import { remember } from "../schema/memory-store.js";
+import { Box, type Type } from "../schema/type.js";
 import type { ClassLabel } from "./class-resolver.js";
 import type { Declaration } from "./declaration.js";
 import type { Plan } from "./plan.js";
@@ -42,7 +44,7 @@ export class Registration {
     this.hasOtherIdentity = this.enumClass !== undefined || isOnlyInstance;
     const isTrackable = kind !== "primitive" && (kind !== "enum" || settings.format.tracksEnums);
     this.references = settings.references && isTrackable && !slot.untracked ? references : undefined;
-    this.keepClass = adopterOf(slot.type, type);
+    this.keepClass = keeperOf(slot.type, type, settings.references);
   }
 
   /** A quick test that a value can go to the plan as it is. It may say no wrongly. */
@@ -57,4 +59,20 @@ export class Registration {
     if (!this.hasOtherIdentity) return value;
     return this.enumClass === undefined ? this.javaClass : this.enumClass.constantOf(value);
   }
+}
+
+/** A plain object or a JSON value cannot tell its class, so it keeps any that its slot would not choose. */
+function keeperOf(declared: Type, type: Type, references: boolean): Adopter | undefined {
+  const { javaClass } = type;
+  const { choose } = declared.javaClass.definition;
+  // It may have been read before, where it needed no label.
+  if (type.parts.label) return references ? (read) => read && ensureLabel(type, read) : undefined;
+  const isPlain = javaClass instanceof DeclaredClass && javaClass.plain;
+  if (!choose && !(isPlain && declared.javaClass !== javaClass)) return adopterOf(declared, type);
+  return (read) => {
+    if (read === null || choose?.(read) === javaClass) return read;
+    if (typeof read !== "object") return new Box(javaClass, read);
+    remember(read, { javaClass });
+    return read;
+  };
 }

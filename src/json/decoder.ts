@@ -6,7 +6,7 @@ import { DeclaredClass } from "../schema/declared-class.js";
 import { ensureLabel } from "../schema/define-object.js";
 import { clearField, put, setField } from "../schema/field.js";
 import type { JavaClass } from "../schema/java-class.js";
-import { fillFromMap, ViewClass } from "../schema/json-class.js";
+import { JSON_VALUE, ViewClass } from "../schema/json-class.js";
 import {
   rememberClass,
   rememberComparator,
@@ -14,6 +14,7 @@ import {
   rememberHeader,
   rememberMember,
 } from "../schema/memory.js";
+import { fillFromStored, unboxMembers } from "../schema/plain-containers.js";
 import { t } from "../schema/t.js";
 import { Box, rawType, type Type, unbox } from "../schema/type.js";
 import { JavaOptional } from "../values/index.js";
@@ -198,7 +199,8 @@ export class Decoder extends Walk {
       throw this.trail.add(error, javaClass, `[${typeof key === "string" ? quote(key) : index}]`);
     }
     if (Array.isArray(container) && !shape.first.parts.exact) rememberElements(container);
-    return container === result ? result : fillFromMap(result, container as Map<unknown, unknown>);
+    else if (Array.isArray(container) && shape.first.javaClass === JSON_VALUE) unboxMembers(container);
+    return container === result ? result : fillFromStored(shape.type, result, container);
   }
 }
 

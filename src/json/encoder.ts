@@ -6,9 +6,10 @@ import { enumOf } from "../schema/enum-class.js";
 import { getField, put } from "../schema/field.js";
 import { cycleThroughCreate } from "../schema/instantiate.js";
 import type { JavaClass } from "../schema/java-class.js";
-import { asMap, JSON_VALUE, ViewClass } from "../schema/json-class.js";
+import { JSON_VALUE, ViewClass } from "../schema/json-class.js";
 import { AS_NUMBER, bigintOfLong } from "../schema/long-forms.js";
 import { recallComparator, recallElements, recallHeader, recallKeys, recallMember } from "../schema/memory.js";
+import { toStoredContainer } from "../schema/plain-containers.js";
 import { rawType, type Type, unbox } from "../schema/type.js";
 import { escapeKey, impliedClass, type Json, type JsonObject } from "./form.js";
 import { headerToJson } from "./headers.js";
@@ -27,6 +28,7 @@ export class Encoder extends Walk {
   /** The objects under way that a reader will only have once their fields are read. */
   private readonly unbuilt = new Set<unknown>();
   private idCount = 0;
+  private isSecondPass = false;
   /** Gives the fields of a user's object, instead of this class. */
   protected readonly delegate: ((object: object) => JsonObject) | undefined = undefined;
 
@@ -35,6 +37,7 @@ export class Encoder extends Walk {
     if (this.shared.size === 0) return json;
     // Only now is it known which values need an id.
     this.seen.clear();
+    this.isSecondPass = true;
     return this.run(() => this.slot(type, value)) as Json;
   }
 
@@ -53,7 +56,7 @@ export class Encoder extends Walk {
     const json: JsonObject = {};
     const { label } = shape.type.parts;
     let key = "";
-    shape.prepare(object);
+    if (!this.isSecondPass) shape.prepare(object);
     if (label) put(json, escapeKey(label[0]), label[1]);
     try {
       for (const member of shape.members.values()) {
@@ -115,8 +118,18 @@ export class Encoder extends Walk {
     if (javaClass.kind === "value") return marked(type, javaClass, value, yield* this.holder(shape, value), id);
     const extras = yield* this.extras(shape, value);
     const body = yield* javaClass.kind === "map"
-      ? this.entries(shape, javaClass instanceof ViewClass ? asMap(value) : (value as Map<unknown, unknown>))
-      : this.elements(shape, value);
+      ? this.entries(
+          shape,
+          javaClass instanceof ViewClass
+            ? (toStoredContainer(shape.type, value) as Map<unknown, unknown>)
+            : (value as Map<unknown, unknown>),
+        )
+      : this.elements(
+          shape,
+          shape.first.javaClass === JSON_VALUE && shape.first.parts.exact
+            ? toStoredContainer(shape.type, value)
+            : value,
+        );
     return marked(type, javaClass, value, body, id, extras);
   }
 

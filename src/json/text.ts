@@ -1,5 +1,5 @@
 import { KryoError } from "../errors.js";
-import { isStackOverflow } from "../internal.js";
+import { isStackOverflow, type Settings } from "../internal.js";
 import type { Json } from "./form.js";
 import { finish, Nested, type Steps } from "./nested.js";
 
@@ -10,9 +10,10 @@ export function jsonText(json: Json, indent: number | undefined): string {
       return JSON.stringify(json, undefined, indent);
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
-      return finish(textOf(json), Number.POSITIVE_INFINITY) as string;
+      return finish(textOf(json), { maxDepth: Number.POSITIVE_INFINITY } as Settings["limits"]) as string;
     }
   } catch (cause) {
+    if (cause instanceof KryoError) throw cause;
     throw new KryoError("limit", "The value's JSON is longer than a string can be. Split the value.", { cause });
   }
 }

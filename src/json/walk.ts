@@ -23,7 +23,7 @@ export abstract class Walk {
   /** Runs the pass, and turns whatever it throws into a KryoError with its path. */
   protected run(pass: () => unknown): unknown {
     try {
-      return finish(pass(), this.kryo.limits.maxDepth);
+      return finish(pass(), this.kryo.limits);
     } catch (error) {
       throw this.trail.finish(error, undefined, true);
     }

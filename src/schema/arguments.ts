@@ -6,7 +6,7 @@ import { DeclaredClass } from "./declared-class.js";
 import { UnionClass } from "./define-object.js";
 import type { Field } from "./field.js";
 import { type JavaClass, OBJECT } from "./java-class.js";
-import { JSON_OBJECT, JSON_TYPE, JSON_VALUE, jsonInstance, KEY_TYPE, plainMap, ViewClass } from "./json-class.js";
+import { JSON_MEMBER, JSON_OBJECT, JSON_VALUE, jsonInstance, KEY_TYPE, plainMap, ViewClass } from "./json-class.js";
 import { rawType, Type, toType } from "./type.js";
 
 type Scope = ReadonlyMap<string, Type | undefined>;
@@ -96,7 +96,7 @@ export function instanceType(declared: Type, actual: JavaClass): Type {
   let args = javaClass === OBJECT ? [] : declared.args;
   // Only a plain object that was read as a map gets here, and it is written back the same way.
   if (actual instanceof ViewClass && actual.kind === "map")
-    return new Type({ javaClass: actual, args: [KEY_TYPE, actual === JSON_OBJECT ? JSON_TYPE : ANY] });
+    return new Type({ javaClass: actual, args: [KEY_TYPE, actual === JSON_OBJECT ? JSON_MEMBER : ANY] });
   if (actual.isAssignableTo(COLLECTION) || actual.isAssignableTo(MAP)) {
     const declaresElements =
       !isUsers(javaClass) && args.length > 0 && (javaClass.isAssignableTo(COLLECTION) || javaClass.isAssignableTo(MAP));

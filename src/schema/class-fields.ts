@@ -49,11 +49,11 @@ function joined(inherited: readonly Field[], own: readonly Field[]): Field[] {
   return [...inherited, ...own];
 }
 
-/** Assigning to `__proto__` would change the prototype. */
-const PROTO_ACCESS: FieldAccess = {
-  get: (object) => Object.getOwnPropertyDescriptor(object, "__proto__")?.value,
-  set: (object, value) => put(object, "__proto__", value),
-};
+/** Keeps clear of what all objects inherit, such as `__proto__`, whose setter would change the prototype. */
+const ownAccess = (property: string): FieldAccess => ({
+  get: (object) => Object.getOwnPropertyDescriptor(object, property)?.value,
+  set: (object, value) => put(object, property, value),
+});
 
 function ownFields(owner: DeclaredClass, recorded: Resolved["recorded"]): Field[] {
   const { simpleName } = owner;
@@ -69,8 +69,9 @@ function ownFields(owner: DeclaredClass, recorded: Resolved["recorded"]): Field[
       property,
       name: field.name ?? (property.startsWith("#") ? property.slice(1) : property),
       type: field.type === undefined ? inferredType(field, label) : labelled(field.type, label),
-      access: property === "__proto__" ? PROTO_ACCESS : field.access,
-    }) as Field;
+      access:
+        property === "__proto__" || (owner.plain && property in Object.prototype) ? ownAccess(property) : field.access,
+    });
   });
 }
 

@@ -49,7 +49,7 @@ function naturalClassOfObject(value: object): JavaClass | undefined {
 /** The class that new values of a type are written as, unless the type leaves that to each value. */
 export function preferredClassOf(type: Type): JavaClass | undefined {
   const chosen = type.chosenClass;
-  return chosen.abstract ? undefined : registry.newest(chosen);
+  return chosen.abstract ? undefined : chosen;
 }
 
 /** The class to write `value` as where `type` is declared, or undefined if it does not fit. It may be a Box. */

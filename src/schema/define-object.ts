@@ -102,8 +102,9 @@ export class UnionClass extends JavaClass {
 }
 
 /** Gives a member of a union its label, which it lacks if it was first read as its own type. */
-export function ensureLabel({ parts: { label } }: Type, object: object): void {
+export function ensureLabel({ parts: { label } }: Type, object: object): object {
   if (label && !Object.hasOwn(object, label[0])) put(object, ...label);
+  return object;
 }
 
 export function defineUnion<const Key extends string, const M extends Readonly<Record<string, Type<object>>>>(

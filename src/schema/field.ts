@@ -93,7 +93,6 @@ export interface Field extends RecordedField {
   readonly property: string;
   readonly name: string;
   readonly type: TypeLike;
-  readonly optional?: string | undefined;
 }
 
 type Properties = Record<string, unknown>;

@@ -46,7 +46,7 @@ export function isSharable(zero: unknown): boolean {
 
 /** The error for a constructor that threw when reading called it. */
 export function constructorFailed(javaClass: JavaClass, cause: unknown): unknown {
-  if (cause instanceof RangeError || !(cause instanceof Error)) return cause;
+  if (!(cause instanceof Error) || /^(Maximum call stack|too much recursion)/.test(cause.message)) return cause;
   const reason =
     `The constructor of ${javaClass.simpleName} threw when called without arguments: ${cause.message}. ` +
     "Give its parameters defaults, or declare the class with `create: (fields) => new TheClass(…)` or `construct: false`.";
@@ -72,7 +72,7 @@ export function instantiator(javaClass: JavaClass): () => object {
     };
   }
   const fields = presetFields(javaClass);
-  const hidden = fields.find((field) => field.access && field.property !== "__proto__");
+  const hidden = fields.find((field) => field.access && !(field.property in Object.prototype));
   if (hidden) {
     throw new KryoError(
       "schema",

@@ -63,6 +63,8 @@ export class JavaClass {
   definition: JavaClassDefinition;
   /** What its declaration gave when its module ran again. */
   replacedBy: JavaClass | undefined = undefined;
+  /** The reverse. */
+  readonly replaces: JavaClass[] = [];
 
   constructor(definition: JavaClassDefinition) {
     this.definition = definition;

@@ -5,7 +5,7 @@ import { isPlainObject, JavaClass, type JavaClassDefinition, OBJECT } from "./ja
 import { containerTypes } from "./jdk-containers.js";
 import { copyMemory } from "./memory-store.js";
 import { BOOLEAN, BYTE, DOUBLE, FLOAT, INT, isInt, LONG, SHORT, STRING } from "./primitives.js";
-import { Type } from "./type.js";
+import { Type, unbox } from "./type.js";
 
 /** What `JSON.parse` can give. */
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
@@ -28,18 +28,15 @@ export class ViewClass extends JavaClass {
 
 const mapOf = (object: object): Map<string, unknown> => new Map(Object.entries(object));
 
-/** The Map that a plain object stands for, with the Java classes that are remembered of its values. */
 export function asMap(object: object): Map<string, unknown> {
   const map = mapOf(object);
   copyMemory(object, map);
   return map;
 }
 
-/** The reverse of {@link asMap}, into an object that the values may already point to. */
-export function fillFromMap(object: object, map: ReadonlyMap<unknown, unknown>): object {
-  for (const [key, value] of map) put(object, key as string, value);
+export function fillFromMap(object: object, map: ReadonlyMap<unknown, unknown>): void {
+  for (const [key, value] of map) put(object, key as string, unbox(value));
   copyMemory(map, object);
-  return object;
 }
 
 const plainMaps = new WeakMap<JavaClass, ViewClass>();
@@ -65,7 +62,7 @@ export const JSON_OBJECT: JavaClass = plainMap(containerTypes.LinkedHashMap.java
 const JSON_SCALARS = [STRING, BOOLEAN, INT, LONG, JSON_LONG, DOUBLE, FLOAT, SHORT, BYTE];
 
 /** The class that Jackson gives a value. */
-function jsonClassOf(value: unknown): JavaClass | undefined {
+export function jsonClassOf(value: unknown): JavaClass | undefined {
   if (typeof value === "string") return STRING;
   if (typeof value === "boolean") return BOOLEAN;
   if (typeof value !== "number")
@@ -86,15 +83,18 @@ Object.defineProperty(JSON_VALUE, "simpleName", { value: "JSON" });
 
 export const JSON_TYPE: Type<JsonValue, false> = new Type({ javaClass: JSON_VALUE, plain: true });
 
+/** What a JSON object or array holds. Its owner opens the Box that an unusual number comes in. */
+export const JSON_MEMBER: Type = new Type({ ...JSON_TYPE.parts, exact: true });
+
 /** The key of a plain object. */
 export const KEY_TYPE: Type<string, false> = new Type({ javaClass: STRING, nonNull: true });
 
 /** The type of an instance of `actual` in `t.json`. */
 export function jsonInstance(actual: JavaClass): Type {
-  if (actual.kind === "map") return new Type({ javaClass: plainMap(actual), args: [KEY_TYPE, JSON_TYPE] });
+  if (actual.kind === "map") return new Type({ javaClass: plainMap(actual), args: [KEY_TYPE, JSON_MEMBER] });
   return new Type(
     actual.kind === "list"
-      ? { javaClass: actual, args: [JSON_TYPE] }
+      ? { javaClass: actual, args: [JSON_MEMBER] }
       : { javaClass: actual === LONG ? JSON_LONG : actual },
   );
 }

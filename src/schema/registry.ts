@@ -112,7 +112,9 @@ class Registry {
     const claimants = claims.get(key) ?? [];
     if (claimants.length < 2 && !claimants[0]?.replacedBy) return claimants;
     const left = claimants.filter((earlier, index) => {
-      earlier.replacedBy ??= claimants.findLast((later, place) => place > index && this.replaces(later, earlier));
+      if (earlier.replacedBy) return false;
+      earlier.replacedBy = claimants.findLast((later, place) => place > index && this.replaces(later, earlier));
+      earlier.replacedBy?.replaces.push(earlier, ...earlier.replaces.splice(0));
       return earlier.replacedBy === undefined;
     });
     claims.set(key, left);

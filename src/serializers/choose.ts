@@ -19,11 +19,18 @@ import { customSource, SELF, wrappedSource } from "./custom.js";
 import { enumNameSource, ordinalSource } from "./enums.js";
 import { withLeftovers } from "./leftovers.js";
 import { objectSource } from "./objects/index.js";
+import { keepingFields } from "./objects/lifecycle.js";
 import { checkSerializer, isBuiltIn, resolveOptions } from "./options.js";
+import { isViewed, viewSource } from "./plain/view.js";
 import { scalarSource } from "./scalars.js";
 
 /** The serializer of a class in a slot: the one that its slot binds, else its class's, else the usual one for its kind. */
 export function bodyFor(engine: Engine, declaration: Declaration): BodySource {
+  const sourceFor = (each: Declaration): BodySource => classSource(engine, each);
+  return isViewed(declaration.type) ? viewSource(engine, declaration, sourceFor) : sourceFor(declaration);
+}
+
+function classSource(engine: Engine, declaration: Declaration): BodySource {
   const { javaClass } = declaration.type;
   const { serializer } = declaration;
   return withLeftovers(engine, declaration, (each) =>
@@ -86,7 +93,10 @@ function usualSource(engine: Engine, declaration: Declaration): BodySource {
   if (enumClass) return ordinalSource(enumClass);
   if (javaClass instanceof ArrayClass) return arraySource(engine, declaration, javaClass);
   if (kind === "primitive" || kind === "string") return scalarSource(javaClass, format);
-  if (kind === "list" || kind === "set" || kind === "map") return containerSource(engine, declaration, undefined);
+  if (kind === "list" || kind === "set" || kind === "map") {
+    const source = containerSource(engine, declaration, undefined);
+    return javaClass instanceof DeclaredClass ? keepingFields(engine, javaClass, source) : source;
+  }
   if (javaClass instanceof DeclaredClass || javaClass.definition.standIn) {
     const hasTags = javaClass instanceof DeclaredClass && fieldsOf(javaClass).some(({ tag }) => tag !== undefined);
     return sourceOf(engine, declaration, defaultSerializer ?? (hasTags ? "tagged" : "field"));

@@ -143,6 +143,7 @@ describe("another copy of the package", async () => {
   vi.resetModules();
   const other = await import("kryo-ts");
   const Level = other.t.enum("other.Level", ["LOW", "HIGH"]);
+  const Note = other.t.object({ name: "other.Note", fields: { text: other.t.string } });
 
   @other.Serializable({ name: "other.Owner", final: true })
   class Owner {
@@ -171,6 +172,14 @@ describe("another copy of the package", async () => {
     const child = Object.assign(new Child(), fields);
     expect(again(child)).toStrictEqual(child);
     expect(hex(new other.Kryo().write(child))).toBe(hex(newKryo().write(child)));
+  });
+
+  test("has types that work here", () => {
+    const { t: its } = other;
+    const type = its.record(its.union("kind", { note: Note }));
+    const value = { a: { kind: "note", text: "hi" } };
+    expect(newKryo().read(newKryo().write(value, type), type)).toStrictEqual(value);
+    expect(hex(newKryo().write({ a: [1] }, its.json))).toBe(hex(newKryo().write({ a: [1] }, t.json)));
   });
 
   test("has values that are refused as such", () => {

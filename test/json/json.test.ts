@@ -82,11 +82,13 @@ test("long strings that differ in one place stay apart", () => {
   expect(toJson(texts)).toEqual(texts);
 });
 
-test("a chain of 1,000 works, and one without end is refused", () => {
-  expect(hex(kryo.write(parse(stringify(chain(1000)))))).toBe(hex(kryo.write(chain(1000))));
-  expect(stringify(parse(stringify(chain(2000))))).toBe(stringify(chain(2000)));
-  expect(failure(() => toJson(chain(100_000))).code).toBe("limit");
-  expect(failure(() => parse("[".repeat(100_000) + "]".repeat(100_000))).code).toBe("limit");
+test("only maxDepth bounds a chain, and an error from deep down has a short path", () => {
+  expect(hex(kryo.write(parse(stringify(chain(30_000)))))).toBe(hex(kryo.write(chain(30_000))));
+  const { code, path } = failure(() => parse(`${"[".repeat(30_000)}{"$ref":1}${"]".repeat(30_000)}`));
+  expect([code, path.length < 200]).toEqual(["unknown-reference", true]);
+  const options = { kryo: new kryo.constructor({ limits: { maxDepth: 100 } }) };
+  expect(failure(() => toJson(chain(200), undefined, options)).code).toBe("limit");
+  expect(failure(() => parse("[".repeat(200) + "]".repeat(200), undefined, options)).code).toBe("limit");
 });
 
 test("__proto__ and constructor are plain data", () => {

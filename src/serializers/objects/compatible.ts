@@ -3,8 +3,7 @@ import { keepSkippedField } from "../../graph/skipped.js";
 import type { Input } from "../../io/index.js";
 import { fieldLabel } from "../../schema/field.js";
 import { skipper } from "./framing.js";
-import type { CachedField, DataField, Header, ObjectLayout } from "./layout.js";
-import type { Owner } from "./members.js";
+import type { CachedField, DataField, Header, ObjectLayout, Owner } from "./layout.js";
 
 /** The names of the fields once in each graph, then their values. `serializer` stands for Java's instance. */
 export function compatibleLayout(owner: Owner, fields: readonly CachedField[], serializer: object): ObjectLayout {

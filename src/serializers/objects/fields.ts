@@ -2,16 +2,18 @@
 import type { Settings } from "../../graph/settings.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import type { DeclaredClass } from "../../schema/declared-class.js";
-import type { Field } from "../../schema/field.js";
+import { type Field, isInContext } from "../../schema/field.js";
 import type { ResolvedOptions } from "../options.js";
 
 /** The fields that a serializer has, in the order of their declaration. */
-export function fieldsFor(javaClass: DeclaredClass, options: ResolvedOptions, { context }: Settings): Field[] {
+export function fieldsFor(javaClass: DeclaredClass, options: ResolvedOptions, { context, format }: Settings): Field[] {
   return fieldsOf(javaClass).filter(
     ({ optional, tag, transient, synthetic }) =>
-      (optional === undefined || [optional].flat().some((key) => context.includes(key))) &&
+      isInContext({ optional }, context) &&
       (options.kind !== "tagged" || tag !== undefined) &&
-      (!transient || options.serializeTransient || options.kind === "bean") &&
+      (!transient ||
+        options.kind === "bean" ||
+        (options.serializeTransient && (options.kind === "field" || !format.transientsLast))) &&
       !(synthetic && options.ignoreSyntheticFields),
   );
 }
@@ -31,5 +33,8 @@ export function orderedFields(
     }));
   if (options.kind === "tagged" && settings.format.ordersByTag)
     return named.sort((a, b) => (a.field.tag as number) - (b.field.tag as number));
-  return named.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
+  named.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
+  if (settings.format.transientsLast && options.kind === "field")
+    named.sort((a, b) => Number(a.field.transient === true) - Number(b.field.transient === true));
+  return named;
 }

@@ -5,60 +5,95 @@ import { COSTS } from "../../graph/memory-guard.js";
 import { PENDING } from "../../graph/pending.js";
 import type { Read, Write } from "../../graph/plan.js";
 import { takeConstantSnippet, writeConstantSnippet } from "../../io/snippets.js";
-import { fieldsOf } from "../../schema/class-fields.js";
-import type { Field } from "../../schema/field.js";
-import { constructorFailed, instantiator, isSharable, skipsConstructor, zeroOf } from "../../schema/instantiate.js";
+import { clearField, type Field, setField } from "../../schema/field.js";
+import {
+  builderOf,
+  constructorFailed,
+  isSharable,
+  presetFields,
+  skipsConstructor,
+  zeroOf,
+} from "../../schema/instantiate.js";
 import { recallMember, rememberMember } from "../../schema/memory.js";
+import { toType } from "../../schema/type.js";
 import { mayBePending, readSlotSnippet, writeSlotSnippet } from "../generate/slots.js";
 import { literal, newSource, type Source } from "../generate/source.js";
-import type { ObjectPlan } from "./layout.js";
-import { failedAt, postponeRead, postponeWrite, readFields, suspendRead, suspendWrite } from "./walk.js";
+import type { CachedField, ObjectPlan } from "./layout.js";
+import { failedAt, postponeRead, postponeWrite, suspendWrite, takeOverRead } from "./walk.js";
 
 export function generateWrite(engine: Engine, plan: ObjectPlan): Write | undefined {
   const source = newSource(engine);
   if (source === undefined) return undefined;
   const { javaClass, graph, fields, withTag, writeHeader, headerCode } = plan;
   const self = source.bind(plan);
-  const steps = fields.map(({ field, slot, type }, index) => {
-    const plain = field.access ? `${source.bind(field.access)}.get(object)` : `object[${literal(field.property)}]`;
-    const value = slot.boxes
-      ? `${source.bind(recallMember)}(object, ${literal(field.property)}, ${plain}, ${source.bind(type)})`
-      : plain;
-    const tag = withTag ? writeConstantSnippet(field.tag as number) : "";
-    return `at = ${index}; ${tag} value = ${value}; ${writeSlotSnippet(source, slot, "break fields;")}`;
+  const prepare = plan.preparation();
+  const getter = ({ access, property }: Field): string =>
+    access ? `${source.bind(access)}.get(object)` : `object[${literal(property)}]`;
+  const steps = fields.map(({ field, slot, type, isOmissible, check }, index) => {
+    const step = [
+      `at = ${index};`,
+      withTag ? writeConstantSnippet(field.tag as number) : "",
+      `value = ${isOmissible ? `own${index}` : getter(field)};`,
+      check ? `${engine.settings.strict ? "" : "if (value === undefined)"} ${source.bind(check)}(value);` : "",
+      slot.boxes
+        ? `value = ${source.bind(recallMember)}(object, ${literal(field.property)}, value, ${source.bind(type)});`
+        : "",
+      writeSlotSnippet(source, slot, "break fields;"),
+    ].join(" ");
+    return isOmissible ? `if (own${index} !== undefined) { ${step} }` : step;
   });
+  // The header counts the fields that are not left out, so their values are taken first, and only once.
+  const taken = fields.flatMap(({ field, isOmissible }, index) =>
+    isOmissible ? `const own${index} = ${getter(field)}; if (own${index} === undefined) code--;` : [],
+  );
+  const presence = fields.map(({ isOmissible }, index) => (isOmissible ? `own${index} !== undefined` : "true"));
+  const written = plan.omits ? `${source.bind(presentFields)}(${self}, [${presence}])` : `${self}.fields`;
+  const constant = headerCode === undefined ? "" : writeConstantSnippet(headerCode);
   const body = [
     "if (object === null) return output.writeByte(0);",
-    headerCode === undefined ? "" : writeConstantSnippet(headerCode),
+    prepare ? `${source.bind(prepare)}(object);` : "",
+    plan.omits ? `let code = ${headerCode}; ${taken.join(" ")} output.writeVarInt(code, true);` : constant,
     writeHeader ? `${source.bind(writeHeader)}(output);` : "",
-    `if (${descent(source, graph, "object")}) return ${source.bind(postponeWrite)}(${self}, output, object);`,
+    `if (${descent(source, graph, "object")}) return ${source.bind(postponeWrite)}(${self}, output, object, ${written});`,
     "let at = 0, value;",
     "fields: try {",
     ...steps,
     `${source.bind(graph)}.depth--;`,
     "return;",
     `} catch (error) { throw ${source.bind(failedAt)}(error, ${self}, ${self}.fields[at], object); }`,
-    `return ${source.bind(suspendWrite)}(${self}, output, object, at);`,
+    `return ${source.bind(suspendWrite)}(${self}, output, object, ${written}, at);`,
   ];
   return source.compile(`write${javaClass.simpleName}`, "output, object", body, javaClass.name);
+}
+
+function presentFields({ fields }: ObjectPlan, presence: readonly boolean[]): readonly CachedField[] {
+  return presence.includes(false) ? fields.filter((_field, index) => presence[index]) : fields;
 }
 
 export function generateRead(engine: Engine, plan: ObjectPlan): Read | undefined {
   const source = newSource(engine);
   if (source === undefined) return undefined;
-  const { javaClass, graph, fields, withTag, readHeader, headerCode } = plan;
+  const { javaClass, graph, fields, withTag, readHeader, headerCode, omits } = plan;
   const self = source.bind(plan);
-  const steps = fields.map(({ field, slot, type }, index) => {
+  const pending = source.bind(PENDING);
+  const steps = fields.map(({ field, slot, type, isOmissible }, index) => {
     const value = slot.boxes
       ? `${source.bind(rememberMember)}(object, ${literal(field.property)}, value, ${source.bind(type)})`
       : "value";
-    return [
-      `at = ${index};`,
-      withTag ? `if (!${takeConstantSnippet(field.tag as number)}) break fields;` : "",
+    const startsAbsent = javaClass.plain && toType(field.type).parts.optional;
+    const read = [
       `value = ${readSlotSnippet(source, slot)};`,
-      mayBePending(slot) ? `if (value === ${source.bind(PENDING)}) break fields;` : "",
-      assignment(source, "object", field, value),
+      mayBePending(slot) ? `if (value === ${pending}) break fields;` : "",
+      javaClass.plain && type?.parts.optional ? "if (value !== undefined)" : "",
+      assignment(source, plan, "object", field, value),
+      omits ? "done++;" : "",
     ].join(" ");
+    if (!withTag) return `at = ${index}; ${read}`;
+    const hasTag = `${omits ? "done < header && " : ""}${takeConstantSnippet(field.tag as number)}`;
+    if (!isOmissible) return `at = ${index}; if (!(${hasTag})) break fields; ${read}`;
+    // The tag may be missed at the end of a buffer, or come later. Then the walker finds it.
+    const clear = startsAbsent ? "" : `${source.bind(clearField)}(object, ${source.bind(field)});`;
+    return `at = ${index}; if (${hasTag}) { ${read} } else { ${clear} }`;
   });
   const header = readHeader ? `if ((header = ${source.bind(readHeader)}(input)) === null) return null;` : "";
   const state = `${self}, input, object, header`;
@@ -68,13 +103,14 @@ export function generateRead(engine: Engine, plan: ObjectPlan): Read | undefined
     creation(source, plan),
     `if (id >= 0) ${source.bind(graph.references)}.announce(id, object);`,
     `if (${descent(source, graph, "undefined")}) return ${source.bind(postponeRead)}(${state});`,
-    "let at = 0, value;",
-    `fields: if (header === ${source.bind(plan.usual)}) try {`,
+    "let at = 0, done = 0, value;",
+    `fields: ${omits ? "" : `if (header === ${source.bind(plan.usual)})`} try {`,
     ...steps,
+    omits ? `if (done < header) { at = ${fields.length}; break fields; }` : "",
     `${source.bind(graph)}.depth--;`,
     "return object;",
     `} catch (error) { throw ${source.bind(failedAt)}(error, ${self}, ${self}.fields[at]); }`,
-    `return (value === ${source.bind(PENDING)} ? ${source.bind(suspendRead)} : ${source.bind(readFields)})(${state}, at);`,
+    `return ${source.bind(takeOverRead)}(${state}, at, ${omits ? "done" : "at"}, value === ${pending});`,
   ];
   return source.compile(`read${javaClass.simpleName}`, "input, id", body, javaClass.name);
 }
@@ -85,23 +121,38 @@ function descent(source: Source, graph: Graph, written: string): string {
   return `(${name}.allowance -= ${COSTS.object}, ++${name}.depth > ${name}.ceiling || ${name}.allowance < 0) && ${name}.checkpoint(${written})`;
 }
 
-function assignment(source: Source, object: string, { access, property }: Field, value: string): string {
+function assignment(source: Source, { javaClass }: ObjectPlan, object: string, field: Field, value: string): string {
+  const { access, property } = field;
+  if (access && javaClass.create) return `${source.bind(setField)}(${object}, ${source.bind(field)}, ${value});`;
   return access ? `${source.bind(access)}.set(${object}, ${value});` : `${object}[${literal(property)}] = ${value};`;
 }
 
-function creation(source: Source, { javaClass }: ObjectPlan): string {
-  // This refuses the classes that cannot be made.
-  instantiator(javaClass);
+function creation(source: Source, plan: ObjectPlan): string {
+  const { javaClass, type } = plan;
   const { valueClass } = javaClass;
+  // This refuses the classes that cannot be made.
+  builderOf(type);
+  if (javaClass.create && !javaClass.plain) return "const object = {};";
   if (!skipsConstructor(javaClass)) {
     const failed = `${source.bind(constructorFailed)}(${source.bind(javaClass)}, error)`;
     return `let object; try { object = new ${source.bind(valueClass)}(); } catch (error) { throw ${failed}; }`;
   }
-  const zeros = fieldsOf(javaClass).map((field) => {
+  const zeroSnippet = (field: Field): string => {
     const zero = zeroOf(field);
-    const value = isSharable(zero) ? source.bind(zero) : `${source.bind(zeroOf)}(${source.bind(field)})`;
-    return assignment(source, "this", field, value);
-  });
+    return isSharable(zero) ? source.bind(zero) : `${source.bind(zeroOf)}(${source.bind(field)})`;
+  };
+  if (javaClass.plain) {
+    const { label } = type.parts;
+    const members = new Map(label ? [[label[0], literal(label[1])]] : []);
+    for (const field of presetFields(javaClass))
+      if (!members.has(field.property)) members.set(field.property, zeroSnippet(field));
+    // Only as a computed key does `__proto__` make a property.
+    const texts = [...members].map(
+      ([key, value]) => `${key === "__proto__" ? `[${literal(key)}]` : literal(key)}: ${value}`,
+    );
+    return `const object = { ${texts.join(", ")} };`;
+  }
+  const zeros = presetFields(javaClass).map((field) => assignment(source, plan, "this", field, zeroSnippet(field)));
   source.declare(`function Blank() { ${zeros.join(" ")} } Blank.prototype = ${source.bind(valueClass)}.prototype;`);
   return "const object = new Blank();";
 }

@@ -11,8 +11,9 @@ import type { ResolvedOptions } from "../options.js";
 import { compatibleLayout } from "./compatible.js";
 import { fieldsFor } from "./fields.js";
 import { generateRead, generateWrite } from "./generate.js";
-import { type ObjectLayout, objectPlan } from "./layout.js";
-import { cachedFields, type Owner } from "./members.js";
+import { type ObjectLayout, type Owner, objectPlan } from "./layout.js";
+import { finishing, preparation } from "./lifecycle.js";
+import { cachedFields } from "./members.js";
 import { checkTags, taggedLayout } from "./tagged.js";
 import { versionLayout } from "./version.js";
 import { walkingBody } from "./walk.js";
@@ -26,18 +27,17 @@ export function objectSource(
 ): BodySource & { readonly kind: SerializerKind } {
   const { kind } = options;
   const isCounted = kind === "tagged" || kind === "version";
-  return {
-    kind,
+  const isNamed =
+    (serializer ?? engine.setup.table.serializerOf(javaClass) ?? engine.settings.defaultSerializer) !== undefined;
+  const fields: BodySource = {
     acceptsNull: isCounted && engine.settings.format.countsEncodeNull,
     mayBeEmpty: !isCounted && !hasSolidField(engine, javaClass, options),
     create(): Body {
       checkTags(javaClass);
-      const scope = scopeOf(engine, generics, javaClass, options);
-      const plan = objectPlan(
-        javaClass,
-        engine.graph,
-        layoutOf({ engine, javaClass, type, scope, options }, serializer),
-      );
+      const owner = { engine, javaClass, type, scope: scopeOf(engine, generics, javaClass, options), options };
+      const layout = layoutOf(owner, serializer);
+      const written = layout.fields.map(({ field }) => field);
+      const plan = objectPlan(type, engine.graph, layout, () => preparation(owner, written, isNamed));
       return {
         ...walkingBody(plan),
         generateWrite: () => generateWrite(engine, plan),
@@ -45,6 +45,7 @@ export function objectSource(
       };
     },
   };
+  return { ...fields, kind, create: () => finishing(engine, type, fields) };
 }
 
 function scopeOf(

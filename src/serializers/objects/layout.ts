@@ -1,9 +1,23 @@
+import type { Engine } from "../../graph/engine.js";
+import type { FieldGenerics } from "../../graph/generics.js";
 import type { Graph } from "../../graph/graph.js";
 import type { Slot } from "../../graph/slot.js";
 import type { Input, Output } from "../../io/index.js";
 import type { DeclaredClass } from "../../schema/declared-class.js";
 import type { Field } from "../../schema/field.js";
+import type { Guard } from "../../schema/losses.js";
 import type { Type } from "../../schema/type.js";
+import type { ResolvedOptions } from "../options.js";
+
+/** A class as one plan has it. */
+export interface Owner {
+  readonly engine: Engine;
+  readonly javaClass: DeclaredClass;
+  readonly type: Type;
+  /** What Java knows among its fields. */
+  readonly scope: FieldGenerics;
+  readonly options: ResolvedOptions;
+}
 
 /** A field in the data. Without `field`, the class lacks it, and its slot only gets past it. */
 export interface DataField {
@@ -18,6 +32,10 @@ export interface CachedField extends DataField {
   readonly field: Field;
   /** The name that Java sorts by, and that the compatible serializer writes. */
   readonly name: string;
+  /** Whether it is left out when it is undefined, and undefined when it was left out. */
+  readonly isOmissible: boolean;
+  /** Refuses a value that would be read as another. */
+  readonly check: ((value: unknown) => void) | undefined;
 }
 
 /** What an object's header says of its fields: which follow, or how many follow that each start with a tag. */
@@ -40,6 +58,8 @@ export interface ObjectLayout {
 /** A class with its layout. Generated code and the walker both follow it. */
 export interface ObjectPlan {
   readonly javaClass: DeclaredClass;
+  /** The class with its generic arguments, and its label in a union. */
+  readonly type: Type;
   readonly graph: Graph;
   readonly fields: ObjectLayout["fields"];
   readonly withTag: ObjectLayout["withTag"];
@@ -48,10 +68,21 @@ export interface ObjectPlan {
   readonly readHeader: ObjectLayout["readHeader"];
   /** The header that is written. */
   readonly usual: Header;
+  /** Whether the count in the header varies, since some fields may be left out. */
+  readonly omits: boolean;
+  /** Called before the first write. It may refuse the class, or give what has to run before each. */
+  readonly preparation: () => Guard | undefined;
 }
 
-export function objectPlan(javaClass: DeclaredClass, graph: Graph, layout: ObjectLayout): ObjectPlan {
+export function objectPlan(
+  type: Type,
+  graph: Graph,
+  layout: ObjectLayout,
+  preparation: ObjectPlan["preparation"],
+): ObjectPlan {
+  const javaClass = type.javaClass as DeclaredClass;
+  const omits = layout.fields.some(({ isOmissible }) => isOmissible);
   const { fields, withTag, headerCode, writeHeader, readHeader } = layout;
   const usual = withTag ? fields.length : fields;
-  return { javaClass, graph, fields, withTag, headerCode, writeHeader, readHeader, usual };
+  return { javaClass, type, graph, fields, withTag, headerCode, writeHeader, readHeader, usual, omits, preparation };
 }

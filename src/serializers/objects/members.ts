@@ -2,14 +2,13 @@
 import { KryoError } from "../../errors.js";
 import { type Declaration, type MemberBinding, MemberBindings } from "../../graph/declaration.js";
 import type { Engine } from "../../graph/engine.js";
-import type { FieldGenerics, KnownType } from "../../graph/generics.js";
+import type { KnownType } from "../../graph/generics.js";
 import { nullRefused } from "../../graph/null-refused.js";
 import { andThen } from "../../graph/pending.js";
 import { around, converted, newSlot, type Slot } from "../../graph/slot.js";
 import { readSlot, writeSlot } from "../../graph/walker.js";
 import { fieldType, substitute } from "../../schema/arguments.js";
 import { ArrayClass, arrayOf } from "../../schema/array-class.js";
-import type { DeclaredClass } from "../../schema/declared-class.js";
 import { type Field, fieldLabel } from "../../schema/field.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { AS_NUMBER } from "../../schema/long-forms.js";
@@ -18,38 +17,37 @@ import type { SerializerSpec } from "../../schema/serializer.js";
 import { Type, type TypeLike, toType } from "../../schema/type.js";
 import { settingGenerics } from "../leftovers.js";
 import { checkedAgainst, onlyNull } from "../misread.js";
-import { isBuiltIn, type ResolvedOptions } from "../options.js";
+import { isBuiltIn } from "../options.js";
 import { NUMBER_LONGS, scalarSlot } from "../scalars.js";
 import { orderedFields } from "./fields.js";
 import { chunkedSlot, withClass } from "./framing.js";
-import type { CachedField } from "./layout.js";
-
-/** A class as one plan has it. */
-export interface Owner {
-  readonly engine: Engine;
-  readonly javaClass: DeclaredClass;
-  readonly type: Type;
-  /** What Java knows among its fields. */
-  readonly scope: FieldGenerics;
-  readonly options: ResolvedOptions;
-}
+import type { CachedField, Owner } from "./layout.js";
+import { valueCheck } from "./lifecycle.js";
 
 export function cachedFields(owner: Owner): CachedField[] {
   const { engine, javaClass, options } = owner;
   return orderedFields(javaClass, options, engine.settings).map(({ field, name }) => {
     const isAnnexed = options.kind === "tagged" && field.annexed === true && engine.settings.format.annexesTags;
     const isErased = options.kind === "record" || options.kind === "bean";
-    const slot = isErased ? componentSlot(owner, field) : fieldSlot(owner, field);
+    const declared = fieldType(owner.type, field);
+    const { optional, primitive, primitiveIfTagged } = declared.parts;
+    const isOmissible = options.kind === "tagged" && (optional === true || engine.settings.keepUndefined);
+    // Being left out says undefined, so null can stay null and a primitive needs no wrapper.
+    const type =
+      isOmissible && optional
+        ? new Type({ ...declared.parts, optional: false, primitive: primitive || primitiveIfTagged })
+        : declared;
+    const slot = isErased ? componentSlot(owner, field, type) : fieldSlot(owner, field, type);
+    const check = valueCheck(owner, type, isOmissible);
     const framed = options.chunked || isAnnexed ? chunkedSlot(slot, options.chunkSize) : slot;
-    return { field, name, type: fieldType(owner.type, field), slot: engine.labelled(framed, field.property) };
+    return { field, name, type, isOmissible, check, slot: engine.labelled(framed, field.property) };
   });
 }
 
-function fieldSlot(owner: Owner, field: Field): Slot {
+function fieldSlot(owner: Owner, field: Field, declared: Type): Slot {
   const { engine, scope, options } = owner;
   const { references, trackStrings, format } = engine.settings;
   const { bind } = field;
-  const declared = fieldType(owner.type, field);
   if (declared.parts.primitive) {
     const slot = primitiveSlot(owner, field, declared);
     return options.readUnknown ? withClass(engine, declared.javaClass, slot) : slot;
@@ -108,8 +106,7 @@ function fixedClass({ engine, scope, options }: Owner, field: Field, known: Know
 }
 
 /** Records and beans go by the erased types of their components, and know no annotations. */
-function componentSlot({ engine, type: instance, scope, options }: Owner, field: Field): Slot {
-  const type = fieldType(instance, field);
+function componentSlot({ engine, scope, options }: Owner, field: Field, type: Type): Slot {
   const declaration = { type, generics: scope.generics };
   const erased = toType(field.type).javaClass;
   // A bean's primitive has a null marker, although it cannot be null.

@@ -4,8 +4,7 @@ import { fieldsOf } from "../../schema/class-fields.js";
 import type { DeclaredClass } from "../../schema/declared-class.js";
 import { type Field, fieldLabel } from "../../schema/field.js";
 import { skipper } from "./framing.js";
-import type { CachedField, ObjectLayout } from "./layout.js";
-import type { Owner } from "./members.js";
+import type { CachedField, ObjectLayout, Owner } from "./layout.js";
 
 /** Refuses a tag that is used twice anywhere in a hierarchy. */
 export function checkTags(javaClass: DeclaredClass): void {

@@ -1,6 +1,5 @@
 import { KryoError } from "../../errors.js";
-import type { CachedField, ObjectLayout } from "./layout.js";
-import type { Owner } from "./members.js";
+import type { CachedField, ObjectLayout, Owner } from "./layout.js";
 
 /** The class's version, which is its highest `@Since`, then the fields that this version has. */
 export function versionLayout({ engine, javaClass, options }: Owner, fields: readonly CachedField[]): ObjectLayout {
