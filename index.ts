@@ -20,11 +20,13 @@ export {
   type StreamOptions,
 } from "./src/io/index.js";
 export { Kryo, type Registrar } from "./src/kryo.js";
+export type { DateType } from "./src/schema/date.js";
 export { type ClassDefinition, type ClassOptions, defineClass } from "./src/schema/define-class.js";
 export type { EnumOptions } from "./src/schema/define-enum.js";
 export type { ObjectFields, ObjectOptions } from "./src/schema/define-object.js";
 export type { BindCollectionOptions, BindMapOptions, BindOptions, FieldDefinition } from "./src/schema/field.js";
 export type { JsonValue } from "./src/schema/json-class.js";
+export { withClassesOf } from "./src/schema/memory-store.js";
 export type {
   KryoCalls,
   KryoSerializable,
@@ -44,6 +46,7 @@ export {
   t,
 } from "./src/schema/t.js";
 export { Box, type Conversion, type Infer, Type, type TypeLike } from "./src/schema/type.js";
+export { CollectionSerializer, MapSerializer } from "./src/serializers/collections/configured.js";
 export { type DeflateOptions, DeflateSerializer } from "./src/serializers/deflate.js";
 export {
   type Externalizable,
@@ -56,5 +59,10 @@ export { ClosureSerializer, JavaSerializer } from "./src/serializers/jdk/jvm-onl
 export { KeySetViewSerializer } from "./src/serializers/jdk/key-set-view.js";
 export { withComparator } from "./src/serializers/jdk/objects.js";
 export * from "./src/serializers/jdk/opt-in.js";
+export {
+  SynchronizedCollectionSerializers,
+  UnmodifiableCollectionSerializers,
+  type WrapperSerializers,
+} from "./src/serializers/jdk/wrappers.js";
 export * from "./src/streams/index.js";
 export * from "./src/values/index.js";

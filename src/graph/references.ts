@@ -158,7 +158,6 @@ export class References {
     this.retyped ??= new Map();
     this.retyped.set(`${id} ${expected.key}`, {
       value: this.values[id],
-      readAs: actual,
       type: expected,
       offset: input.offset(),
     });

@@ -11,8 +11,10 @@ import {
   rememberClass,
   rememberComparator,
   rememberElements,
+  rememberEntries,
   rememberHeader,
   rememberMember,
+  rememberType,
 } from "../schema/memory.js";
 import { fillFromStored, unboxMembers } from "../schema/plain-containers.js";
 import { t } from "../schema/t.js";
@@ -25,7 +27,7 @@ import { fromBase64, isLeaf, leafFromJson } from "./leaves.js";
 import { bodyOf, marksOf, pairsOf, refuseFields, unknownKey } from "./marks.js";
 import { Nested, type Steps } from "./nested.js";
 import { type Shape, shapeOf } from "./shapes.js";
-import { isHolder, Walk } from "./walk.js";
+import { Walk } from "./walk.js";
 
 type Keyed = Set<unknown> | Map<unknown, unknown>;
 
@@ -93,7 +95,9 @@ export class Decoder extends Walk {
         : kind === "value"
           ? this.holder(shape, json)
           : this.container(shape, marks, body);
-    return this.settled(type, shape.javaClass, marks, body, yield* steps);
+    const value = yield* steps;
+    rememberType(value, shape.type);
+    return this.settled(type, shape.javaClass, marks, body, value);
   }
 
   /** A finished value as its slot holds it, now that it can choose its class. */
@@ -162,11 +166,11 @@ export class Decoder extends Walk {
     }
   }
 
-  private *holder({ javaClass, first }: Shape, json: JsonObject): Steps<object> {
-    const keys = isHolder(javaClass) ? ["value"] : [];
-    refuseFields(javaClass, json, keys);
+  private *holder(shape: Shape, json: JsonObject): Steps<object> {
+    const { javaClass, members } = shape;
     const holder = this.announce(json, javaClass, Object.create(javaClass.definition.valueClass?.prototype));
-    if (keys.length > 0) holder.value = rememberMember(holder, "value", yield this.slot(first, json.value ?? null));
+    for (const { field } of members.values()) holder[field.property] = null;
+    yield* this.fields(shape, json, holder);
     return holder instanceof JavaOptional ? Object.freeze(holder) : holder;
   }
 
@@ -198,8 +202,11 @@ export class Decoder extends Walk {
       const key = container instanceof Map && (items[index] as Json[])[0];
       throw this.trail.add(error, javaClass, `[${typeof key === "string" ? quote(key) : index}]`);
     }
-    if (Array.isArray(container) && !shape.first.parts.exact) rememberElements(container);
-    else if (Array.isArray(container) && shape.first.javaClass === JSON_VALUE) unboxMembers(container);
+    const { first, second } = shape;
+    if (Array.isArray(container) && !first.parts.exact) rememberElements(container, shape.elementType);
+    else if (Array.isArray(container) && first.javaClass === JSON_VALUE) unboxMembers(container);
+    else if (container instanceof Map) rememberEntries(container, first, second.parts.exact ? undefined : second);
+    else if (container instanceof Set) rememberEntries(container, first);
     return container === result ? result : fillFromStored(shape.type, result, container);
   }
 }
@@ -210,7 +217,7 @@ function boxed(type: Type, actual: JavaClass, value: unknown): unknown {
 }
 
 function stored(type: Type, owner: object, key: unknown, value: unknown): unknown {
-  return type.parts.exact ? value : rememberMember(owner, key, value);
+  return type.parts.exact ? value : rememberMember(owner, key, value, type);
 }
 
 function newKey(container: Keyed, type: Type, given: unknown): unknown {

@@ -8,7 +8,14 @@ import { cycleThroughCreate } from "../schema/instantiate.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { JSON_VALUE, ViewClass } from "../schema/json-class.js";
 import { AS_NUMBER, bigintOfLong } from "../schema/long-forms.js";
-import { recallComparator, recallElements, recallHeader, recallKeys, recallMember } from "../schema/memory.js";
+import {
+  recallComparator,
+  recallElements,
+  recallHeader,
+  recallKeys,
+  recallMember,
+  recallValue,
+} from "../schema/memory.js";
 import { toStoredContainer } from "../schema/plain-containers.js";
 import { rawType, type Type, unbox } from "../schema/type.js";
 import { escapeKey, impliedClass, type Json, type JsonObject } from "./form.js";
@@ -17,7 +24,7 @@ import { Identities } from "./identities.js";
 import { isLeaf, leafToJson, toBase64 } from "./leaves.js";
 import { Nested, type Steps } from "./nested.js";
 import { type Shape, shapeOf } from "./shapes.js";
-import { isHolder, Walk } from "./walk.js";
+import { Walk } from "./walk.js";
 
 /** Turns one graph into JSON. */
 export class Encoder extends Walk {
@@ -64,7 +71,7 @@ export class Encoder extends Walk {
         const value = getField(object, field);
         key = member.key;
         if (value !== undefined || !(type.parts.primitive || this.mayBeAbsent(member)))
-          put(json, key, yield this.slot(type, recallMember(object, field.property, value)));
+          put(json, key, yield this.slot(type, recallMember(object, field.property, value, type)));
       }
       if (!this.keepsProperties(shape)) return json;
       for (const [property, value] of Object.entries(object)) {
@@ -135,7 +142,9 @@ export class Encoder extends Walk {
 
   private *elements(shape: Shape, container: unknown): Steps<Json, Json> {
     const isSet = shape.javaClass.kind === "set";
-    const elements = isSet ? recallKeys(container as Set<unknown>) : recallElements(container as unknown[]);
+    const elements = isSet
+      ? recallKeys(container as Set<unknown>, shape.first)
+      : recallElements(container as unknown[], shape.elementType);
     const json: Json[] = [];
     try {
       for (let index = 0; index < elements.length; index++)
@@ -147,13 +156,13 @@ export class Encoder extends Walk {
   }
 
   private *entries({ javaClass, first, second }: Shape, map: Map<unknown, unknown>): Steps<Json, Json> {
-    const keys = recallKeys(map);
+    const keys = recallKeys(map, first);
     const pairs: [Json, Json][] = [];
     try {
       for (const [key, value] of map)
         pairs.push([
           yield this.slot(first, keys[pairs.length]),
-          yield this.slot(second, recallMember(map, key, value)),
+          yield this.slot(second, recallValue(map, key, value, second)),
         ]);
     } catch (error) {
       const key = unbox(keys[pairs.length]);
@@ -165,8 +174,9 @@ export class Encoder extends Walk {
     return Object.fromEntries(pairs.map(([key, value]) => [escapeKey(key as string), value]));
   }
 
-  private *holder({ javaClass, first }: Shape, holder: { value?: unknown }): Steps<Json, Json> {
-    if (isHolder(javaClass)) return { value: yield this.slot(first, recallMember(holder, "value", holder.value)) };
+  private *holder(shape: Shape, holder: object): Steps<Json, Json> {
+    const { javaClass, members } = shape;
+    if (members.size > 0) return yield* this.fields(shape, holder);
     if (Object.keys(holder).length === 0) return {};
     throw new KryoError("unsupported", `${javaClass.name} has no form in JSON. Convert it with type.map.`);
   }

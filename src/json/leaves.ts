@@ -1,7 +1,7 @@
 // The values that hold no others: primitives, text, enums, bytes and the JDK's values.
 import { KryoError, quote } from "../errors.js";
 import { arrayOf } from "../schema/array-class.js";
-import { DATE } from "../schema/date.js";
+import { DATE, dateOf } from "../schema/date.js";
 import { type EnumClass, enumOf } from "../schema/enum-class.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { JSON_LONG } from "../schema/json-class.js";
@@ -9,7 +9,7 @@ import { AS_NUMBER } from "../schema/long-forms.js";
 import { BYTE, DOUBLE, FLOAT, LONG, PrimitiveClass, STRING } from "../schema/primitives.js";
 import { java } from "../serializers/java.js";
 import { toBigInt } from "../values/big-decimal.js";
-import { parseMilli } from "../values/instant.js";
+import { DistantDate, parseMilli } from "../values/instant.js";
 import { type Json, unexpected } from "./form.js";
 
 const BYTES = arrayOf(BYTE, true);
@@ -35,7 +35,7 @@ export function leafToJson(javaClass: JavaClass, value: unknown): Json {
   }
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (javaClass === BYTES) return toBase64(value as Uint8Array);
-  if (javaClass !== DATE) return `${value}`;
+  if (javaClass !== DATE || value instanceof DistantDate) return `${value}`;
   if (Number.isNaN(Number(value)))
     throw new KryoError("out-of-range", "This Date is invalid. Pass a valid one, or null.");
   return (value as Date).toISOString();
@@ -94,10 +94,11 @@ function constantFrom(enumClass: EnumClass, json: Json): unknown {
   throw unexpected(`a constant of ${enumClass.simpleName}`, json, `Use one of ${names.join(", ")}${more}.`);
 }
 
-function dateFrom(json: unknown): Date {
+function dateFrom(json: unknown): Date | DistantDate {
   const text = typeof json === "string" ? json.replace(/^\d{4}-\d\d-\d\d$/, "$&T00:00:00Z") : undefined;
+  if (text !== undefined) return dateOf(parseMilli(text));
   const isTime = json instanceof Date || Number.isInteger(json);
-  const date = new Date(text !== undefined ? Number(parseMilli(text)) : isTime ? Number(json) : Number.NaN);
+  const date = new Date(isTime ? Number(json) : Number.NaN);
   if (Number.isNaN(+date)) throw unexpected('a date such as "2024-02-29T10:15:30Z"', json);
   return date;
 }

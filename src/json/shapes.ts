@@ -22,7 +22,7 @@ export interface Member {
 export class Shape {
   readonly javaClass: JavaClass;
   readonly members: ReadonlyMap<string, Member>;
-  /** A map's keys and values. A holder's content is the first. */
+  /** A map's keys and values. */
   readonly first: Type;
   readonly second: Type;
   private readonly positions: readonly Type[] | undefined;
@@ -44,7 +44,9 @@ export class Shape {
     this.first = component ?? args[0] ?? ANY;
     this.second = args[1] ?? ANY;
     this.positions = traitsOf(javaClass).positional ? args : undefined;
-    this.members = javaClass instanceof DeclaredClass ? membersOf(type, javaClass) : new Map();
+    const standIn = javaClass.definition.standIn?.();
+    const owner = standIn?.inPlace ? standIn.javaClass : javaClass;
+    this.members = owner instanceof DeclaredClass ? membersOf(type, owner) : new Map();
     if (!(javaClass instanceof DeclaredClass)) return;
     this.afterRead = hookOf(javaClass, "afterRead");
     this.beforeWrite = hookOf(javaClass, "beforeWrite");
@@ -55,6 +57,11 @@ export class Shape {
   prepare(object: object): void {
     this.beforeWrite?.(object);
     this.guard?.(object);
+  }
+
+  /** The one type of all elements, which a tuple may lack. */
+  get elementType(): Type | undefined {
+    return this.positions?.length ? undefined : this.first;
   }
 
   element(index: number): Type {

@@ -3,7 +3,6 @@ import { Kryo } from "../kryo.js";
 import type { DeclaredClass } from "../schema/declared-class.js";
 import { type JavaClass, writesItself } from "../schema/java-class.js";
 import type { Conversion } from "../schema/type.js";
-import { AtomicReference, JavaOptional } from "../values/index.js";
 import { finish } from "./nested.js";
 import type { Member, Shape } from "./shapes.js";
 
@@ -55,9 +54,4 @@ export abstract class Walk {
     if (javaClass.kind !== "object" || (javaClass as DeclaredClass).plain) return false;
     return members.size === 0 || this.hasOwnSerializer(javaClass);
   }
-}
-
-/** Whether a JDK class holds one value of any class. */
-export function isHolder({ definition: { valueClass } }: JavaClass): boolean {
-  return valueClass === JavaOptional || valueClass === AtomicReference;
 }

@@ -32,15 +32,17 @@ export function adoptOtherCopies(t: object): void {
   function adoptType({ parts }: Type): Type {
     const { implementation, args, component, conversion } = parts;
     const javaClass = adoptClass(parts.javaClass);
-    // That of t.date looks for the classes of its own copy.
+    // The conversions of t.date look for the classes of their own copy.
     const isDate = javaClass === DATE_TYPE.javaClass && conversion?.stable;
+    const date =
+      `${conversion?.read}` === `${DATE_TYPE.orDistant.parts.conversion?.read}` ? DATE_TYPE.orDistant : DATE_TYPE;
     return new Type({
       ...parts,
       javaClass,
       implementation: implementation && adoptClass(implementation),
       args: args?.map(toType),
       component: component && toType(component),
-      conversion: isDate ? DATE_TYPE.parts.conversion : conversion,
+      conversion: isDate ? date.parts.conversion : conversion,
     });
   }
 
