@@ -7,6 +7,7 @@ import type { Field } from "../schema/field.js";
 import { hookOf } from "../schema/hooks.js";
 import { type Builder, builderOf } from "../schema/instantiate.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { JSON_TYPE, JSON_VALUE } from "../schema/json-class.js";
 import { checkReadable, type Guard } from "../schema/losses.js";
 import { Type, toType } from "../schema/type.js";
 import { escapeKey } from "./form.js";
@@ -65,6 +66,7 @@ export class Shape {
   }
 
   element(index: number): Type {
+    if (this.first.javaClass === JSON_VALUE && this.first.parts.exact) return JSON_TYPE;
     return this.positions ? (this.positions[index] ?? ANY) : this.first;
   }
 

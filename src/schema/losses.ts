@@ -2,7 +2,7 @@
 import { KryoError, quote } from "../errors.js";
 import { fieldsOf } from "./class-fields.js";
 import type { DeclaredClass } from "./declared-class.js";
-import { type Field, fieldLabel } from "./field.js";
+import { type Field, fieldLabel, getField, setField } from "./field.js";
 import { instantiator, skipsConstructor } from "./instantiate.js";
 import type { Constructor } from "./java-class.js";
 import type { Type } from "./type.js";
@@ -64,26 +64,47 @@ export function checkReadable({ javaClass: declared, parts }: Type, fields: read
   if (javaClass.create || javaClass.abstract) return undefined;
   const { prototype } = javaClass.valueClass;
   const opaque = OPAQUE.find((base) => prototype instanceof base);
-  if (opaque && !fields.some(({ property }) => descriptorOf(prototype, property)?.set)) {
-    const cure = `Declare a field that holds it, and ${CREATE}.`;
-    throw refusal(javaClass, { problem: `extends ${opaque.name}, whose content is not stored`, cure });
-  }
+  if (opaque) return contentGuard(javaClass, opaque, fields);
   const isError = prototype instanceof Error && !fields.some(({ property }) => property === "message");
-  // Constructors may have effects, so only one that can fail or freeze is tried.
-  const isSuspect = lineOf(javaClass).some(
-    (each) => each.length > 0 || /constructor\s*\(\s*[^\s)]|freeze/.test(`${each}`),
-  );
-  const empty: object = isSuspect || isError || skipsConstructor(javaClass) ? instantiator(javaClass)() : prototype;
-  const fixed = fields.find((field) => !isAssignable(empty, field, empty !== prototype));
-  if (fixed) {
-    const problem = `cannot be read, since ${fixed.property} cannot be assigned`;
-    throw refusal(javaClass, { problem, cure: `Give it a setter, or ${CREATE}.` });
-  }
+  const empty = checkAssignable(javaClass, fields, isError);
   if (!isError) return undefined;
   return (error) => {
     if ((error as Error).message === (empty as Error).message) return;
     const cure = `Declare it with \`fields: { message: t.string }\`, or ${CREATE}.`;
     throw refusal(javaClass, { problem: "would lose its message", cure });
+  };
+}
+
+/** Refuses a class whose empty instances cannot be made or filled. Returns one, or else the prototype. */
+function checkAssignable(javaClass: DeclaredClass, fields: readonly Field[], needsInstance: boolean): object {
+  const { prototype } = javaClass.valueClass;
+  // Constructors may have effects, so only one that can fail or freeze is tried.
+  const isSuspect = lineOf(javaClass).some(
+    (each) => each.length > 0 || /constructor\s*\(\s*[^\s)]|freeze/.test(`${each}`),
+  );
+  const empty: object =
+    isSuspect || needsInstance || skipsConstructor(javaClass) ? instantiator(javaClass)() : prototype;
+  const fixed = fields.find((field) => !isAssignable(empty, field, empty !== prototype));
+  if (fixed) {
+    const problem = `cannot be read, since ${fixed.property} cannot be assigned`;
+    throw refusal(javaClass, { problem, cure: `Give it a setter, or ${CREATE}.` });
+  }
+  return empty;
+}
+
+/** Only a Date can be given its content later, by a field that has a setter. */
+function contentGuard(javaClass: DeclaredClass, base: Constructor, fields: readonly Field[]): Guard {
+  const cure = `Declare a field that holds it, and ${CREATE}.`;
+  const loss = { problem: `extends ${base.name}, whose content is not stored`, cure };
+  const setters = fields.filter(({ property }) => descriptorOf(javaClass.valueClass.prototype, property)?.set);
+  if (base !== Date || setters.length === 0 || skipsConstructor(javaClass)) throw refusal(javaClass, loss);
+  checkAssignable(javaClass, fields, true);
+  const create = instantiator(javaClass);
+  return (date) => {
+    const rebuilt = create() as Date;
+    rebuilt.setTime(0);
+    for (const field of setters) setField(rebuilt, field, getField(date, field));
+    if (+rebuilt !== +date) throw refusal(javaClass, loss);
   };
 }
 

@@ -20,11 +20,13 @@ const VALUES = [
   ["t.any", "null", "Int8Array.of(-1)", "new Map([[1, 2]])"],
 ];
 
+const mostly = (usual, rare) => fc.oneof({ arbitrary: usual, weight: 7 }, { arbitrary: rare, weight: 1 });
+
 const member = fc.record({
-  form: fc.constantFrom("field", "field", "field", "accessor", "pair", "getter", "private"),
-  isTagged: fc.constantFrom(true, true, true, false),
+  form: mostly(fc.constantFrom("field", "accessor", "pair", "private"), fc.constant("getter")),
+  isTagged: mostly(fc.constant(true), fc.constant(false)),
   values: fc.constantFrom(...VALUES),
-  choice: fc.nat(),
+  choice: mostly(fc.constant(0), fc.nat()),
 });
 const level = fc.record({
   members: fc.array(member, { minLength: 1, maxLength: 3 }),
@@ -32,7 +34,7 @@ const level = fc.record({
   isWrapperAbove: fc.boolean(),
 });
 const shape = fc.record({
-  root: fc.constantFrom("", "", "", "", "", "", "Array", "Map", "Date", "Error", "Uint8Array"),
+  root: mostly(fc.constant(""), fc.constantFrom("Array", "Map", "Date", "Error", "Uint8Array")),
   levels: fc.array(level, { minLength: 1, maxLength: 3 }),
   ending: fc.constantFrom("", "", "", "", "Object.freeze(this);", 'if (!given) throw new Error("no values");'),
   options: fc.constantFrom("", "", "construct: false", 'serializer: "compatible"', "create: (all) => new Leaf(all)"),
