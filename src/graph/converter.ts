@@ -36,7 +36,9 @@ export class Converter {
     }
     if (conversion === undefined) return own;
     const remembers = this.keepsShared || (this.graph.depth > SUSPECT_DEPTH && conversion.stable !== true);
-    return remembers && typeof own === "object" ? this.once(conversion, "write", own) : conversion.write(own);
+    return remembers && (typeof own === "object" || conversion.shared)
+      ? this.once(conversion, "write", own)
+      : conversion.write(own);
   }
 
   toOwn(given: unknown): unknown {
@@ -47,7 +49,7 @@ export class Converter {
     }
     if (conversion === undefined) return given;
     const stored = unbox(given);
-    return this.keepsShared && (typeof stored === "object" || "shared" in conversion)
+    return this.keepsShared && typeof stored === "object"
       ? this.once(conversion, "read", stored)
       : conversion.read(stored);
   }

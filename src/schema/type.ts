@@ -12,6 +12,11 @@ export interface Conversion<Stored = unknown, Own = unknown> {
   /** Whether it gives the same result for the same object, so that results need not be kept to stay shared. */
   readonly stable?: boolean;
   /**
+   * Whether equal primitives get one result in a graph, so that references share it.
+   * @internal
+   */
+  readonly shared?: boolean;
+  /**
    * All that can be stored, where that is a fixed list.
    * @internal
    */
