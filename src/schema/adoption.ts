@@ -4,7 +4,7 @@ import { ContainerClass } from "./container-class.js";
 import { DeclaredClass } from "./declared-class.js";
 import { enumOf } from "./enum-class.js";
 import type { JavaClass } from "./java-class.js";
-import { type Memory, ownMemory, remember, rememberQuietly } from "./memory-store.js";
+import { type Memory, remember, rememberQuietly } from "./memory-store.js";
 import { BOOLEAN, LONG, STRING } from "./primitives.js";
 import { registry } from "./registry.js";
 import { Box, type Type } from "./type.js";
@@ -31,6 +31,14 @@ export function adopterOf(declared: Type, type: Type): Adopter | undefined {
   const isNatural = (value: unknown): boolean => naturalClassOf(value)?.runtimeClass(value) === javaClass;
   const isChosen = (value: unknown): boolean => !preferred?.holds(value) || preferred.runtimeClass(value) === javaClass;
 
+  const isContainer = kind === "list" || kind === "set" || kind === "map" || kind === "array";
+  // This is the common case, which has to be quick.
+  if (isContainer && keep === rememberQuietly && !isAlwaysEmpty) {
+    return (read) => {
+      if (read !== null) rememberQuietly(read as object, whole, classOnly);
+      return read;
+    };
+  }
   return (read) => {
     if (read === null) return null;
     if (typeof read !== "object")
@@ -38,8 +46,7 @@ export function adopterOf(declared: Type, type: Type): Adopter | undefined {
     if (kind === "value" && !hasTypedMembers && isNatural(read) && isChosen(read)) return read;
     // Java shares its empty containers. Here they can be filled, so each place gets its own.
     const value = isAlwaysEmpty && javaClass.holds(read) ? new (read.constructor as new () => object)() : read;
-    // A shared value keeps the type that it was first read with.
-    keep(value, ownMemory(value)?.type === undefined ? whole : classOnly);
+    keep(value, whole, classOnly);
     return value;
   };
 }

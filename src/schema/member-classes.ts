@@ -6,7 +6,15 @@ import { findClass, naturalClassOf } from "./classify.js";
 import { DeclaredClass } from "./declared-class.js";
 import type { JavaClass } from "./java-class.js";
 import { bigintOfLong } from "./long-forms.js";
-import { type Members, type Memory, ownMemory, recall, recallClass, rememberQuietly } from "./memory-store.js";
+import {
+  type Members,
+  type Memory,
+  newMembers,
+  ownMemory,
+  recall,
+  recallClass,
+  rememberQuietly,
+} from "./memory-store.js";
 import { DOUBLE, FLOAT, isInt, PrimitiveClass } from "./primitives.js";
 import { Box, type Type, unbox } from "./type.js";
 
@@ -32,20 +40,31 @@ function classOf(member: unknown): JavaClass {
 
 /** What the members that were read have in common, or else which classes they mix. */
 export function summarize(members: readonly unknown[]): Members {
-  const classes = new Map<JavaClass, boolean>();
-  const objects: unknown[] = [];
+  let sample: unknown;
+  let isMixed = false;
+  let hasObjects = false;
+  let hasBoxes = false;
   for (const member of members) {
-    if (isScalar(member)) classes.set(classOf(member), member instanceof Box || classes.get(classOf(member)) === true);
-    else if (member !== null && member !== undefined) objects.push(member);
+    if (!isScalar(member)) hasObjects ||= member !== null && member !== undefined;
+    else if (sample === undefined) sample = member;
+    else isMixed ||= classOf(member) !== classOf(sample);
+    hasBoxes ||= member instanceof Box;
   }
-  if (classes.size === 0) return { nested: objects.every(isContainer) ? sharedMemory(objects) : undefined };
-  if (classes.size > 1 || objects.length > 0) return { classes };
-  const sample = members.find(isScalar);
-  return { common: new Box(classOf(sample), unbox(sample)) };
+  const summary: Members = newMembers(hasBoxes);
+  if (sample === undefined) summary.nested = sharedMemory(members.filter((member) => member !== null));
+  else if (!isMixed && !hasObjects) summary.common = new Box(classOf(sample), unbox(sample));
+  else if (hasBoxes) {
+    const classes = new Map<JavaClass, boolean>();
+    for (const member of members)
+      if (isScalar(member) && !classes.get(classOf(member))) classes.set(classOf(member), member instanceof Box);
+    summary.classes = classes;
+  }
+  return summary;
 }
 
 /** What containers agree on: their class, and that of the scalars in those that have any. */
-function sharedMemory(containers: readonly object[]): Memory | undefined {
+function sharedMemory(containers: readonly unknown[]): Memory | undefined {
+  if (!containers.every(isContainer)) return undefined;
   const classOfContainer = (container: object): unknown => ownMemory(container)?.javaClass ?? naturalClassOf(container);
   const javaClass = classOfContainer(containers[0] as object) as JavaClass;
   if (containers.some((container) => classOfContainer(container) !== javaClass)) return undefined;
@@ -56,7 +75,9 @@ function sharedMemory(containers: readonly object[]): Memory | undefined {
       if (known === undefined) for (const member of members) if (member !== null) return [undefined];
       return known ?? [];
     });
-    return common && others.every((other) => other?.javaClass === common.javaClass) ? { common } : undefined;
+    return common && others.every((other) => other?.javaClass === common.javaClass)
+      ? { ...newMembers(false), common }
+      : undefined;
   };
   return { javaClass, keys: shared("keys"), values: shared("values") };
 }
@@ -105,6 +126,7 @@ export function restoreMember(value: unknown, earlier: unknown, members: Members
     const lacks = (nested?.keys ?? nested?.values) !== undefined && recall(value as object) === undefined;
     return new Box(javaClass, lacks ? viewOf(value as object, nested as Memory) : value);
   }
+  if (Object.is(unbox(earlier), value)) return earlier;
   if (common === undefined) return like(earlier, value) ?? newcomer(value, members);
   if (typeof value !== typeof common.value) return value;
   const fitted = like(common, value);
@@ -142,16 +164,24 @@ const MINUS_ZERO = Symbol();
 
 const keyOf = (member: unknown): unknown => (Object.is(unbox(member), -0) ? MINUS_ZERO : unbox(member));
 
+function isUnchanged(list: readonly unknown[], original: readonly unknown[]): boolean {
+  for (let index = 0; index < list.length; index++) {
+    const element = list[index];
+    if (!Object.is(typeof element === "object" ? undefined : element, unbox(original[index]))) return false;
+  }
+  return true;
+}
+
 /** The elements of a mixed Array. Its edits are unknown, so a scalar is found by its place or else by its value. */
 export function restoreList(list: readonly unknown[], members: Members): readonly unknown[] {
   const { original = [] } = members;
+  const isSameLength = list.length === original.length;
+  if (isSameLength && isUnchanged(list, original))
+    return members.hasBoxes ? list.map((element, index) => original[index] ?? element) : list;
   const isPlain = (index: number): boolean => typeof list[index] !== "object" && list[index] !== undefined;
   const stayed = (index: number): boolean => isPlain(index) && Object.is(list[index], unbox(original[index]));
   const restored = Array.from(list, (element, index) => (stayed(index) ? original[index] : element));
   const changed = [...restored.keys()].filter((index) => isPlain(index) && !stayed(index));
-  const isSameLength = list.length === original.length;
-  if (changed.length === 0 && isSameLength && original.every((each, index) => each === undefined || stayed(index)))
-    return restored;
 
   // For each value: one that was read, one of another class if there was any, and how many have left their place.
   const read = new Map<unknown, { member: unknown; twin?: unknown; left: number }>();

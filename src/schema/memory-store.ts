@@ -5,16 +5,22 @@ import type { Box, Type } from "./type.js";
 
 /** What was seen of the elements, keys, values or fields of one owner, where no declared type told their class. */
 export interface Members {
+  /** Whether any came in a Box, and so would change its class even without an edit. */
+  readonly hasBoxes: boolean;
   /** One of them, if they were scalars of one class. */
-  readonly common?: Box | undefined;
+  common: Box | undefined;
   /** What they all remembered, if they were containers of one class. */
-  readonly nested?: Memory | undefined;
-  /** The classes of a mixed container's scalars, each with whether a plain value would have lost it. */
-  readonly classes?: ReadonlyMap<JavaClass, boolean> | undefined;
-  /** The scalars as they were read, some in Boxes: by key or property. */
-  readonly byKey?: Map<unknown, unknown> | undefined;
+  nested: Memory | undefined;
+  /** The classes of the scalars in a mixed container that had Boxes, each with whether it came in one. */
+  classes: ReadonlyMap<JavaClass, boolean> | undefined;
+  /** Scalars as they were read, some in Boxes: by key or property. */
+  byKey: Map<unknown, unknown> | undefined;
   /** The same for a mixed Array, with undefined for all else. */
-  readonly original?: readonly unknown[] | undefined;
+  original: readonly unknown[] | undefined;
+}
+
+export function newMembers(hasBoxes: boolean, byKey?: Map<unknown, unknown>): Members {
+  return { hasBoxes, common: undefined, nested: undefined, classes: undefined, byKey, original: undefined };
 }
 
 /** Several owners may share one, so it is replaced and never changed once its owner has been read. */
@@ -41,20 +47,33 @@ const Given = function (this: unknown, owner: object) {
 /** For runtimes that refuse to add a private field to a frozen object. */
 let ofFrozen: WeakMap<object, Memory> | undefined;
 
+/** Most programs never read an unusual container, and are spared a lookup for each one that they write. */
+let remembersClasses = false;
+
 /** A private field is as invisible as an entry in a WeakMap, and costs next to nothing. */
 class Stamp extends Given {
-  #memory: Memory | undefined;
+  #memory: Memory;
+
+  constructor(owner: object, memory: Memory) {
+    super(owner);
+    this.#memory = memory;
+  }
 
   static get(owner: object): Memory | undefined {
     return #memory in owner ? owner.#memory : ofFrozen?.get(owner);
   }
 
-  static set(owner: object, memory: Memory): void {
-    try {
-      (#memory in owner ? owner : new Stamp(owner)).#memory = memory;
-    } catch {
-      ofFrozen ??= new WeakMap();
-      ofFrozen.set(owner, memory);
+  /** `later` is added instead if the owner has a type already: a shared value keeps the one that it was first read with. */
+  static add(owner: object, facts: Memory, later: Memory = facts): void {
+    if (facts.javaClass !== undefined) remembersClasses = true;
+    if (#memory in owner) owner.#memory = { ...owner.#memory, ...(owner.#memory.type ? later : facts) };
+    else {
+      try {
+        new Stamp(owner, facts);
+      } catch {
+        ofFrozen ??= new WeakMap();
+        ofFrozen.set(owner, { ...ofFrozen.get(owner), ...facts });
+      }
     }
   }
 }
@@ -87,24 +106,17 @@ export function recall(owner: object): Memory | undefined {
   return inner === owner ? undefined : Stamp.get(inner);
 }
 
-/** Most programs never read an unusual container, and are spared a lookup for each one that they write. */
-let remembersClasses = false;
-
 export function recallClass(value: object): JavaClass | undefined {
   return remembersClasses ? recall(value)?.javaClass : undefined;
 }
 
 /** Adds to a memory. That is enough for what only repeats the declared type of the field that holds the owner. */
-export function rememberQuietly(owner: object, facts: Memory): void {
-  const earlier = Stamp.get(owner);
-  if (facts.javaClass !== undefined) remembersClasses = true;
-  Stamp.set(owner, earlier === undefined ? facts : { ...earlier, ...facts });
-}
+export const rememberQuietly: (owner: object, facts: Memory, later?: Memory) => void = Stamp.add;
 
 /** Adds to a memory, and lets any proxy reach it. */
-export function remember(owner: object, facts: Memory): void {
+export function remember(owner: object, facts: Memory, later?: Memory): void {
   const inner = unproxied(owner);
-  rememberQuietly(inner, facts);
+  rememberQuietly(inner, facts, later);
   exposeMemory(inner);
 }
 
@@ -141,7 +153,7 @@ export function copyMemory(original: object, copy: object): void {
   if (keys.every((key) => typeof key !== "object" || (original as Keyed).has(key))) return;
   // A deep copy of a Map has copies of its keys, in the same order.
   const earlier = [...(original as Keyed).keys()].map((key, index) => [keys[index], byKey?.get(key)] as const);
-  remember(copy, { values: { ...memory.values, byKey: new Map(earlier) } });
+  remember(copy, { values: { ...(memory.values as Members), byKey: new Map(earlier) } });
 }
 
 /**

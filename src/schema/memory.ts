@@ -10,7 +10,16 @@ import { ContainerClass, traitsOf } from "./container-class.js";
 import { DeclaredClass } from "./declared-class.js";
 import type { JavaClass } from "./java-class.js";
 import { asType, isScalar, mayLoseClass, restoreList, restoreMember, summarize } from "./member-classes.js";
-import { type Members, type Memory, ownMemory, recall, remember, rememberQuietly, unproxied } from "./memory-store.js";
+import {
+  type Members,
+  type Memory,
+  newMembers,
+  ownMemory,
+  recall,
+  remember,
+  rememberQuietly,
+  unproxied,
+} from "./memory-store.js";
 import { isInt } from "./primitives.js";
 import { Box, type Type, unbox } from "./type.js";
 
@@ -69,9 +78,10 @@ export function rememberKey(container: object, box: Box): void {
 }
 
 function rememberByKey(owner: object, role: Role, key: unknown, member: unknown): void {
-  const byKey = ownMemory(owner)?.[role]?.byKey;
-  if (byKey) byKey.set(key, member);
-  else remember(owner, { [role]: { byKey: new Map([[key, member]]) } });
+  const members = ownMemory(owner)?.[role];
+  const isBox = member instanceof Box;
+  if (members?.byKey && (members.hasBoxes || !isBox)) members.byKey.set(key, member);
+  else keep(owner, role, newMembers(isBox, (members?.byKey ?? new Map()).set(key, member)));
 }
 
 /** The Box that a key came in, while its container is being read. */
@@ -84,8 +94,10 @@ export function recallKey(container: object, key: unknown): Box | undefined {
 export function rememberElements(list: unknown[], declared?: Type): void {
   if (!list.some(isWatched(declared) ? mayLoseClass : (element) => element instanceof Box)) return;
   const members = summarize(list);
-  const original = members.classes && list.map((element) => (isScalar(element) ? element : undefined));
-  keep(list, "keys", { ...members, original }, list);
+  if (members.common === undefined && list.some(isScalar))
+    members.original = list.map((element) => (isScalar(element) ? element : undefined));
+  keep(list, "keys", members);
+  if (!members.hasBoxes) return;
   for (let index = 0; index < list.length; index++) if (isScalar(list[index])) list[index] = unbox(list[index]);
 }
 
@@ -97,23 +109,32 @@ export function rememberEntries(container: Keyed, keyType: Type, valueType?: Typ
 
 function rememberPart(container: Keyed, role: Role): void {
   const boxes = ownMemory(container)?.[role]?.byKey;
-  const part = [...container[role]()];
-  if (boxes === undefined && !part.some(mayLoseClass)) return;
-  const keys = [...container.keys()];
-  const all = part.map((member, index) => boxes?.get(keys[index]) ?? member);
+  const all: unknown[] = [];
+  if (boxes !== undefined) {
+    for (const [key, value] of container.entries()) all.push(boxes.get(key) ?? (role === "keys" ? key : value));
+  } else {
+    for (const member of container[role]()) all.push(member);
+    if (!all.some(mayLoseClass)) return;
+  }
   const members = summarize(all);
-  const byKey = new Map<unknown, unknown>();
-  all.forEach((member, index) => {
+  if (members.common === undefined) {
+    members.byKey = boxes ?? new Map();
+    let index = 0;
+    // Without Boxes, only a Double can lose its class, and only if it is assigned a whole number.
+    for (const key of container.keys()) {
+      const member = all[index++];
+      if (isScalar(member) && (members.hasBoxes || mayLoseClass(member))) members.byKey.set(key, member);
+    }
+  } else if (role === "keys" && boxes?.has(0)) {
     // A Set or a Map turns the key -0 into 0.
-    if (members.classes ? isScalar(member) : role === "keys" && Object.is(unbox(member), -0))
-      byKey.set(keys[index], member);
-  });
-  keep(container, role, { ...members, byKey }, all);
+    members.byKey = new Map([[0, boxes.get(0)]]);
+  }
+  keep(container, role, members);
 }
 
-/** Only a member that came in a Box changes its class without an edit, and is worth a hidden property. */
-function keep(container: object, role: Role, members: Members, all: readonly unknown[]): void {
-  (all.some((member) => member instanceof Box) ? remember : rememberQuietly)(container, { [role]: members });
+/** Only members that came in Boxes are worth a hidden property. */
+function keep(owner: object, role: Role, members: Members): void {
+  (members.hasBoxes ? remember : rememberQuietly)(owner, role === "keys" ? { keys: members } : { values: members });
 }
 
 /** The value to write for an object's field: in a Box, if the class that it was read as still holds it. */
@@ -157,6 +178,7 @@ function restore(memory: Memory, role: Role, key: unknown, value: unknown, decla
   if (type) return declared && type.javaClass.isAssignableTo(declared.javaClass) ? asType(type, value) : value;
   const members = memory[role];
   if (members === undefined) return value;
+  if (!members.hasBoxes && members.nested === undefined && !isInt(value)) return value;
   const earlier = members.byKey?.get(typeof key === "object" && key !== null ? unproxied(key) : key);
   const restored = unlessInDoubt(declared, value, () => restoreMember(value, earlier, members));
   const isBarred = declared && restored instanceof Box && !restored.javaClass.isAssignableTo(declared.javaClass);

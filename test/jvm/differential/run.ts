@@ -1,5 +1,6 @@
 // The differential test at any size: see README.md.
 import { parseArgs } from "node:util";
+import "../../support/short-stack.js";
 import { runBatch } from "./batch.js";
 import { checkBatch } from "./check.js";
 import { describeCase } from "./report.js";
