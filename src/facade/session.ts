@@ -9,6 +9,7 @@ import { checkRetyped } from "../graph/retyped.js";
 import type { Slot } from "../graph/slot.js";
 import { readSlot, writeSlot } from "../graph/walker.js";
 import { Input, type Output, type StreamMode } from "../io/index.js";
+import { SpareView } from "../io/spare-view.js";
 import { ANY, substitute } from "../schema/arguments.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { exposeMemory } from "../schema/memory-store.js";
@@ -37,6 +38,7 @@ export class Session {
   readonly graph: Graph;
   readonly input: Input;
   readonly scratch: ScratchOutput;
+  readonly spareView = new SpareView();
   /** Set while the graph is being copied. */
   copier: Copier | undefined = undefined;
   /** Whether the value under way has failed. */

@@ -40,6 +40,7 @@ export function fromBytes(sessions: Sessions, call: Call, bytes: Bytes, type: Ty
   const { input } = session;
   try {
     input.setBuffer(view);
+    session.spareView.lendTo(input);
     session.graph.checkBytes(input.limit());
     const value = session.graph.settle(session.read(session.root(call, type), input));
     if (input.available() > 0) throw leftover(input.available());

@@ -10,6 +10,7 @@ import { recallComparator, rememberComparator } from "../../schema/memory.js";
 import { ElementRun } from "./element-run.js";
 import { ambiguous, guessedSlot } from "./guess.js";
 import type { Container, Sequence } from "./sequence.js";
+import { generateListRead, generateListWrite, type UsualList } from "./usual-list.js";
 
 /** The elements of a collection that holds nothing but null. */
 const ONLY_NULLS: Slot = newSlot({ bare: { write() {}, read: () => null }, mayBeEmpty: true });
@@ -69,6 +70,17 @@ export function collectionBody(
     return shared;
   }
 
+  /** The flag that comes with the count. Without a known class it says whether one is shared, and else whether null occurs. */
+  function flagOf(shared: Shared, hasNull: boolean): boolean | undefined {
+    if (known === undefined) return shared !== undefined;
+    return nullable ? hasNull : undefined;
+  }
+
+  function writeShared(output: Output, shared: Registration, hasNull: boolean): void {
+    classes.writeClass(output, shared);
+    if (nullable) output.writeBoolean(hasNull);
+  }
+
   function writeElements(
     output: Output,
     values: readonly unknown[],
@@ -83,10 +95,7 @@ export function collectionBody(
       engine.graph.countEmpty(values.length);
       return onlyNulls.writeAll(output, values, container);
     }
-    if (known === undefined) {
-      classes.writeClass(output, shared);
-      if (nullable) output.writeBoolean(hasNull);
-    }
+    if (known === undefined) writeShared(output, shared, hasNull);
     return runOf(shared, hasNull).writeAll(output, values, container);
   }
 
@@ -117,7 +126,15 @@ export function collectionBody(
   const readOrdered = (input: Input, id: number, flag: boolean, size: number): unknown =>
     andThen(comparator?.read(input), (order) => readElements(input, id, flag, size, order), undefined);
 
-  return {
+  function usualList(): UsualList | undefined {
+    const shared = sequence.isPlainArray && !comparator && !sorted && !isGuess && (known ?? classes.usual());
+    const slot = shared && engine.closed(declaration, shared.javaClass, false);
+    if (!slot || slot.only === undefined) return undefined;
+    const writeClass = known ? undefined : (output: Output): void => writeShared(output, shared, false);
+    return { run: runOf(shared, false), slot, flag: flagOf(shared, false), writeClass, readRun, general };
+  }
+
+  const general: Body<Slot> = {
     write(output, container: Container | null) {
       if (container === null) return output.writeByte(NULL);
       const order = comparator && recallComparator(container);
@@ -125,9 +142,9 @@ export function collectionBody(
       const count = values.length + 1;
       const hasNull = nullable && holdsNull(values);
       const shared = known ?? sharedClass(values, container);
-      if (count === 1) output.writeByte(count);
-      else if (known && !nullable) output.writeVarInt(count, true);
-      else output.writeVarIntFlag(known ? hasNull : shared !== undefined, count, true);
+      const flag = count === 1 ? undefined : flagOf(shared, hasNull);
+      if (flag === undefined) output.writeVarInt(count, true);
+      else output.writeVarIntFlag(flag, count, true);
       if (comparator) return writeOrdered(order, output, values, container, shared, hasNull);
       return writeElements(output, values, container, shared, hasNull);
     },
@@ -149,4 +166,11 @@ export function collectionBody(
       if (shared !== null) for (const value of values) yield [slot, value];
     },
   };
+  const generated =
+    <F>(generate: (engine: Engine, list: UsualList) => F): (() => F | undefined) =>
+    () => {
+      const list = engine.setup.code.isOpen && !engine.setup.surveying ? usualList() : undefined;
+      return list && generate(engine, list);
+    };
+  return { ...general, generateWrite: generated(generateListWrite), generateRead: generated(generateListRead) };
 }

@@ -57,7 +57,7 @@ export class ElementRun {
   writeFrom(output: Output, values: readonly unknown[], start: number, container: Container): unknown {
     this.writeLoop ??= this.newWriteLoop();
     const index = this.writeLoop(output, values, start, container);
-    if (index < values.length) return suspend(new WriteFrame(this, output, values, index, container));
+    if (index < values.length) return this.suspendWrite(output, values, index, container);
     this.sequence.graph.depth--;
     return undefined;
   }
@@ -68,7 +68,7 @@ export class ElementRun {
     for (let index = start; index < size; ) {
       const end = size - index > BATCH ? index + BATCH : size;
       const reached = this.readLoop(input, container as never, index, end);
-      if (reached < end) return suspend(new ReadFrame(this, input, container, reached, size));
+      if (reached < end) return this.suspendRead(input, container, reached, size);
       graph.spend((end - index) * COSTS.element);
       index = end;
     }
@@ -90,11 +90,20 @@ export class ElementRun {
     } else (container as unknown[])[index] = value;
   }
 
-  private postponeWrite(output: Output, values: readonly unknown[], container: Container): unknown {
+  /** Leaves the frame of a container whose element `index` is pending. */
+  suspendWrite(output: Output, values: readonly unknown[], index: number, container: Container): unknown {
+    return suspend(new WriteFrame(this, output, values, index, container));
+  }
+
+  suspendRead(input: Input, container: Container, index: number, size: number): unknown {
+    return suspend(new ReadFrame(this, input, container, index, size));
+  }
+
+  postponeWrite(output: Output, values: readonly unknown[], container: Container): unknown {
     return postpone(() => this.writeFrom(output, values, 0, container));
   }
 
-  private postponeRead(input: Input, container: Container, size: number): unknown {
+  postponeRead(input: Input, container: Container, size: number): unknown {
     return postpone(() => this.readFrom(input, container, 0, size));
   }
 

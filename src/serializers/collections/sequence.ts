@@ -57,6 +57,11 @@ export class Sequence {
   readonly failed = (error: unknown, index: number, written?: object): unknown =>
     this.graph.trail.add(error, this.javaClass, `[${index}]`, written);
 
+  /** Whether it is a plain Array both ways, whose elements go in and out just as they are. */
+  get isPlainArray(): boolean {
+    return this.isPlain && this.make === undefined && !this.isNullFree;
+  }
+
   /** The values to write. `sorted` puts them in their natural order. */
   valuesOf(container: Container, sorted: boolean): readonly unknown[] {
     return this.isPlain && !sorted && Array.isArray(container) ? container : this.storedValues(container, sorted);

@@ -22,16 +22,18 @@ export function mayBePending({ bare, inner, only }: Slot): boolean {
 
 /** Statements that write the variable `value` to `output`, and do `onPending` if that is not finished. */
 export function writeSlotSnippet(source: Source, slot: Slot, onPending: string): string {
-  const finish = (call: string, canWait = mayBePending(slot)): string =>
-    canWait ? `if (${call} === ${source.bind(PENDING)}) ${onPending}` : `${call};`;
   const stored =
     slot.converter || slot.refusesNull ? `value = ${source.bind(toStored)}(${source.bind(slot)}, value); ` : "";
-  if (slot.bare) return stored + finish(`${source.bind(slot.bare.write)}(output, value)`);
-  const general = finish(`${source.bind(writeStored)}(${source.bind(slot)}, output, value)`);
+  const call = slot.bare ? `${source.bind(slot.bare.write)}(` : `${source.bind(writeStored)}(${source.bind(slot)}, `;
+  const general = checked(source, `${call}output, value)`, mayBePending(slot), onPending);
   const usual = usualClass(slot);
   const isUsual = usual && usualTest(source, slot, usual);
   if (!isUsual) return stored + general;
+  return `${stored}if (${isUsual}) { ${writeUsualSnippet(source, slot, usual, onPending)} } else { ${general} }`;
+}
 
+/** The same for a value that has passed {@link usualTest}. */
+export function writeUsualSnippet(source: Source, slot: Slot, usual: Registration, onPending: string): string {
   const { references, type, plan, label } = usual;
   let marker = slot.nulls === "own marker" ? writeConstantSnippet(NOT_NULL) : "";
   if (slot.only === undefined && label) {
@@ -39,8 +41,12 @@ export function writeSlotSnippet(source: Source, slot: Slot, onPending: string):
     marker = label.code === BY_NAME ? byName() : writeConstantSnippet(label.code);
   }
   const ifNew = references ? `if (${source.bind(references)}.mark(output, value, ${source.bind(type)}))` : "";
-  const body = finish(`${source.bind(plan)}.write(output, value)`, plan.leaf === undefined);
-  return `${stored}if (${isUsual}) { ${marker} ${ifNew} { ${body} } } else { ${general} }`;
+  const body = checked(source, `${source.bind(plan)}.write(output, value)`, plan.leaf === undefined, onPending);
+  return `${marker} ${ifNew} { ${body} }`;
+}
+
+function checked(source: Source, call: string, mayWait: boolean, onPending: string): string {
+  return mayWait ? `if (${call} === ${source.bind(PENDING)}) ${onPending}` : `${call};`;
 }
 
 /** An expression that reads a value, or PENDING, from `input`. It may assign to the variable `id`. */
@@ -50,7 +56,7 @@ export function readSlotSnippet(source: Source, slot: Slot): string {
 }
 
 /** An expression that is true only if `value` is written as the usual class, just as it is. */
-function usualTest(source: Source, { classes }: Slot, usual: Registration): string | undefined {
+export function usualTest(source: Source, { classes }: Slot, usual: Registration): string | undefined {
   if (usual.references && usual.hasOtherIdentity) return undefined;
   if (usual.plan.leaf === "scalar") return 'typeof value !== "object" && value !== undefined';
   if (!classes?.goesByConstructor(usual)) return undefined;

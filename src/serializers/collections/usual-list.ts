@@ -1,0 +1,93 @@
+// Generated code for the commonest list: an Array whose elements all have their declared class, and none is null.
+// Most lists are short, so that what surrounds their elements would otherwise take most of the time.
+import type { Engine } from "../../graph/engine.js";
+import { COSTS } from "../../graph/memory-guard.js";
+import { PENDING } from "../../graph/pending.js";
+import type { Body, Read, Write } from "../../graph/plan.js";
+import type { Slot } from "../../graph/slot.js";
+import type { Input, Output } from "../../io/index.js";
+import {
+  peekCountSnippet,
+  SMALL,
+  TAKE_COUNT_SNIPPET,
+  takeConstantSnippet,
+  writeConstantSnippet,
+  writeCountSnippet,
+} from "../../io/snippets.js";
+import { descentSnippet } from "../generate/descent.js";
+import { mayBePending, readSlotSnippet, usualTest, writeUsualSnippet } from "../generate/slots.js";
+import { newSource } from "../generate/source.js";
+import type { ElementRun } from "./element-run.js";
+
+/** What stands before the elements of such a list. The count is one more than their number. */
+export interface UsualList {
+  readonly run: ElementRun;
+  /** The closed slot of the elements. */
+  readonly slot: Slot;
+  /** The flag that comes with the count, if any does. */
+  readonly flag: boolean | undefined;
+  /** Set if the elements' class follows the count. */
+  readonly writeClass: ((output: Output) => void) | undefined;
+  /** Reads what follows the count, and gives the run that this calls for. */
+  readonly readRun: (input: Input, flag: boolean, size: number) => ElementRun;
+  /** For every other list. */
+  readonly general: Body;
+}
+
+export function generateListWrite(
+  engine: Engine,
+  { run, slot, flag, writeClass, general }: UsualList,
+): Write | undefined {
+  const source = newSource(engine);
+  const isUsual = source && slot.only && usualTest(source, slot, slot.only);
+  if (!isUsual) return undefined;
+  const graph = source.bind(engine.graph);
+  const other = `return ${source.bind(general.write)}(output, list);`;
+  return source.compile("writeList", "output, list", [
+    `if (!Array.isArray(list)) ${other}`,
+    "const { length } = list, count = length + 1;",
+    `if (length === 0) { ${writeConstantSnippet(1)} return; }`,
+    `for (let index = 0; index < length; index++) { const value = list[index]; if (!(${isUsual})) ${other} }`,
+    writeCountSnippet(flag),
+    writeClass ? `${source.bind(writeClass)}(output);` : "",
+    `${graph}.count(length);`,
+    `if (${descentSnippet(source, engine.graph, "list")}) return ${source.bind(run)}.postponeWrite(output, list, list);`,
+    "let index = 0;",
+    `try { for (; index < length; index++) { const value = list[index]; ${writeUsualSnippet(source, slot, slot.only, "break;")} } }`,
+    `catch (error) { throw ${source.bind(run.sequence.failed)}(error, index, list); }`,
+    `if (index < length) return ${source.bind(run)}.suspendWrite(output, list, index, list);`,
+    `${graph}.depth--;`,
+  ]);
+}
+
+export function generateListRead(
+  engine: Engine,
+  { run, slot, flag, writeClass, readRun, general }: UsualList,
+): Read | undefined {
+  const source = newSource(engine);
+  if (source === undefined) return undefined;
+  const graph = source.bind(engine.graph);
+  const references = source.bind(engine.graph.references);
+  const cost = `${COSTS.object} + ${COSTS.element} * size`;
+  return source.compile("readList", "input, id", [
+    `if (${takeConstantSnippet(1)}) { ${graph}.spend(${COSTS.object}); return ${references}.announce(id, []); }`,
+    `const size = ${peekCountSnippet(flag)} - 1;`,
+    `if (size < 1 || size >= ${SMALL - 1}) return ${source.bind(general.read)}(input, id);`,
+    TAKE_COUNT_SNIPPET,
+    "const list = new Array(size);",
+    `if (id >= 0) ${references}.announce(id, list);`,
+    writeClass ? `const run = ${source.bind(readRun)}(input, ${flag}, size);` : "",
+    writeClass ? `if (run !== ${source.bind(run)}) return run.readAll(input, list, size);` : "",
+    `${graph}.admit(input, size, false);`,
+    `if (${descentSnippet(source, engine.graph, "undefined", cost)}) return ${source.bind(run)}.postponeRead(input, list, size);`,
+    "let index = 0;",
+    "try { for (; index < size; index++) {",
+    `const value = ${readSlotSnippet(source, slot)};`,
+    mayBePending(slot) ? `if (value === ${source.bind(PENDING)}) break;` : "",
+    "list[index] = value;",
+    `} } catch (error) { throw ${source.bind(run.sequence.failed)}(error, index); }`,
+    `if (index < size) return ${source.bind(run)}.suspendRead(input, list, index, size);`,
+    `${graph}.depth--;`,
+    "return list;",
+  ]);
+}
