@@ -1,10 +1,13 @@
-import type { Host, HostSettings } from "../host.js";
-import { redisson } from "./codec.js";
+import type { Host } from "../host.js";
+import { kryo5Codec, kryoCodec, type RedissonSettings, redisson } from "./codec.js";
 
 /** Redisson's rows in the table of hosts. */
 export const redissonHosts = {
-  /** Redisson's `Kryo5Codec` from 4.1. */
-  redisson: (settings?: HostSettings): Host => redisson("redisson", { kryo: "5.7.0", sorts: true }, settings),
-  /** Redisson's `Kryo5Codec` in 3.x and 4.0, which does not sort `allowedClasses`. */
-  "redisson-3": (settings?: HostSettings): Host => redisson("redisson-3", { kryo: "5.6.2", sorts: false }, settings),
+  /** Redisson's default codec, `Kryo5Codec`, from 3.19.0. Without a `release`, the newest. */
+  redisson: (settings?: RedissonSettings): Host => redisson("redisson", kryo5Codec, settings),
+  /** The same as in Redisson 3.46 to 4.0, which do not sort `allowedClasses`. */
+  "redisson-3": (settings?: Omit<RedissonSettings, "release">): Host =>
+    redisson("redisson-3", kryo5Codec, settings, "3.52.0"),
+  /** Redisson's older `KryoCodec`, which takes only the listed `classes`. */
+  "redisson-kryo": (settings?: RedissonSettings): Host => redisson("redisson-kryo", kryoCodec, settings),
 };

@@ -3,13 +3,13 @@ package hosts;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import com.acme.Customer;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.redisson.Redisson;
+import org.redisson.api.RBucket;
+import org.redisson.api.RMap;
 import org.redisson.api.RMapCache;
 import org.redisson.api.RedissonClient;
 import org.redisson.config.Config;
@@ -41,7 +41,7 @@ public final class RedissonPeer {
     for (int index = 0; index < KEYS.size(); index++) redisson.getMap("java:map").put(KEYS.get(index), Customer.of(index, "Map"));
     redisson.getList("java:list").addAll(List.of("text", 2L, Customer.of(3, "List")));
     redisson.getSet("java:set").add("member");
-    redisson.getBucket("java:unmodifiable").set(Collections.unmodifiableList(new ArrayList<>(List.of("a"))));
+    redisson.getBucket("java:failure").set(new IllegalStateException("failed", new java.io.IOException("closed")));
     RMapCache<String, Customer> cache = redisson.getMapCache("java:cache");
     cache.put("plain", Customer.of(4, "Plain"));
     cache.put("timed", Customer.of(5, "Timed"), 3600, SECONDS, 600, SECONDS);
@@ -53,6 +53,14 @@ public final class RedissonPeer {
     List<Object> list = redisson.getList("node:list").readAll();
     Exchange.print("read", "list", list.stream().map(element -> element.getClass().getSimpleName() + " " + element).toList());
     Exchange.print("read", "set", redisson.getSet("node:set").contains("member"));
+    Exchange.print("read", "failure", redisson.<Throwable>getBucket("java:failure").get().getCause());
+    // Each of these succeeds only if Java writes the value that it has read in the bytes that are stored.
+    RMap<Integer, Object> compared = redisson.getMap("node:compared");
+    for (int index = 0; compared.containsKey(index); index += 2) {
+      RBucket<Object> bucket = redisson.getBucket("node:compared:" + index);
+      Exchange.print("read", "compared", index, bucket.compareAndSet(bucket.get(), "swapped"),
+          compared.replace(index, compared.get(index), "swapped"), compared.remove(index + 1, compared.get(index + 1)));
+    }
     RMapCache<String, Customer> cache = redisson.getMapCache("node:cache");
     Exchange.print("read", "cache", cache.get("plain"), cache.get("timed"), String.valueOf(cache.get("expired")));
     Exchange.print("read", "cache keys", new TreeSet<>(cache.readAllKeySet()));

@@ -6,6 +6,7 @@ import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -17,37 +18,37 @@ import java.util.*;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.*;
 import java.util.regex.Pattern;
+import org.redisson.client.codec.Codec;
 import org.redisson.codec.Kryo5Codec;
 
 public final class RedissonVectors {
-  /** Opens the codec's own Kryo to view. */
-  private static final class Codec extends Kryo5Codec {
-    private final boolean references;
+  private static boolean since(String first) {
+    return Runtime.Version.parse("9." + System.getProperty("host.version") + ".1").compareTo(Runtime.Version.parse("9." + first + ".1")) >= 0;
+  }
 
-    Codec(Set<String> allowedClasses, boolean references) {
-      super(allowedClasses, references);
-      this.references = references;
+  /** Reflection reaches the codec's own Kryo, and serves the releases whose constructors and methods differ. */
+  private static void add(Exchange exchange, String name, Set<String> allowed, boolean references, Map<String, Object> samples) throws Exception {
+    boolean hasSettings = since("3.36.0");
+    Kryo5Codec codec = hasSettings ? Kryo5Codec.class.getConstructor(Set.class, boolean.class).newInstance(allowed, references) : new Kryo5Codec();
+    Method create = Arrays.stream(Kryo5Codec.class.getDeclaredMethods()).filter(method -> method.getName().equals("createKryo")).findAny().get();
+    create.setAccessible(true);
+    Kryo kryo = (Kryo) (hasSettings ? create.invoke(codec, null, references) : create.invoke(codec, (Object) null));
+    exchange.add(name, kryo, value -> write(codec, value), bytes -> read(codec, bytes), samples);
+  }
+
+  private static byte[] write(Codec codec, Object value) {
+    try {
+      return ByteBufUtil.getBytes(codec.getValueEncoder().encode(value));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
+  }
 
-    void addTo(Exchange exchange, String name, Map<String, Object> samples) throws ClassNotFoundException {
-      Kryo kryo = createKryo(null, references);
-      exchange.add(name, kryo, this::write, this::read, samples);
-    }
-
-    byte[] write(Object value) {
-      try {
-        return ByteBufUtil.getBytes(getValueEncoder().encode(value));
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
-      }
-    }
-
-    Object read(byte[] bytes) {
-      try {
-        return getValueDecoder().decode(Unpooled.wrappedBuffer(bytes), null);
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
-      }
+  private static Object read(Codec codec, byte[] bytes) {
+    try {
+      return codec.getValueDecoder().decode(Unpooled.wrappedBuffer(bytes), null);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
@@ -77,29 +78,39 @@ public final class RedissonVectors {
     keys.add("key");
     if (Kryo5Codec.class.getResource("Kryo5KeySetViewSerializer.class") != null) samples.put("KeySetView", keys);
 
-    InetAddress loopback = InetAddress.getByAddress("localhost", new byte[] {127, 0, 0, 1});
     Throwable failure = new IllegalStateException("failed");
     failure.setStackTrace(new StackTraceElement[0]);
-    samples.put("unmodifiableList", Collections.unmodifiableList(new ArrayList<>()));
-    samples.put("synchronizedMap", Collections.synchronizedMap(new HashMap<>()));
-    samples.put("checkedSet", Collections.checkedSet(new HashSet<>(), String.class));
-    samples.put("EnumMap", new EnumMap<>(Customer.Tier.class));
-    samples.put("InetAddress", loopback);
-    samples.put("InetSocketAddress", new InetSocketAddress(loopback, 80));
     samples.put("Throwable", failure);
+    if (since("3.35.0")) {
+      List<String> shared = Collections.unmodifiableList(new ArrayList<>(List.of("a", "b")));
+      samples.put("unmodifiableList", shared);
+      samples.put("synchronizedMap", Collections.synchronizedMap(new LinkedHashMap<>()));
+      samples.put("checkedSet", Collections.checkedSet(new HashSet<>(), String.class));
+      samples.put("a stream for each class", new ArrayList<>(List.of(shared, Collections.unmodifiableList(new LinkedList<>(shared)), shared)));
+    }
+    if (since("3.36.0")) samples.put("EnumMap", new EnumMap<>(Map.of(Customer.Tier.GOLD, 1)));
+    if (since("3.38.0")) {
+      InetAddress loopback = InetAddress.getByAddress("localhost", new byte[] {127, 0, 0, 1});
+      samples.put("addresses", new ArrayList<>(List.of(loopback, InetAddress.getByAddress(new byte[16]), new InetSocketAddress(loopback, 80))));
+    }
     return samples;
   }
 
   public static void main(String[] arguments) throws Exception {
     Exchange exchange = new Exchange();
-    Customer customer = Customer.of(7, "Ada");
-    new Codec(Set.of(), false).addTo(exchange, "default", samples());
-    new Codec(Set.of(), true).addTo(exchange, "references", Map.of("shared", new ArrayList<>(List.of(customer, customer))));
-    List<String> allowed = List.of("java.util.Date", "com.acme.Customer$Tier", "java.lang.String", "java.util.ArrayList",
-        "java.util.UUID", "java.lang.Runnable", "com.acme.Customer");
-    Map<String, Object> samples = new LinkedHashMap<>(samples());
-    samples.keySet().retainAll(List.of("customer", "UUID", "string"));
-    new Codec(new LinkedHashSet<>(allowed), false).addTo(exchange, "allowed", samples);
+    Map<String, Object> samples = samples();
+    // These do not depend on the release.
+    if (arguments.length > 0) samples.keySet().removeAll(List.of("string int long bytes customer enum list map BigDecimal Instant LocalDate".split(" ")));
+    add(exchange, "default", Set.of(), false, samples);
+    if (since("3.36.0")) {
+      Customer customer = Customer.of(7, "Ada");
+      add(exchange, "references", Set.of(), true, Map.of("shared", new ArrayList<>(List.of(customer, customer))));
+      List<String> allowed = List.of("java.util.Date", "com.acme.Customer$Tier", "java.lang.String", "java.util.ArrayList",
+          "java.util.UUID", "java.lang.Runnable", "com.acme.Customer");
+      Map<String, Object> few = samples();
+      few.keySet().retainAll(List.of("customer", "UUID", "string"));
+      add(exchange, "allowed", new LinkedHashSet<>(allowed), false, few);
+    }
     exchange.run();
   }
 }
