@@ -4,6 +4,7 @@ import { typesMembers } from "./adoption.js";
 import { instanceType } from "./arguments.js";
 import { findClass, naturalClassOf } from "./classify.js";
 import { DeclaredClass } from "./declared-class.js";
+import { enumOf } from "./enum-class.js";
 import type { JavaClass } from "./java-class.js";
 import { bigintOfLong } from "./long-forms.js";
 import {
@@ -35,7 +36,7 @@ export function mayLoseClass(member: unknown): boolean {
 /** The class of a scalar. That of an enum's constant is the enum, even if the constant has a body. */
 function classOf(member: unknown): JavaClass {
   if (!(member instanceof Box)) return naturalClassOf(member) as JavaClass;
-  return member.javaClass.definition.registeredAs ?? member.javaClass;
+  return enumOf(member.javaClass) ?? member.javaClass;
 }
 
 /** What the members that were read have in common, or else which classes they mix. */
