@@ -3,7 +3,7 @@ import { type Frame, PENDING, postpone, suspend } from "../../graph/pending.js";
 import { converted, type Slot } from "../../graph/slot.js";
 import { readSlot, writeSlot } from "../../graph/walker.js";
 import type { Input, Output } from "../../io/index.js";
-import { rememberElements, rememberEntries } from "../../schema/memory.js";
+import { isOpen, rememberElements, rememberEntries } from "../../schema/memory.js";
 import { checkKey, distinctKey, hasAmbiguousKeys } from "./keys.js";
 import { generateReadLoop, generateWriteLoop, type ReadLoop, type WriteLoop } from "./loops.js";
 import { checkNullFree } from "./null-free.js";
@@ -20,6 +20,7 @@ export class ElementRun {
   private readonly storedSlot: Slot;
   private readonly ownSlot: Slot;
   private readonly isSet: boolean;
+  private readonly isOpen: boolean;
   private readonly hasAmbiguousKeys: boolean;
   private writeLoop: WriteLoop | undefined = undefined;
   private readLoop: ReadLoop | undefined = undefined;
@@ -30,6 +31,7 @@ export class ElementRun {
     this.storedSlot = slot;
     this.ownSlot = sequence.engine.labelled(converted(slot, converter), "element");
     this.isSet = sequence.javaClass.kind === "set";
+    this.isOpen = isOpen(sequence.elements.ownType) && !declaration.type.parts.exact;
     this.hasAmbiguousKeys = converter?.conversion === undefined && hasAmbiguousKeys(declaration.type.javaClass);
   }
 
@@ -72,7 +74,7 @@ export class ElementRun {
       graph.spend((end - index) * COSTS.element);
       index = end;
     }
-    if (this.ownSlot.boxes) {
+    if (this.isOpen) {
       if (this.isSet) rememberEntries(container as Set<unknown>, elements.ownType);
       else rememberElements(container as unknown[], elements.ownType);
     }

@@ -6,7 +6,7 @@ import { type Slot } from "../../graph/slot.js";
 import { DeclaredClass } from "../../schema/declared-class.js";
 import { instantiator } from "../../schema/instantiate.js";
 import type { JavaClass } from "../../schema/java-class.js";
-import { recallElements, recallKeys } from "../../schema/memory.js";
+import { isOpen, recallElements, recallKeys } from "../../schema/memory.js";
 import type { Elements } from "./elements.js";
 import { hashOrderOf } from "./hash-order.js";
 import { isNullFree } from "./null-free.js";
@@ -48,7 +48,7 @@ export class Sequence {
     this.graph = engine.graph;
     this.javaClass = javaClass;
     this.isNullFree = isNullFree(javaClass, elements);
-    this.isPlain = elements.declaration.type.javaClass.kind !== "abstract" && elements.converter === undefined;
+    this.isPlain = !isOpen(elements.ownType) && elements.converter === undefined;
     this.hashOrder = hashOrderOf(javaClass, engine.settings);
     this.make = subclassMaker<Container>(javaClass) ?? (javaClass.kind === "set" ? () => new Set() : undefined);
   }
