@@ -10,11 +10,14 @@ const METHOD_FLAGS = 0xd3f;
 
 /** `classFlags` are those of the declaration, which for a nested class differ from the file's. */
 export function defaultSerialVersion(file: ClassFile, classFlags: number): bigint {
-  const hash = createHash("sha1");
-  const int = (value: number): void => void hash.update(Uint8Array.of(0, 0, value >> 8, value));
+  /** One character for each byte. */
+  let data = "";
+  const int = (value: number): void => {
+    data += String.fromCharCode(0, 0, value >> 8, value & 0xff);
+  };
   const text = (value: string): void => {
     const bytes = modifiedUtf8(value);
-    hash.update(Uint8Array.of(bytes.length >> 8, bytes.length)).update(bytes);
+    data += String.fromCharCode(bytes.length >> 8, bytes.length & 0xff) + bytes;
   };
   const member = (name: string, flags: number, descriptor: string): void => {
     text(name);
@@ -34,7 +37,7 @@ export function defaultSerialVersion(file: ClassFile, classFlags: number): bigin
   for (const { name, flags, descriptor } of shown.sort(constructorsFirst)) {
     member(name, flags & METHOD_FLAGS, descriptor.replaceAll("/", "."));
   }
-  return hash.digest().readBigInt64LE();
+  return createHash("sha1").update(data, "latin1").digest().readBigInt64LE();
 }
 
 function constructorsFirst(a: Member, b: Member): number {
@@ -42,13 +45,11 @@ function constructorsFirst(a: Member, b: Member): number {
   return rank || compareText(a.name, b.name) || compareText(a.descriptor, b.descriptor);
 }
 
-function modifiedUtf8(text: string): Uint8Array {
-  const units = Array.from(text.split(""), (unit) => unit.charCodeAt(0));
-  return Uint8Array.from(
-    units.flatMap((unit) => {
-      if (unit > 0 && unit < 0x80) return [unit];
-      const last = 0x80 | (unit & 0x3f);
-      return unit < 0x800 ? [0xc0 | (unit >> 6), last] : [0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), last];
-    }),
-  );
+function modifiedUtf8(text: string): string {
+  return text.replace(/[^ -~]/g, (character) => {
+    const unit = character.charCodeAt(0);
+    if (unit > 0 && unit < 0x80) return character;
+    const lead = unit < 0x800 ? [0xc0 | (unit >> 6)] : [0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f)];
+    return String.fromCharCode(...lead, 0x80 | (unit & 0x3f));
+  });
 }
