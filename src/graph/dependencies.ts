@@ -17,7 +17,8 @@ export class Dependencies {
   }
 
   addClass(javaClass: JavaClass): void {
-    if (this.classes.has(javaClass)) return;
+    // A placeholder is made for each unknown name in the data.
+    if (this.classes.has(javaClass) || javaClass.definition.placeholder) return;
     this.classes.add(javaClass);
     this.names.add(javaClass.name);
     const { registeredAs } = javaClass.definition;
