@@ -1,5 +1,16 @@
 // The three ways in which JVM libraries frame LZ4's blocks.
-import { bigEndian, Cursor, checkLength, fromHex, Inflated, joined, littleEndian, split, startsWith } from "./bytes.js";
+import {
+  bigEndian,
+  Cursor,
+  checkLength,
+  fromAscii,
+  fromHex,
+  Inflated,
+  joined,
+  littleEndian,
+  split,
+  startsWith,
+} from "./bytes.js";
 import { damaged, type LayerKind, startsWell, surely } from "./layer.js";
 import { deflateBlock, inflateBlock } from "./lz4-block.js";
 import { xxhash } from "./xxhash.js";
@@ -31,7 +42,7 @@ export const lz4: LayerKind = {
   }),
 };
 
-const STREAM_MAGIC = new TextEncoder().encode("LZ4Block");
+const STREAM_MAGIC = fromAscii("LZ4Block");
 const [STORED, COMPRESSED] = [0x10, 0x20];
 /** Spark's blocks hold 2 ** (10 + 5) bytes. */
 const SPARK_LEVEL = 5;

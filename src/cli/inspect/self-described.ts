@@ -18,7 +18,8 @@ export function describedValues({ schema = [] }: SetupFlags, kryo: Kryo, layout:
       const trial = new Reading(subject, guesses).sample(SAMPLE_SIZE);
       const isCut = trial.error?.code === "truncated" && !ended;
       trial.release();
-      if (isCut && trial.count === 0) throw trial.error;
+      const isTooLarge = trial.error?.code === "limit" && trial.standIns?.describesItself;
+      if (isTooLarge || (isCut && trial.count === 0)) throw trial.error;
       // After a wrong reading, the rest of a value often reads as more values, of simple classes.
       const isSound = (trial.error === undefined || isCut) && !trial.hasSimpleSequel && trial.standIns?.isComplete;
       if (isSound) return sourceOf(new Reading(subject, guesses));

@@ -14,8 +14,16 @@ import { NodeTable } from "./table.js";
 import { showPage } from "./viewer.js";
 import { virtualList } from "./virtual-list.js";
 
-// These functions run in the page, so they use nothing from outside themselves. Some compilers add calls to `__name`.
-const SCRIPT = `const __name = (named) => named; (${loadModel})().then((model) => (${showPage})(model, ${virtualList}));`;
+/** A compiler that keeps functions' names passes each inner function to a helper. The text of this one shows which. */
+const probe = (): unknown => {
+  const inner = (): void => {};
+  return inner;
+};
+const [, nameKeeper = "unused"] = /([\w$]+)\(\(\)\s*=>/.exec(`${probe}`) ?? [];
+
+// These functions run in the page, so they use nothing else from outside themselves.
+const SCRIPT = `const ${nameKeeper} = (named) => named;
+(${loadModel})().then((loadedModel) => (${showPage})(loadedModel, ${virtualList}));`;
 
 /** Bytes that make whole groups of base64. */
 const PIECE_SIZE = 3 << 16;
