@@ -1,11 +1,12 @@
-import { JavaSerializer, Throwable } from "../object-stream/index.js";
 import type { Kryo } from "../kryo.js";
+import { JavaSerializer, Throwable } from "../object-stream/index.js";
 import { VOID } from "../schema/primitives.js";
 import type { SerializerSpec } from "../schema/serializer.js";
 import { rawType, Type } from "../schema/type.js";
 import { java } from "../serializers/java.js";
 import { PatternSerializer, TimestampSerializer, UUIDSerializer } from "../serializers/jdk/opt-in.js";
 import { firstScalaNames } from "./chill/ids.js";
+import { KRYO_BASE } from "./chill/registrar.js";
 import type { Host } from "./host.js";
 import { checkSettings, host } from "./host.js";
 import { CHILL_JAVA_ROWS } from "./packs/chill-java.js";
@@ -69,7 +70,8 @@ function registerOwn(kryo: Kryo, line: 1 | 2): ClassFinder {
 export function flink(settings: FlinkSettings = {}): Host {
   checkSettings("flink", settings, "release coreOnly");
   const line = releaseOf("flink", settings.release, "1.20.0", "2")("2.0.0") ? 2 : 1;
-  return host(nameAt("flink", settings), { version: line === 2 ? "5.6.2" : "2.24.0", references: true }, (kryo) => {
+  const base = line === 1 && !settings.coreOnly ? KRYO_BASE : { references: true };
+  return host(nameAt("flink", settings), { version: line === 2 ? "5.6.2" : "2.24.0", ...base }, (kryo) => {
     kryo.addDefaultSerializer(Throwable, new JavaSerializer());
     (settings.coreOnly ? new ClassFinder() : registerOwn(kryo, line)).register(kryo, settings);
   });

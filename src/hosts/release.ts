@@ -20,7 +20,7 @@ function compare(release: string, other: string): number {
 /** Checks a release against the known ones, which go from `oldest` to all that start with `newest`, the default. */
 export function releaseOf(name: string, given: string | undefined, oldest: string, newest: string): Since {
   const release = given ?? newest;
-  const isRelease = typeof release === "string" && /^\d+(\.\d+){0,2}(-[\w.]+)?$/.test(release);
+  const isRelease = typeof release === "string" && /^\d+(\.\d+){0,3}(-[\w.]+)?$/.test(release);
   if (isRelease && compare(release, oldest) >= 0) {
     if (compare(release, newest) <= 0 || newest.startsWith(`${release}.`)) {
       return (first) => compare(release, first) >= 0;

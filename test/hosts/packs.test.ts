@@ -66,6 +66,11 @@ test("a view inside the list that it wraps has all of that list", () => {
   expect(view[0]).toBe(view);
 });
 
+test("a key in a Box keeps its value", () => {
+  const map = new Map([[t.short.box(1), "one"]]);
+  expect(kryo.read(kryo.write(map, guava.immutableMap(t.any, t.any)))).toEqual(new Map([[1, "one"]]));
+});
+
 test("a BitSet keeps its highest bit", () => {
   for (const bits of [[], [0], [63], [64], [1, 127]])
     expect([...kryo.read(kryo.write(BitSet.from(bits)))]).toEqual(bits);

@@ -39,6 +39,22 @@ describe.each(["2.12", "2.13"])("Scala %s", (version) => {
     expect(hex(kryo.write(value))).toBe(written(after));
   });
 
+  test.for([
+    [scala.list(t.double), [2.5], (list) => list.push(4), [2.5, 4]],
+    [scala.map(t.string, t.double), new Map([["a", 2.5]]), (map) => map.set("a", 4), new Map([["a", 4]])],
+    [scala.option(t.double), new Some(2.5), (some) => Object.assign(some, { value: 4 }), new Some(4)],
+    [scala.tuple(t.string, t.double), ["a", 2.5], (pair) => pair.splice(1, 1, 4), ["a", 4]],
+  ] as const)(
+    "Doubles stay Doubles after an edit, read with a type or without (%#)",
+    ([type, before, change, after]) => {
+      for (const declared of [type, undefined]) {
+        const value = kryo.read(kryo.write(before, type), declared);
+        change(value);
+        expect(hex(kryo.write(value))).toBe(hex(kryo.write(after, type)));
+      }
+    },
+  );
+
   test("what no longer fits a specialized class goes to the general one", () => {
     const changed = (name) => Object.assign(read(name), { 1: "b" });
     expect(kryo.write(changed("Tuple2 II"))).toEqual(kryo.write([1, "b"], scala.tuple(t.any, t.any)));
@@ -114,9 +130,11 @@ describe.each(["2.12", "2.13"])("Scala %s", (version) => {
     expect(failure(() => kryo.write([1.5, 2], scala.tuple(t.int, t.int))).message).toMatch(/Expected Tuple2 /);
   });
 
-  test("refuses keys that JavaScript would merge", () => {
+  test("keeps apart keys that JavaScript would merge", () => {
     const bytes = kryo.write(new Set(["a", t.char.box("a")]), scala.set(t.any));
-    expect(failure(() => kryo.read(bytes)).message).toMatch(/are one value in JavaScript/);
+    const read = kryo.read(bytes);
+    expect(read.size).toBe(2);
+    expect(kryo.write(read)).toEqual(bytes);
   });
 
   test("refuses an id that the enumeration lacks", () => {

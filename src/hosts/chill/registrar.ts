@@ -1,3 +1,4 @@
+import type { KryoOptions } from "../../facade/options.js";
 import type { Kryo } from "../../kryo.js";
 import { OBJECT } from "../../schema/java-class.js";
 import { rawType } from "../../schema/type.js";
@@ -11,6 +12,12 @@ import { chillClassNames } from "./ids.js";
 const JDK_CLASSES = CHILL_JAVA_ROWS.map(
   ([{ javaClass }, serializer]): HostClass => ({ javaClass, serializer, provision: "registered" }),
 );
+
+/** chill's `KryoBase` writes the field by which an inner class points to its outer one. */
+export const KRYO_BASE: KryoOptions = {
+  references: true,
+  defaultSerializer: { kind: "field", ignoreSyntheticFields: false },
+};
 
 /** chill's `AllScalaRegistrar` on one Kryo, in two steps so that other registrations can come before its ids. */
 export class ChillRegistrar {
@@ -56,7 +63,7 @@ export function chill(
   further: readonly HostClass[] = [],
 ): Host {
   checkSettings(name, settings);
-  return host(name, { version: "4.0.2", references: true }, (kryo) => {
+  return host(name, { version: "4.0.2", ...KRYO_BASE }, (kryo) => {
     const registrar = new ChillRegistrar(kryo, library, further);
     registrar.register();
     if (further.length > 0) kryo.register(rawType(further[0].javaClass));

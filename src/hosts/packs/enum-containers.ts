@@ -1,12 +1,13 @@
-import { nested } from "../../internal.js";
 import { KryoError } from "../../errors.js";
+import { nested } from "../../internal.js";
 import { EnumClass, enumOf } from "../../schema/enum-class.js";
 import { JavaClass } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, rawType, Type } from "../../schema/type.js";
-import type { Container } from "../support/members.js";
-import { fill, membersOf, memberType, present, readSize, startContainer } from "../support/members.js";
+import type { Container } from "../../serializers/jdk/contents.js";
+import { contentsOf, fill } from "../../serializers/jdk/contents.js";
+import { memberType, present, readSize, startContainer } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";
 
 /** The enum of an EnumSet or EnumMap: the declared one, else that of a key, else the one that it was read with. */
@@ -28,7 +29,7 @@ function enumIn(container: Container, firstKey: unknown, type: Type): EnumClass 
 export const byOrdinals: Serializer<Container> = nested({
   *write(kryo, output, container, type) {
     const isMap = type.javaClass.kind === "map";
-    const entries = membersOf(container, type).map((member) => (isMap ? (member as unknown[]) : [member]));
+    const entries = contentsOf(container, type).map((member) => (isMap ? (member as unknown[]) : [member]));
     const enumClass = enumIn(container, entries[0]?.[0], type);
     const ordinalOf = (key: unknown): number =>
       enumClass.constantOf(toStored(enumClass, key, memberType(type)))?.ordinal as number;

@@ -1,26 +1,18 @@
 // Guava's multimaps are Maps of Arrays here, and its tables are Maps of Maps.
-import type { Steps } from "../../internal.js";
-import { nested } from "../../internal.js";
 
 import { describe, KryoError } from "../../errors.js";
+import type { Steps } from "../../internal.js";
+import { nested } from "../../internal.js";
 import type { Output } from "../../io/index.js";
 import { isInstance } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { Box, Type, unbox } from "../../schema/type.js";
+import type { Container } from "../../serializers/jdk/contents.js";
+import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { JavaValue } from "../../values/java-value.js";
-import type { Container } from "../support/members.js";
-import {
-  fill,
-  membersOf,
-  memberType,
-  readMembers,
-  readSize,
-  refuseNull,
-  startContainer,
-  writeMembers,
-} from "../support/members.js";
+import { memberType, readMembers, readSize, refuseNull, startContainer, writeMembers } from "../support/members.js";
 
 type Entry = [key: unknown, value: unknown];
 type Groups = Map<unknown, unknown>;
@@ -40,9 +32,9 @@ const innerType = (type: Type, index = 0): Type => memberType(memberType(type, 1
 
 /** The keys, each with the members of its Array or Map. */
 function groupsOf(container: Groups, type: Type, inner: typeof Array | typeof Map): [unknown, readonly unknown[]][] {
-  return (membersOf(container, type) as Entry[]).map(([key, group]) => {
+  return (contentsOf(container, type) as Entry[]).map(([key, group]) => {
     const given = unbox(group);
-    if (isInstance(given, inner)) return [key, membersOf(given as Container, memberType(type, 1))];
+    if (isInstance(given, inner)) return [key, contentsOf(given as Container, memberType(type, 1))];
     const wanted = inner === Array ? "an array of its values" : "a Map of its cells";
     throw new KryoError("wrong-type", `Each key takes ${wanted}, but ${describe(unbox(key))} has ${describe(given)}.`);
   });

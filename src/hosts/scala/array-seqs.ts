@@ -1,15 +1,16 @@
 // Sequences that wrap one array: WrappedArray and ArraySeq.
-import { nested } from "../../internal.js";
 
+import { nested } from "../../internal.js";
 import { ArrayClass, arrayOf } from "../../schema/array-class.js";
 import { OBJECT } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { PrimitiveClass } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import type { Type } from "../../schema/type.js";
+import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { jdkTypes } from "../../serializers/jdk/index.js";
 import { ClassLiteral } from "../../values/index.js";
-import { fill, membersOf, memberType, present, startContainer } from "../support/members.js";
+import { memberType, present, startContainer } from "../support/members.js";
 import { OBJECT_ARRAY, readBacking, writeBacking } from "./backing-array.js";
 
 /**
@@ -39,7 +40,7 @@ export function arraySeqSerializer(layout: ArrayLayout, primitive?: PrimitiveCla
           jdkTypes.Class,
         );
       }
-      yield* writeBacking(kryo, output, { arrayClass, elements: membersOf(sequence, type) }, element, !declared);
+      yield* writeBacking(kryo, output, { arrayClass, elements: contentsOf(sequence, type) }, element, !declared);
       if (layout === "sized") output.writeInt(sequence.length, false);
     },
     *read(kryo, input, type) {

@@ -1,9 +1,7 @@
 // The array inside a sequence. The sequence is always a plain Array, even where a typed array stands behind it.
-import type { Steps } from "../../internal.js";
-import { t } from "../../schema/t.js";
-import { unbox } from "../../schema/type.js";
 
 import { KryoError } from "../../errors.js";
+import type { Steps } from "../../internal.js";
 import { countCopies } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
 import { ArrayClass, arrayOf } from "../../schema/array-class.js";
@@ -12,9 +10,10 @@ import { OBJECT } from "../../schema/java-class.js";
 import { recallElements } from "../../schema/memory.js";
 import { BYTE } from "../../schema/primitives.js";
 import type { KryoCalls } from "../../schema/serializer.js";
-import { Box, rawType, Type } from "../../schema/type.js";
+import { t } from "../../schema/t.js";
+import { Box, rawType, Type, unbox } from "../../schema/type.js";
+import { fill } from "../../serializers/jdk/contents.js";
 import { cached } from "../support/cached.js";
-import { fill } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";
 
 export const OBJECT_ARRAY: ArrayClass = arrayOf(OBJECT);
@@ -49,7 +48,7 @@ export function* writeBacking(
   withClass = true,
 ): Steps<void> {
   const { primitive, component, definition } = arrayClass;
-  const values = primitive ? elements.map((value) => toStored(component, value, element)) : fill([], elements);
+  const values = primitive ? elements.map((value) => toStored(component, value, element)) : fill([], elements, t.any);
   const typedArray = definition.valueClass as { from(values: unknown[]): unknown } | undefined;
   const array = typedArray ? typedArray.from(values) : values;
   const type = typeOf(arrayClass, element);

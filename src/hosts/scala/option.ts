@@ -1,8 +1,8 @@
 // Option and Either.
-import { nested } from "../../internal.js";
 
+import { nested } from "../../internal.js";
 import type { Constructor } from "../../schema/java-class.js";
-import { recallMember, rememberMember } from "../../schema/memory.js";
+import { recallValue, rememberMember } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { rawType, type Type } from "../../schema/type.js";
@@ -89,12 +89,17 @@ export type Either<L, R> = Left<L> | Right<R>;
 
 const serializer: Serializer<{ value: unknown }> = nested({
   *write(kryo, output, holder, type) {
-    yield kryo.writeClassAndObject(output, recallMember(holder, "value", holder.value), memberType(type));
+    yield kryo.writeClassAndObject(
+      output,
+      recallValue(holder, "value", holder.value, memberType(type)),
+      memberType(type),
+    );
   },
   *read(kryo, input, type) {
     const holder = kryo.newInstance(type) as { value: unknown };
     kryo.reference(holder);
-    holder.value = rememberMember(holder, "value", yield kryo.readClassAndObject(input, memberType(type)));
+    const held = yield kryo.readClassAndObject(input, memberType(type));
+    holder.value = rememberMember(holder, "value", held, memberType(type));
     return holder;
   },
 });

@@ -1,7 +1,7 @@
 // Sorted sets and maps, which chill writes with their Ordering, and immutable bit sets.
-import { nested } from "../../internal.js";
 
 import { describe, KryoError } from "../../errors.js";
+import { nested } from "../../internal.js";
 import { findClass } from "../../schema/classify.js";
 import { OBJECT } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
@@ -9,8 +9,10 @@ import { INT, PrimitiveClass, STRING } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { type Type, unbox } from "../../schema/type.js";
+import type { Container } from "../../serializers/jdk/contents.js";
+import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { type HostClass, privateClass } from "../support/host-class.js";
-import { type Container, fill, membersOf, memberType, present, readSize, startContainer } from "../support/members.js";
+import { memberType, present, readSize, startContainer } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";
 import { libraryObject, type ScalaObject } from "./objects.js";
 import { readElements, writeElements } from "./traversable.js";
@@ -48,7 +50,7 @@ function naturalOrdering(key: Type, sample: unknown, is213: boolean): ScalaObjec
 export function sortedSerializer(is213: boolean): Serializer<Container> {
   return nested({
     *write(kryo, output, container, type) {
-      const members = membersOf(container, type);
+      const members = contentsOf(container, type);
       const keyOf = (member: unknown): unknown => (type.javaClass.kind === "map" ? (member as unknown[])?.[0] : member);
       const natural = naturalOrdering(memberType(type), keyOf(members[0]), is213);
       // A JDK container leaves its Comparator in the same place, so an Ordering has a key.
@@ -95,6 +97,6 @@ export const bitSetSerializer: Serializer<Set<unknown>> = {
       bit += distance;
       if (distance < 0 || bit > highest) throw new KryoError("malformed", `Bit ${bit} is outside its BitSet.`);
     }
-    return fill(new Set(), bits);
+    return fill(new Set(), bits, type);
   },
 };

@@ -1,31 +1,23 @@
 // chill's layout for most collections: the size, then each element with its class. A map's elements are pairs.
-import type { Steps } from "../../internal.js";
-import { nested } from "../../internal.js";
 
 import { KryoError } from "../../errors.js";
+import type { Steps } from "../../internal.js";
+import { nested } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
 import { traitsOf } from "../../schema/container-class.js";
 import { recallElements } from "../../schema/memory.js";
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import { Type } from "../../schema/type.js";
+import type { Container } from "../../serializers/jdk/contents.js";
+import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { cached } from "../support/cached.js";
-import {
-  type Container,
-  fill,
-  membersOf,
-  memberType,
-  present,
-  readMembers,
-  readSize,
-  startContainer,
-  writeMembers,
-} from "../support/members.js";
+import { memberType, present, readMembers, readSize, startContainer, writeMembers } from "../support/members.js";
 import { PAIR } from "./tuples.js";
 
 const pairType = cached(({ args }: Type) => new Type({ javaClass: PAIR, args }));
 const elementType = (type: Type): Type => (type.javaClass.kind === "map" ? pairType(type) : memberType(type));
 
-/** Writes what `membersOf` gave. */
+/** Writes what `contentsOf` gave. */
 export function* writeElements(kryo: KryoCalls, output: Output, members: readonly unknown[], type: Type): Steps<void> {
   yield* writeMembers(kryo, output, members, elementType(type));
 }
@@ -46,7 +38,7 @@ export function* readElements(
 
 export const traversable: Serializer<Container> = nested({
   *write(kryo, output, container, type) {
-    const members = membersOf(container, type);
+    const members = contentsOf(container, type);
     output.writeInt(members.length, true);
     yield* writeElements(kryo, output, members, type);
   },

@@ -1,15 +1,17 @@
 // Tuples are Arrays. The compiler has a subclass for each tuple of one or two primitives, which holds them unboxed.
-import { nested } from "../../internal.js";
 
 import { KryoError } from "../../errors.js";
+import { nested } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
 import type { JavaClass, JavaClassDefinition } from "../../schema/java-class.js";
 import { recallElements } from "../../schema/memory.js";
 import { BOOLEAN, CHAR, DOUBLE, INT, LONG, type PrimitiveClass } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
+import { t } from "../../schema/t.js";
 import { type Infer, Type, type TypeLike, toType } from "../../schema/type.js";
+import { fill } from "../../serializers/jdk/contents.js";
 import { type HostClass, hostOnly } from "../support/host-class.js";
-import { fill, memberType, startContainer } from "../support/members.js";
+import { memberType, startContainer } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";
 import { ScalaContainer } from "./container.js";
 
@@ -26,9 +28,13 @@ const TUPLES = Array.from({ length: MAX_ARITY }, (_, index) =>
 
 export const PAIR = TUPLES[1] as JavaClass;
 
+/** Each position has a type of its own. Where none is declared, they are those that the tuple was read with. */
+const elementsOf = (tuple: unknown[], { args }: Type): readonly unknown[] =>
+  recallElements(tuple, args.length === 0 ? t.any : undefined);
+
 const boxed: Serializer<unknown[]> = nested({
   *write(kryo, output, tuple, type) {
-    const elements = recallElements(tuple);
+    const elements = elementsOf(tuple, type);
     for (let index = 0; index < elements.length; index++) {
       yield kryo.writeClassAndObject(output, elements[index], memberType(type, index));
     }
@@ -39,7 +45,7 @@ const boxed: Serializer<unknown[]> = nested({
     const elements: unknown[] = [];
     while (elements.length < arity)
       elements.push(yield kryo.readClassAndObject(input, memberType(type, elements.length)));
-    return fill(tuple, elements);
+    return fill(tuple, elements, t.any);
   },
 });
 
@@ -74,7 +80,7 @@ function unboxed(parts: readonly PrimitiveClass[], asFields: boolean): Serialize
           throw new KryoError("malformed", "A tuple of primitives holds an object.");
         return fromStored(parts[index], memberType(type, index))(read(input, optimizePositive));
       });
-      return fill([], elements);
+      return fill([], elements, t.any);
     },
   };
 }

@@ -1,16 +1,16 @@
 // In Scala 2.13, chill has no serializer for a Vector of over 32 elements, so the JVM writes its tree field by field.
 // A tree of depth n has a prefix and a suffix of each lower depth, around `data`, whose nodes are all full.
-import type { Steps } from "../../internal.js";
-import { nested } from "../../internal.js";
 
 import { KryoError } from "../../errors.js";
-import { countCopies } from "../../internal.js";
+import type { Steps } from "../../internal.js";
+import { countCopies, nested } from "../../internal.js";
 import { arrayOf } from "../../schema/array-class.js";
 import { recallElements } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, Type } from "../../schema/type.js";
+import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { cached } from "../support/cached.js";
-import { fill, membersOf, memberType, present, startContainer } from "../support/members.js";
+import { memberType, present, startContainer } from "../support/members.js";
 import { OBJECT_ARRAY } from "./backing-array.js";
 
 export const WIDTH = 32;
@@ -50,7 +50,7 @@ export function vectorSerializer(depth: number): Serializer<unknown[]> {
         const declared = nodeTypes(memberType(type))[level - 1];
         return kryo.writeClassAndObject(output, new Box(declared.javaClass, node), declared);
       };
-      let root: Node = grouped(membersOf(vector, type)).map((leaf) => fill([], leaf));
+      let root: Node = grouped(contentsOf(vector, type)).map((leaf) => fill([], leaf, type));
       for (let level = 2; level < depth; level++) root = grouped(root);
       yield writeNode(root.slice(1, -1), depth);
       for (const level of lower) output.writeInt(WIDTH ** level, false);

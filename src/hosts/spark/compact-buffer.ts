@@ -1,11 +1,12 @@
 // The values of a key after groupByKey or cogroup. The JVM writes its fields: two elements, a ClassTag, the size, and
 // an array of the other elements with room to spare.
-import { nested } from "../../internal.js";
 
 import { KryoError } from "../../errors.js";
+import { nested } from "../../internal.js";
 import { ContainerClass } from "../../schema/container-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
+import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { jdkTypes } from "../../serializers/jdk/index.js";
 import { plain } from "../../serializers/jdk/jdk-class.js";
 import { type Backing, isBacking, OBJECT_ARRAY, readBacking, writeBacking } from "../scala/backing-array.js";
@@ -13,7 +14,7 @@ import type { ScalaLibrary } from "../scala/library.js";
 import { libraryObject } from "../scala/objects.js";
 import { cached } from "../support/cached.js";
 import { type HostClass, hostOnly, privateClass } from "../support/host-class.js";
-import { fill, membersOf, memberType, readMembers, startContainer, writeMembers } from "../support/members.js";
+import { memberType, readMembers, startContainer, writeMembers } from "../support/members.js";
 
 const NAME = "org.apache.spark.util.collection.CompactBuffer";
 const INLINE = 2;
@@ -52,7 +53,7 @@ const serializer: Serializer<unknown[]> = nested({
   *write(kryo, output, buffer, type) {
     const { classTag = MANIFESTS[0].instance, spare } = (recallHeader(buffer) ?? {}) as Partial<Header>;
     const element = memberType(type);
-    const members = membersOf(buffer, type);
+    const members = contentsOf(buffer, type);
     yield* writeMembers(kryo, output, [members[0], members[1]], element);
     yield kryo.writeClassAndObject(output, classTag);
     output.writeInt(members.length, false);

@@ -1,4 +1,4 @@
-import { ChillRegistrar } from "../chill/registrar.js";
+import { ChillRegistrar, KRYO_BASE } from "../chill/registrar.js";
 import { checkSettings, type Host, type HostSettings, host } from "../host.js";
 import { nameAt, type ReleaseSettings, releaseOf } from "../release.js";
 import { SCALA_212, SCALA_213, type ScalaLibrary } from "../scala/library.js";
@@ -17,7 +17,7 @@ export interface SparkSettings extends HostSettings {
 /** Spark's `KryoSerializer`. The application's classes come before chill's, so each of them shifts the Scala ids. */
 export function spark(name: string, release: SparkRelease, library: ScalaLibrary, settings: SparkSettings = {}): Host {
   checkSettings(name, settings, "coreOnly");
-  return host(name, { version: release === "3.5" ? "4.0.2" : "4.0.3", references: true, io: "unsafe" }, (kryo) => {
+  return host(name, { version: release === "3.5" ? "4.0.2" : "4.0.3", ...KRYO_BASE, io: "unsafe" }, (kryo) => {
     const chill = new ChillRegistrar(kryo, library, compactBufferClasses(library));
     const { finder } = chill;
     finder.register(kryo, { classes: firstClassNames(library.version) });

@@ -1,24 +1,16 @@
 // The layouts that most libraries choose for a list or a set: the size, then each element with its class.
+
 import type { Steps } from "../../internal.js";
 import { nested } from "../../internal.js";
-
 import type { Input, Output } from "../../io/index.js";
 import { JavaClass } from "../../schema/java-class.js";
 import { recallComparator, recallHeader, rememberComparator, rememberHeader } from "../../schema/memory.js";
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { rawType, Type } from "../../schema/type.js";
-import type { Container } from "./members.js";
-import {
-  fill,
-  membersOf,
-  memberType,
-  present,
-  readMembers,
-  readSize,
-  startContainer,
-  writeMembers,
-} from "./members.js";
+import type { Container } from "../../serializers/jdk/contents.js";
+import { contentsOf, fill } from "../../serializers/jdk/contents.js";
+import { memberType, present, readMembers, readSize, startContainer, writeMembers } from "./members.js";
 
 export const counted: Serializer<Container> = nested({
   *write(kryo, output, container, type) {
@@ -50,7 +42,7 @@ export const arraysAsList: Serializer<unknown[]> = nested({
     const remembered = recallHeader(list);
     output.writeInt(list.length, true);
     kryo.writeClass(output, rawType(remembered instanceof JavaClass ? remembered : memberType(type).javaClass));
-    yield* writeMembers(kryo, output, membersOf(list, type), memberType(type));
+    yield* writeMembers(kryo, output, contentsOf(list, type), memberType(type));
   },
   *read(kryo, input, type) {
     const size = readSize(kryo, input);
@@ -61,7 +53,7 @@ export const arraysAsList: Serializer<unknown[]> = nested({
 });
 
 function* writeCounted(kryo: KryoCalls, output: Output, container: Container, type: Type): Steps<void> {
-  const members = membersOf(container, type);
+  const members = contentsOf(container, type);
   output.writeInt(members.length, true);
   yield* writeMembers(kryo, output, members, memberType(type));
 }

@@ -7,8 +7,10 @@ import { recallComparator, recallHeader, rememberComparator, rememberHeader } fr
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { Box, Type } from "../../schema/type.js";
+import type { Container } from "../../serializers/jdk/contents.js";
+import { contentsOf, emptyContainer, fill } from "../../serializers/jdk/contents.js";
 import { cached } from "./cached.js";
-import { type Container, emptyContainer, fill, membersOf, present, refuseNull, startContainer } from "./members.js";
+import { present, refuseNull, startContainer } from "./members.js";
 
 interface Wrapped {
   readonly javaClass: JavaClass;
@@ -64,7 +66,7 @@ export function wrapperSerializer(usual: JavaClass, options: WrapperOptions = {}
         : { javaClass: usual, comparator: recallComparator(wrapper) ?? options.comparator, header: undefined };
       let inner = originals.get(wrapper);
       if (!(inner && fits && haveSameMembers(inner, wrapper))) {
-        inner = fill(emptyContainer(javaClass), membersOf(wrapper, type));
+        inner = fill(emptyContainer(javaClass), contentsOf(wrapper, type), type);
         rememberComparator(inner, comparator);
         rememberHeader(inner, header);
       }
@@ -86,7 +88,7 @@ export function wrapperSerializer(usual: JavaClass, options: WrapperOptions = {}
         "the wrapped container",
       );
       const copyMembers = (): Container => {
-        const members = membersOf(inner, type);
+        const members = contentsOf(inner, type);
         countCopies(kryo, members.length);
         rememberHeader(wrapper, { javaClass, comparator: recallComparator(inner), header: recallHeader(inner) });
         return fill(wrapper, members, type);

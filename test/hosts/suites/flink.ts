@@ -1,6 +1,6 @@
 import { java, t } from "kryo-ts";
 import type { Suite, Target } from "../support/case.js";
-import { jdkCases } from "../support/jdk-cases.js";
+import { jdkCases, withoutOuter } from "../support/jdk-cases.js";
 import { Customer, Tier } from "../support/model.js";
 import { scala } from "./scala.js";
 
@@ -33,7 +33,11 @@ const targets = (line: string, version: string): Target[] => {
 export const flink: Suite = {
   targets: [...targets("1.20", "1.20.1"), ...targets("2.3", "2.3.0"), targets("2.0", "2.0.0")[1]],
   settings: ({ name }, setup) => ({ classes: [...CLASSES[setup], AVRO], coreOnly: name.endsWith("-core") }),
-  cases: (target, setup) => (setup === "scala" ? scala.cases(target, setup) : jdkCases),
+  overrides: ({ name }) => (name === "flink-1.20-java" ? { defaultSerializer: "field" } : {}),
+  cases(target, setup) {
+    if (setup === "scala") return scala.cases(target, setup);
+    return target.name === "flink-1.20" ? jdkCases : { ...jdkCases, "inner class": withoutOuter };
+  },
   refusals({ version }, setup) {
     if (setup !== "scala") return {};
     const refused = `${REFUSED}${version.startsWith("2") ? `, ${REFUSED_FROM_2}` : ""}`.split(/,\s/);

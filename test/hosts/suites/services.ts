@@ -30,11 +30,18 @@ export const jetcache: Suite = {
 };
 
 export const dubbo: Suite = {
-  targets: [{ name: "dubbo-2.7", host: "dubbo@2.7.23", kind: "dubbo", version: "2.7.23" }],
+  targets: [
+    { name: "dubbo-2.7", host: "dubbo@2.7.23", kind: "dubbo", version: "2.7.23" },
+    { name: "dubbo-2.7.0", host: "dubbo@2.7.0", kind: "dubbo", version: "2.7.0", extra: true },
+  ],
   settings: () => ({
     classes: [Customer, "java.lang.Runnable", t.date, Tier],
     register: (kryo) => kryo.addDefaultSerializer(Money, new JavaSerializer()),
   }),
+  refusals: ({ version }) =>
+    version === "2.7.0"
+      ? Object.fromEntries(["failure", "two failures", "money and a failure"].map((sample) => [sample, /Before 2.7.4/]))
+      : {},
   cases: () => ({ ...jdkCases, "view of two": is(["xx", "yy"], java.UnmodifiableRandomAccessList) }),
 };
 

@@ -44,6 +44,8 @@ export interface Suite {
   readonly targets: readonly Target[];
   /** The host's settings. */
   settings?(target: Target, setup: string): object;
+  /** The options that the application changes. */
+  overrides?(target: Target): kryoTs.KryoOptions;
   /** The Kryo of a library that is no host. */
   create?(target: Target, setup: string, options: kryoTs.KryoOptions): kryoTs.Kryo;
   /** What wraps the bytes, where the host does not say so. */

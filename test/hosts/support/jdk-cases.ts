@@ -34,6 +34,16 @@ const Basket = defineClass(class Basket {}, {
   },
 });
 
+const Outer = defineClass(class Outer {}, { name: "com.acme.Outer", fields: { size: t.int } });
+
+const Inner = defineClass(class Inner {}, {
+  name: "com.acme.Outer$Inner",
+  fields: { index: t.int, outer: { type: Outer, name: "this$0", synthetic: true } },
+});
+
+/** The sample of an inner class, as a host gives it that leaves out the outer object. */
+export const withoutOuter = is(Object.assign(new Inner(), { index: 5 }));
+
 const shared = customer(7, "Ada");
 
 const thrown = (name: string, message: string, cause = null) =>
@@ -78,6 +88,7 @@ export const jdkCases = {
   Timestamp: is(Timestamp.parse("2024-01-02T03:04:05.006007008Z")),
   Locale: is(new Locale("en", "GB")),
   InetSocketAddress: is(new InetSocketAddress("localhost", 6379)),
+  "inner class": is(Object.assign(new Inner(), { index: 5, outer: Object.assign(new Outer(), { size: 3 }) })),
   failure: is(failure),
   "two failures": is([failure, thrown("java.lang.IllegalArgumentException", "wrong")]),
   money: is(money("EUR", 250n)),

@@ -18,7 +18,7 @@ const hostOf = (target: Target, setup: string) =>
 /** The Kryo that matches one of the set-ups in ../jvm. */
 export function kryoFor(target: Target, setup = "default", options = {}) {
   const kryo =
-    hostOf(target, setup)?.create({ ...OVERRIDES[setup], ...options }) ??
+    hostOf(target, setup)?.create({ ...OVERRIDES[setup], ...suiteOf(target).overrides?.(target), ...options }) ??
     suiteOf(target).create(target, setup, options);
   const { Trip, Fields } = SCALA_MODELS[target.scala ?? "2.13"];
   for (const twin of [Trip, Fields]) if (!kryo.isRegistered(twin)) kryo.registerByName(twin);

@@ -15,7 +15,7 @@ public final class AkkaVectors {
       ActorRef guardian = ((ExtendedActorSystem) system).provider().rootGuardian();
       Map<String, Object> samples = JdkSamples.join(
           Exchange.only(Samples.all(), "trip", "fields", "customer", "UUID", "Some", "Map of 2", "unmodifiableList"),
-          JdkSamples.of("missing actor", missing, "dead letters", system.deadLetters(), "guardian", guardian,
+          JdkSamples.of("inner class", new com.acme.Outer().new Inner(), "missing actor", missing, "dead letters", system.deadLetters(), "guardian", guardian,
               "reply to", new scala.Tuple3<>("ping", system.deadLetters(), system.deadLetters())));
       Exchange exchange = new Exchange();
       exchange.add("default", serializer.kryoInstantiator().newKryo(), serializer::toBinary, bytes -> serializer.fromBinary(bytes, scala.Option.empty()), samples);

@@ -34,6 +34,7 @@ public final class FlinkVectors {
   public static void main(String[] arguments) throws Exception {
     Map<String, Object> samples = JdkSamples.join(JdkSamples.plain(), JdkSamples.failures());
     if (!Exchange.TARGET.endsWith("-core")) samples.putAll(JdkSamples.ofChillJava());
+    samples.put("inner class", new Outer().new Inner());
     Exchange exchange = new Exchange();
     add(exchange, "default", Customer.class, List.of(), samples);
     add(exchange, "registered", List.class, List.of(String.class, UUID.class, Customer.Tier.class, Runnable.class, Customer.class),
