@@ -10,7 +10,6 @@ import { membersOf, type TypedMember } from "./typed-members.js";
 /** A back-reference that is declared differently from the slot that its instance was read in. */
 export interface RetypedReference {
   readonly value: unknown;
-  readonly readAs?: Type;
   readonly type: Type;
   readonly offset: number;
 }

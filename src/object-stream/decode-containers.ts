@@ -132,7 +132,7 @@ function* decodeMembers(
           [keyType],
         );
   walk.offset = node.offset;
-  fill(container, values, keyType, valueType);
+  fill(container, values, type);
   // A copy has no nodes, and this is all that tells it that its keys are in Java's order.
   if (form.order === "comparator" && (order !== null || typeof unbox(values[0]) === "object"))
     node.header = { sorted: members.length / width };

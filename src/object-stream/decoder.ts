@@ -114,7 +114,7 @@ export class Decoder implements Decoding {
     }
     if (type.key !== readAs.key && (hasArguments(type) || hasArguments(readAs))) {
       const byType = this.retyped.get(node) ?? new Map<string, RetypedReference>();
-      this.retyped.set(node, byType.set(type.key, { value, type, offset: this.input.offset() } as RetypedReference));
+      this.retyped.set(node, byType.set(type.key, { value, type, offset: this.input.offset() }));
     }
 
     return this.placed(value, javaClass, declared);
@@ -175,8 +175,7 @@ export class Decoder implements Decoding {
     settle(node, array, type);
     if (Array.isArray(array)) rememberAs(array, type);
     if (primitive) return array;
-    const element = type.parts.component ?? ANY;
-    fill(array, yield* this.members(node.elements as StreamNode[], [element]), element, ANY);
+    fill(array, yield* this.members(node.elements as StreamNode[], [type.parts.component ?? ANY]), type);
     return array;
   }
 

@@ -10,7 +10,7 @@ import { Box, rawType, type Type, unbox } from "../schema/type.js";
 import { JavaValue } from "../values/index.js";
 import { type ContainerForm, LIST_WITH_NULLS } from "./containers.js";
 import type { Conversions } from "./conversions.js";
-import { type Container, keysOf, sizeOf, valuesOf } from "./members.js";
+import { type Container, membersOf, sizeOf } from "./members.js";
 import { type ClassNode, Deferred, type Item, ObjectNode, type Reference, type StreamNode } from "./nodes.js";
 import { comparison, isSubsequence, sortedPositions, unknownOrder } from "./order.js";
 import { containerForm, isView } from "./shapes.js";
@@ -57,7 +57,8 @@ function encodeMembers(encoder: Encoding, node: ObjectNode, form: ContainerForm,
   const earlier = origin && form.split(origin);
   const places = earlier?.members ?? [];
   const [declaredKey = ANY, valueType = ANY] = type.args;
-  const keys = Array.from(keysOf(container, declaredKey), (key) => encoder.conversions.apply(declaredKey, key));
+  const { keys: ownKeys, values } = membersOf(container, type);
+  const keys = Array.from(ownKeys, (key) => encoder.conversions.apply(declaredKey, key));
   const enumClass = form.order === "enum" ? enumClassOf(declaredKey, keys, header) : undefined;
   const keyType = enumClass ? rawType(enumClass) : declaredKey;
   const comparator = enumClass ? undefined : recallComparator(container);
@@ -85,7 +86,6 @@ function encodeMembers(encoder: Encoding, node: ObjectNode, form: ContainerForm,
     if (!hashes.includes(Number.NaN)) positions.sort((a, b) => bucketOf(a) - bucketOf(b));
   }
 
-  const values = valuesOf(container, valueType);
   const members: Reference[] = [];
   for (const position of positions) {
     const [keyPlace, valuePlace] = [places[members.length], places[members.length + 1]];
@@ -154,9 +154,8 @@ export function stillHolds(node: StreamNode, value: unknown): boolean {
 function couldHold(javaClass: JavaClass, container: Container): boolean {
   if (javaClass.holds(container)) return true;
   if (javaClass instanceof DeclaredClass) return false;
-  const keys = [...keysOf(container, ANY)];
-  const values = valuesOf(container, ANY);
+  const { keys, values } = membersOf(container, ANY);
   const entries = (): [unknown, unknown][] => keys.map((key, index) => [key, values ? values[index] : true]);
-  const other = javaClass.kind === "list" ? keys : javaClass.kind === "set" ? new Set(keys) : new Map(entries());
+  const other = javaClass.kind === "list" ? [...keys] : javaClass.kind === "set" ? new Set(keys) : new Map(entries());
   return sizeOf(other) === keys.length && javaClass.holds(other);
 }

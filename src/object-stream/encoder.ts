@@ -31,7 +31,7 @@ import { type ClassDescriptor, isPrimitive, zeroValue } from "./descriptor.js";
 import { type Encoding, encodeContainer, stillHolds } from "./encode-containers.js";
 import { JDK_DESCRIPTORS } from "./jdk-descriptors.js";
 import { leafNode } from "./leaves.js";
-import { type Container, keysOf, sizeOf } from "./members.js";
+import { type Container, membersOf, sizeOf } from "./members.js";
 import {
   ArrayNode,
   ClassNode,
@@ -183,7 +183,7 @@ export class Encoder implements Encoding {
     if (array instanceof Int8Array) return new ArrayNode(descriptor, new Uint8Array(array));
     if (!primitive) {
       const element = type.parts.component ?? ANY;
-      const members = Array.from(keysOf(array, element), (value, index) =>
+      const members = Array.from(membersOf(array, type).keys, (value, index) =>
         this.member(value, element, origin?.elements[index]),
       );
       return new ArrayNode(descriptor, members);

@@ -1,9 +1,10 @@
 // Puts members into values and takes them out again, with the memory of their Java classes that Kryo's own data has.
 import { KryoError } from "../errors.js";
 import { distinctKey } from "../internal.js";
+import { ANY } from "../schema/arguments.js";
 import { classFor, naturalClassOf, preferredClassOf } from "../schema/classify.js";
 import { isInstance, isPlainObject, type JavaClass } from "../schema/java-class.js";
-import { asMap, fillFromMap } from "../schema/json-class.js";
+import { JSON_MEMBER } from "../schema/json-class.js";
 import {
   recallElements,
   recallKeys,
@@ -13,6 +14,7 @@ import {
   rememberMember,
 } from "../schema/memory.js";
 import { remember } from "../schema/memory-store.js";
+import { fillFromStored, toStoredContainer, unboxMembers } from "../schema/plain-containers.js";
 import { Box, type Type } from "../schema/type.js";
 
 /** A plain object is a map that is declared as `t.record` or `t.json`. */
@@ -20,15 +22,21 @@ export type Container = unknown[] | Set<unknown> | Map<unknown, unknown> | Recor
 
 type Keyed = Set<unknown> | Map<unknown, unknown>;
 
-const keyed = (container: Exclude<Container, unknown[]>): Keyed =>
-  isPlainObject(container) ? asMap(container) : (container as Keyed);
+/** The types of a container's elements or keys, and of its values. */
+export function memberTypes({ args, parts }: Type): [keys: Type, values: Type] {
+  return [parts.component ?? args[0] ?? ANY, args[1] ?? ANY];
+}
+
+const isJsonList = (container: Container, type: Type): boolean =>
+  Array.isArray(container) && memberTypes(type)[0].key === JSON_MEMBER.key;
 
 export function kindOf(container: Container): "list" | "set" | "map" {
   return Array.isArray(container) ? "list" : isInstance(container, Set) ? "set" : "map";
 }
 
 export function sizeOf(container: Container): number {
-  return Array.isArray(container) ? container.length : keyed(container).size;
+  if (Array.isArray(container)) return container.length;
+  return isPlainObject(container) ? Object.keys(container).length : (container as Keyed).size;
 }
 
 /** A value that is no object, in a Box if it would otherwise be written as another class. */
@@ -44,11 +52,13 @@ export function storedMember(owner: object, key: unknown, value: unknown, type: 
 }
 
 /** Fills an empty container. A map's keys and values alternate. */
-export function fill(container: Container, members: readonly unknown[], keyType: Type, valueType: Type): void {
+export function fill(container: Container, members: readonly unknown[], type: Type): void {
+  const [keyType, valueType] = memberTypes(type);
   const { exact, conversion } = keyType.parts;
   if (Array.isArray(container)) {
     for (const member of members) container.push(member);
-    if (!exact) rememberElements(container, keyType);
+    if (isJsonList(container, type)) unboxMembers(container);
+    else if (!exact) rememberElements(container, keyType);
     return;
   }
   const target = isPlainObject(container) ? new Map() : (container as Keyed);
@@ -62,19 +72,17 @@ export function fill(container: Container, members: readonly unknown[], keyType:
     if (target.size !== size) throw new KryoError("malformed", "A key repeats an earlier one, and would replace it.");
   }
   rememberEntries(target, keyType, map && valueType);
-  if (map && target !== container) fillFromMap(container, map);
+  if (map && target !== container) fillFromStored(type, container, map);
 }
 
-/** The elements of a list or set, or the keys of a map, each in a Box if it needs one. */
-export function keysOf(container: Container, declared: Type): readonly unknown[] {
-  return Array.isArray(container) ? recallElements(container, declared) : recallKeys(keyed(container), declared);
-}
-
-/** The values of a map in the order of its keys, or undefined for a list or set. */
-export function valuesOf(container: Container, declared: Type): unknown[] | undefined {
-  if (kindOf(container) !== "map") return undefined;
-  const map = keyed(container as Keyed) as Map<unknown, unknown>;
-  return Array.from(map, ([key, value]) => recallValue(map, key, value, declared));
+/** The elements or keys of a container, and the values if it is a map. Each is in a Box if it needs one. */
+export function membersOf(given: Container, type: Type): { keys: readonly unknown[]; values: unknown[] | undefined } {
+  const [keyType, valueType] = memberTypes(type);
+  const container = isPlainObject(given) || isJsonList(given, type) ? toStoredContainer(type, given) : given;
+  if (Array.isArray(container)) return { keys: recallElements(container, keyType), values: undefined };
+  const map = kindOf(given) === "map" ? (container as Map<unknown, unknown>) : undefined;
+  const values = map && Array.from(map, ([key, value]) => recallValue(map, key, value, valueType));
+  return { keys: recallKeys(container as Keyed, keyType), values };
 }
 
 export function rememberAs(container: Container, type: Type, header?: unknown): void {

@@ -1,11 +1,9 @@
 // t.record and t.json hold Java's maps as plain objects, and its longs as numbers.
 import { ARRAY_LIST, MAP } from "./container-class.js";
-import { put } from "./field.js";
 import { isPlainObject, JavaClass, type JavaClassDefinition, OBJECT } from "./java-class.js";
 import { containerTypes } from "./jdk-containers.js";
-import { copyMemory } from "./memory-store.js";
 import { BOOLEAN, BYTE, DOUBLE, FLOAT, INT, isInt, LONG, SHORT, STRING } from "./primitives.js";
-import { Type, unbox } from "./type.js";
+import { Type } from "./type.js";
 
 /** What `JSON.parse` can give. */
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
@@ -27,17 +25,6 @@ export class ViewClass extends JavaClass {
 }
 
 const mapOf = (object: object): Map<string, unknown> => new Map(Object.entries(object));
-
-export function asMap(object: object): Map<string, unknown> {
-  const map = mapOf(object);
-  copyMemory(object, map);
-  return map;
-}
-
-export function fillFromMap(object: object, map: ReadonlyMap<unknown, unknown>): void {
-  for (const [key, value] of map) put(object, key as string, unbox(value));
-  copyMemory(map, object);
-}
 
 const plainMaps = new WeakMap<JavaClass, ViewClass>();
 

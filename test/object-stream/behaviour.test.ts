@@ -153,7 +153,7 @@ describe("declared types", () => {
     [t.set(Suit, java.EnumSet), new Set()],
     [t.list(t.boxed(t.long.asNumber), java.UnmodifiableRandomAccessList), [7]],
     [t.record(t.boxed(t.short)), { a: 1 }],
-    [t.json, { big: 2 ** 40, list: [1.5, null, { a: true }] }],
+    [t.json, { big: 2 ** 40, list: [1.5, null, 2 ** 41, { a: true }] }],
     [t.list(t.union("kind", { circle: Circle })), [{ kind: "circle", radius: 2, note: undefined }]],
   ] as const)("give their own values, and the same bytes again (%#)", ([type, value]) => {
     const bytes = whole(value, type);

@@ -69,7 +69,7 @@ export const samples = {
     new k.AtomicLong(2n),
     new k.AtomicReference(t.short.box(3)),
   ]),
-  "more values": equal(() => [
+  "more values": exact(() => [
     new k.JavaFile("/tmp/a"),
     new k.DistantDate(2n ** 63n - 1n),
     new k.MapEntry("k", t.double.box(2)),
@@ -149,7 +149,7 @@ export const samples = {
     java.TreeSet.box(withComparator(set(), new ByLength())),
     java.TreeMap.box(withComparator(map(), new k.CaseInsensitiveComparator())),
   ]),
-  "composed comparators": equal(() =>
+  "composed comparators": exact(() =>
     java.TreeSet.box(
       withComparator(new Set(["a", null, "b"]), new k.NullComparator(true, new k.ReversedComparator(new ByLength()))),
     ),
