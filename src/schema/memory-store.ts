@@ -6,17 +6,17 @@ import type { Box, Type } from "./type.js";
 /** What was seen of the elements, keys, values or fields of one owner, where no declared type told their class. */
 export interface Members {
   /** Whether any came in a Box, and so would change its class even without an edit. */
-  readonly hasBoxes: boolean;
+  readonly hasBoxes?: boolean;
   /** One of them, if they were scalars of one class. */
-  common: Box | undefined;
+  common?: Box | undefined;
   /** What they all remembered, if they were containers of one class. */
-  nested: Memory | undefined;
+  nested?: Memory | undefined;
   /** The classes of the scalars in a mixed container that had Boxes, each with whether it came in one. */
-  classes: ReadonlyMap<JavaClass, boolean> | undefined;
+  classes?: ReadonlyMap<JavaClass, boolean> | undefined;
   /** Scalars as they were read, some in Boxes: by key or property. */
-  byKey: Map<unknown, unknown> | undefined;
+  byKey?: Map<unknown, unknown> | undefined;
   /** The same for a mixed Array, with undefined for all else. */
-  original: readonly unknown[] | undefined;
+  original?: readonly unknown[] | undefined;
 }
 
 export function newMembers(hasBoxes: boolean, byKey?: Map<unknown, unknown>): Members {

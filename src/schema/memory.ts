@@ -178,7 +178,7 @@ function restore(memory: Memory, role: Role, key: unknown, value: unknown, decla
   if (type) return declared && type.javaClass.isAssignableTo(declared.javaClass) ? asType(type, value) : value;
   const members = memory[role];
   if (members === undefined) return value;
-  if (!members.hasBoxes && members.nested === undefined && !isInt(value)) return value;
+  if (members.hasBoxes === false && members.nested === undefined && !isInt(value)) return value;
   const earlier = members.byKey?.get(typeof key === "object" && key !== null ? unproxied(key) : key);
   const restored = unlessInDoubt(declared, value, () => restoreMember(value, earlier, members));
   const isBarred = declared && restored instanceof Box && !restored.javaClass.isAssignableTo(declared.javaClass);
