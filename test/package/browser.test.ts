@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium } from "./support/chromium.js";
-import { EXPECTED, workspace } from "./support/consumer.js";
+import { EXPECTED, kryoTs, workspace } from "./support/consumer.js";
 
 let browser: Awaited<ReturnType<typeof launchChromium>>;
 let script: string;
@@ -19,8 +19,10 @@ const server = createServer((request, response) => {
 });
 
 beforeAll(async () => {
+  const folder = workspace("browser");
+  await kryoTs(folder, "compile", "--schema", "model.ts", "--references", "--out", "kryo-code.js");
   const { outputFiles } = await build({
-    entryPoints: [join(workspace("browser"), "page.ts")],
+    entryPoints: [join(folder, "page.ts")],
     bundle: true,
     minify: true,
     format: "esm",
@@ -43,10 +45,14 @@ describe.for(["page", "worker"])("Chromium, in a %s,", (place) => {
     ["generates code where that is allowed", "allow=unsafe-eval", []],
     ["falls back without unsafe-eval, which is reported", "", ["eval"]],
     ["causes no report with jit: false", "jit=false", []],
-  ])("%s", { timeout: 60_000 }, async ([, query, reported]) => {
+    ["runs compiled code without a report", "compiled", [], { tagged: EXPECTED.tagged, isUsed: true }],
+  ])("%s", { timeout: 60_000 }, async ([, query, reported, result = EXPECTED]) => {
     const page = await browser.newPage();
+    const warnings = [];
+    page.on("console", (message) => message.text().startsWith("kryo-ts") && warnings.push(message.text()));
     await page.goto(`http://127.0.0.1:${server.address().port}/?${place}&${query}`);
-    expect(await page.evaluate(() => globalThis.outcome)).toEqual({ result: EXPECTED, reported, wasm: "object" });
+    expect(await page.evaluate(() => globalThis.outcome)).toEqual({ result, reported, wasm: "object" });
+    expect(warnings).toEqual([]);
     await page.close();
   });
 });

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { installed, manifest, STRICT, workspace } from "./support/consumer.js";
+import { kryoTs, STRICT, workspace } from "./support/consumer.js";
 import { node } from "./support/process.js";
 import { ROOT } from "./support/tools.js";
 import { toolPath } from "./support/versions.js";
@@ -66,14 +66,19 @@ test.for(pages)("the links of %s lead to files", (page) => {
 });
 
 test("every example is run somewhere", () => {
-  // The first is in install.test.ts. The last needs Redis, and is in the tests of the hosts.
-  expect(readdirSync(join(ROOT, "examples")).sort()).toEqual(["cyclic-graph", "migration", "redisson"]);
+  // In install.test.ts, below, in the tests of the hosts, which have Redis, and in neighbours.test.ts.
+  expect(readdirSync(join(ROOT, "examples")).sort()).toEqual([
+    "cyclic-graph",
+    "migration",
+    "redisson",
+    "typeorm-cache",
+  ]);
 });
 
 test("the migration example has a current mirror, compiles and runs", async () => {
   const folder = workspace("migration", { "tsconfig.json": { compilerOptions: STRICT, files: ["pay.ts"] } });
   cpSync(join(ROOT, "examples/migration"), folder, { recursive: true });
-  await node(folder, join(installed, manifest.bin["kryo-ts"]), "mirror", "--check");
+  await kryoTs(folder, "mirror", "--check");
   await tsc(folder);
   expect(await node(folder, "pay.js", "order.kryo", "paid.kryo")).toContain("9007199254740993 is NEW");
   expect(await node(folder, "pay.js", "paid.kryo", "again.kryo")).toContain("is PAID, with 2 line");

@@ -36,6 +36,12 @@ const SUITE = `
     await expect(readValueFromFile(kryo, "absent.kryo")).rejects.toMatchObject({ name: "KryoError", code: "io" });
   });
 
+  test("the built-in compression libraries load when they are needed", async () => {
+    const { loadEnvelope, readWrapped } = require("kryo-ts/envelopes");
+    const bytes = (await loadEnvelope("gzip,snappy,zstd")).codec(new Kryo()).write("tea".repeat(99));
+    expect((await readWrapped(new Kryo(), bytes)).value).toBe("tea".repeat(99));
+  });
+
   test("a long is an instance of the test's own Long", () => {
     const kryo = new Kryo();
     expect(kryo.read(kryo.write(7n), t.long.asLong)).toBeInstanceOf(require("long"));
@@ -57,5 +63,5 @@ test.for(["jest29", "jest30"])("%s runs the package with its defaults, in Node a
   });
   await build({ entryPoints: [join(folder, "*.ts")], outdir: join(folder, "out"), format: "cjs", target: "es2022" });
   const result = JSON.parse(await node(folder, toolPath(jest, "jest/bin/jest.js"), "--runInBand", "--json"));
-  expect(result).toMatchObject({ numPassedTestSuites: 2, numPassedTests: 2 * (ENTRY_POINTS.length + 6) });
+  expect(result).toMatchObject({ numPassedTestSuites: 2, numPassedTests: 2 * (ENTRY_POINTS.length + 7) });
 });

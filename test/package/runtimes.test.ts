@@ -22,12 +22,18 @@ const folder = workspace("runtimes", {
     const kryo = new Kryo();
     await writeValuesToFile(kryo, process.argv[2], ["é€😀", 7]);
     for await (const value of readValuesFromFile(kryo, process.argv[2])) console.log(String(value));`,
+  "envelopes.js": `
+    import { Kryo } from "kryo-ts";
+    import { loadEnvelope } from "kryo-ts/envelopes";
+    const codec = (await loadEnvelope("gzip,snappy,zstd")).codec(new Kryo());
+    console.log(codec.read(codec.write("tea")));`,
   "deep.js": `
     import { Kryo } from "kryo-ts";
-    const kryo = new Kryo({ limits: { maxDepth: Infinity } });
-    const nest = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 1);
-    console.log(String(kryo.read(kryo.write(nest(1000))).flat(Infinity)));
-    try { kryo.write(nest(500_000)); } catch (error) { console.log(error.name, error.code); }`,
+    const kryo = new Kryo();
+    const nested = Array.from({ length: 100_000 }).reduce((inner) => [inner], 1);
+    let depth = 0;
+    for (let list = kryo.read(kryo.write(nested)); list !== 1; list = list[0]) depth++;
+    console.log(String(depth));`,
 });
 
 beforeAll(() => build({ absWorkingDir: folder, entryPoints: ["*.ts"], outdir: "out", target: "es2022" }));
@@ -48,8 +54,12 @@ describe.for([...NODES, ["Bun", BUN], ["Deno", DENO]])("%s", ([name, command]) =
     expect(await start(join(installed, manifest.bin["kryo-ts"]), "decode", `${name}.kryo`)).toBe('"é€😀"\n7\n');
   });
 
-  test("nests 1,000 deep, and turns a stack overflow into a KryoError", async () => {
-    expect(await start("deep.js")).toBe("1\nKryoError limit\n");
+  test("loads the built-in compression libraries", async () => {
+    expect(await start("envelopes.js")).toBe("tea\n");
+  });
+
+  test("nests deeper than its stack", async () => {
+    expect(await start("deep.js")).toBe("100000\n");
   });
 });
 

@@ -2,12 +2,17 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "vitest";
 import { vectorsByName } from "../../jvm/support/vectors.js";
+import { node } from "./process.js";
 import { ROOT } from "./tools.js";
 
 export const places: Record<"folder" | "repository" | "consumer" | "tarball", string> = inject("places");
 
 export const installed = join(places.consumer, "node_modules/kryo-ts");
 export const manifest = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+
+/** Runs the installed command in a folder. */
+export const kryoTs = (folder: string, ...args: string[]) =>
+  node(folder, join(installed, manifest.bin["kryo-ts"]), ...args);
 
 /** Such as `kryo-ts/json`. */
 export const ENTRY_POINTS = Object.keys(manifest.exports)
