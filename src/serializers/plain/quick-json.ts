@@ -1,13 +1,14 @@
-// t.json in one tight recursion, for its usual case: Kryo 5 without references, Jackson's classes, and little depth.
+// t.json in one tight recursion, for its usual case: Kryo 5, Jackson's classes, and little depth.
 // Any other value inside it is passed to its slot, and finished before this goes on.
 import { KryoError, quote } from "../../errors.js";
-import { NULL } from "../../graph/class-resolver.js";
+import { BY_NAME, NULL } from "../../graph/class-resolver.js";
 import type { Declaration } from "../../graph/declaration.js";
 import type { Engine } from "../../graph/engine.js";
 import { Generics } from "../../graph/generics.js";
 import type { Graph } from "../../graph/graph.js";
 import { COSTS } from "../../graph/memory-guard.js";
 import type { Body } from "../../graph/plan.js";
+import { type References, SEEN, UNTRACKED } from "../../graph/references.js";
 import type { Registration } from "../../graph/registration.js";
 import type { Slot } from "../../graph/slot.js";
 import type { SlotClasses } from "../../graph/slot-classes.js";
@@ -15,7 +16,7 @@ import { readInstance, readSlot, writeSlot } from "../../graph/walker.js";
 import type { Input, Output } from "../../io/index.js";
 import { ARRAY_LIST } from "../../schema/container-class.js";
 import { put } from "../../schema/field.js";
-import { JSON_LONG, JSON_MEMBER, JSON_OBJECT, jsonClassOf, KEY_TYPE } from "../../schema/json-class.js";
+import { JSON_LONG, JSON_MEMBER, JSON_OBJECT, jsonClassOf, KEY_TYPE, type ViewClass } from "../../schema/json-class.js";
 import { recall } from "../../schema/memory-store.js";
 import { NOT_JSON, unboxMembers } from "../../schema/plain-containers.js";
 import { BOOLEAN, DOUBLE, INT, LONG, STRING } from "../../schema/primitives.js";
@@ -41,7 +42,10 @@ const MAP = -1;
 const LIST = -2;
 const OTHER = -3;
 
+const LINKED_HASH_MAP = (JSON_OBJECT as ViewClass).viewed;
+
 const MOST_LEVELS = 64;
+const NO_KEYS: readonly KeyNode[] = [];
 
 type Members = Record<string, unknown>;
 
@@ -61,7 +65,7 @@ export function quickJsonBody(engine: Engine, { type, serializer }: Declaration,
     read(input, id) {
       if (json.isPaused) return general.read(input, id);
       try {
-        return isMap ? json.readMap(input, json.top, 0) : json.readList(input, json.top, 0);
+        return isMap ? json.readMap(input, id, json.top, 0) : json.readList(input, id, json.top, 0);
       } finally {
         json.release();
       }
@@ -76,7 +80,7 @@ function isUsualSetup({ settings, setup: { table, observer }, dependencies }: En
     if (table.idOf(javaClass) !== code - 2 || table.serializerOf(javaClass)) return false;
   }
   const hasOwnSerializer = [JSON_OBJECT, ARRAY_LIST].some((javaClass) => table.serializerOf(javaClass));
-  return settings.format.sharesElementClass && !settings.references && !observer && !hasOwnSerializer;
+  return settings.format.sharesElementClass && !observer && !hasOwnSerializer;
 }
 
 /** Whether `for…in` would list what somebody added to all objects. */
@@ -113,6 +117,9 @@ class QuickJson {
   private readonly keySlot: Slot;
   private readonly map: Registration;
   private readonly list: Registration;
+  private readonly string: Registration;
+  /** Set if strings, objects and arrays have reference markers. Keys then have no fixed bytes. */
+  private readonly references: References | undefined;
   /** The values of the objects that are being read. */
   private readonly values: unknown[] = [];
   private height = 0;
@@ -130,11 +137,14 @@ class QuickJson {
     this.classes = this.slot.classes as SlotClasses;
     this.map = this.classes.ofClass(JSON_OBJECT);
     this.list = this.classes.ofClass(ARRAY_LIST);
+    this.string = this.classes.ofClass(STRING);
+    this.references = this.map.references;
   }
 
   /** Lets go of what was read. */
   release(): void {
-    this.values.fill(undefined, 0, this.highest);
+    const { values } = this;
+    for (let index = Math.max(this.highest, this.height) - 1; index >= 0; index--) values[index] = undefined;
     this.height = this.highest = 0;
   }
 
@@ -146,24 +156,28 @@ class QuickJson {
     if (size === 0) return;
     graph.count(size);
     graph.descend(object);
-    let node: KeyNode | undefined = tree.root;
-    let expected = above.inside;
+    let node = this.references ? undefined : tree.root;
+    let likely = above.inside?.path ?? NO_KEYS;
+    let index = 0;
     let current = "";
     try {
       for (const key in object) {
         current = key;
-        if (expected === undefined || expected.key !== key) expected = this.learn(node, key, above, output);
-        node = expected;
-        expected = node?.next;
-        if (node === undefined || !putKey(output, node.bytes)) writeSlot(this.keySlot, output, key);
+        if (index < likely.length && likely[index].key === key) node = likely[index];
+        else {
+          likely = NO_KEYS;
+          node = node && tree.follow(node, key, output);
+        }
+        if (node === undefined || !node.put(output)) this.writeValue(output, key, STRING_CODE, above, level);
         const value = object[key];
         this.writeValue(output, value, codeOf(value), node ?? above, level);
-        size--;
+        index++;
       }
     } catch (error) {
       throw graph.trail.add(error, JSON_OBJECT, `[${quote(current)}]`, object);
     }
-    if (size !== 0) throw new KryoError("serializer", "A getter changed its object's keys. Pass plain data.");
+    above.inside = node;
+    if (index !== size) throw new KryoError("serializer", "A getter changed its object's keys. Pass plain data.");
     graph.depth--;
   }
 
@@ -207,23 +221,25 @@ class QuickJson {
     graph.depth--;
   }
 
-  readMap(input: Input, above: KeyNode, level: number): object | null {
+  readMap(input: Input, id: number, above: KeyNode, level: number): object | null {
     const { graph, tree, values, height, boxes } = this;
     const size = (input.readVarInt(true) >>> 0) - 1;
-    if (size <= 0) return size < 0 ? null : {};
+    if (size <= 0) return graph.references.announce(id, size < 0 ? null : {});
     graph.admit(input, size, false);
     graph.descend();
     let node = tree.root;
-    let expected = above.inside;
-    /** Set from the first key that the tree does not take. */
-    let object: object | undefined;
+    let likely = above.inside?.path ?? NO_KEYS;
+    /** Set from the first key that the tree does not take, or at once if its values may point back to it. */
+    let object: object | undefined = this.references?.announce(id, {});
     let key: string | undefined;
     try {
       for (let index = 0; index < size; index++) {
-        if (expected === undefined || !takeKey(input, expected.bytes)) {
+        let expected = index < likely.length ? likely[index] : undefined;
+        if (expected === undefined || !expected.take(input)) {
+          likely = NO_KEYS;
           key = undefined;
           key = readSlot(this.keySlot, input) as string;
-          expected = object ? undefined : this.learn(node, key, above, input);
+          expected = object ? undefined : tree.follow(node, key, input);
         }
         if (expected === undefined) {
           object ??= tree.make(node, values, height);
@@ -234,7 +250,6 @@ class QuickJson {
         } else {
           node = expected;
           key = node.key;
-          expected = node.next;
           const value = this.readValue(input, node, level);
           values[this.height++] = value;
         }
@@ -243,18 +258,19 @@ class QuickJson {
       throw graph.trail.add(error, JSON_OBJECT, key === undefined ? "[a key]" : `[${quote(key)}]`);
     }
     object ??= tree.make(node, values, height);
+    above.inside = node;
     if (this.height > this.highest) this.highest = this.height;
     this.height = height;
-    graph.allowance -= node.keys.length * COSTS.element;
+    graph.allowance -= node.path.length * COSTS.element;
     graph.depth--;
     return boxes === this.boxes ? object : unboxMembers(object);
   }
 
-  readList(input: Input, above: KeyNode, level: number): unknown[] | null {
+  readList(input: Input, id: number, above: KeyNode, level: number): unknown[] | null {
     const { graph, boxes } = this;
     const isShared = input.readVarIntFlag();
     const size = (input.readVarIntFlag(true) >>> 0) - 1;
-    if (size <= 0) return size < 0 ? null : [];
+    if (size <= 0) return graph.references.announce(id, size < 0 ? null : []);
     const shared = isShared ? this.classes.readClass(input) : undefined;
     const hasNull = shared ? input.readBoolean() : false;
     const code = shared && !hasNull && level < MOST_LEVELS ? this.codeOfClass(shared) : OTHER;
@@ -263,7 +279,7 @@ class QuickJson {
     if (shared === null) graph.countEmpty(size);
     graph.admit(input, size, shared === null || slot?.mayBeEmpty === true);
     graph.descend();
-    const list: unknown[] = new Array(Math.min(size, 1024));
+    const list: unknown[] = graph.references.announce(id, new Array(Math.min(size, 1024)));
     let index = 0;
     try {
       for (; index < size; index++) {
@@ -278,14 +294,6 @@ class QuickJson {
     graph.allowance -= (size & 255) * COSTS.element;
     graph.depth--;
     return boxes === this.boxes ? list : unboxMembers(list);
-  }
-
-  /** The node of a key that was not the expected one. It will be next time. */
-  private learn(parent: KeyNode | undefined, key: string, above: KeyNode, stream: Input | Output): KeyNode | undefined {
-    const node = parent && this.tree.follow(parent, key, stream);
-    if (parent === this.tree.root) above.inside = node;
-    else if (parent) parent.next = node;
-    return node;
   }
 
   private writeValue(output: Output, value: unknown, code: number, above: KeyNode, level: number): void {
@@ -303,6 +311,8 @@ class QuickJson {
   }
 
   private writeBody(output: Output, value: never, code: number, above: KeyNode, level: number): void {
+    const tracked = this.references && this.trackedClass(code);
+    if (tracked && !this.references?.mark(output, value, tracked.type)) return;
     if (code === STRING_CODE) output.writeString(value);
     else if (code === INT_CODE) output.writeInt(value, false);
     else if (code === MAP) this.writeMap(output, value, above, level + 1);
@@ -318,10 +328,24 @@ class QuickJson {
       input.cursor++;
       return this.readBody(input, next, above, level);
     }
-    const found = this.classes.readClass(input);
+    const found = next === BY_NAME ? this.readNamed(input) : this.classes.readClass(input);
     if (found === null) return null;
     const code = level < MOST_LEVELS ? this.codeOfClass(found) : OTHER;
     return code === OTHER ? this.readSlowly(undefined, found, input) : this.readBody(input, code, above, level);
+  }
+
+  /** Objects and arrays take turns, which their slot would have to look up each time. */
+  private readNamed(input: Input): Registration | null {
+    const { cursor } = input;
+    const number = cursor + 1 < input.stop ? input.buffer[cursor + 1] : 0x80;
+    const known = number < 0x80 ? this.graph.names.readAs(number) : undefined;
+    if (known !== ARRAY_LIST && known !== LINKED_HASH_MAP) return this.classes.readClass(input);
+    input.cursor = cursor + 2;
+    return known === ARRAY_LIST ? this.list : this.map;
+  }
+
+  private trackedClass(code: number): Registration | undefined {
+    return code === STRING_CODE ? this.string : code === MAP ? this.map : code === LIST ? this.list : undefined;
   }
 
   private codeOfClass({ javaClass }: Registration): number {
@@ -334,11 +358,15 @@ class QuickJson {
   }
 
   private readBody(input: Input, code: number, above: KeyNode, level: number): unknown {
-    if (code === STRING_CODE) return input.readString();
+    const { references } = this;
+    const tracked = references && this.trackedClass(code);
+    const id = references && tracked ? references.open(input, tracked.type, false) : UNTRACKED;
+    if (id === SEEN) return references?.seen;
+    if (code === STRING_CODE) return this.graph.references.announce(id, input.readString());
     if (code === INT_CODE) return input.readInt(false);
-    if (code === MAP) return this.readMap(input, above, level + 1);
+    if (code === MAP) return this.readMap(input, id, above, level + 1);
     if (code === BOOLEAN_CODE) return input.readBoolean();
-    if (code === LIST) return this.readList(input, above, level + 1);
+    if (code === LIST) return this.readList(input, id, above, level + 1);
     const javaClass = code === DOUBLE_CODE ? DOUBLE : JSON_LONG;
     const value = code === DOUBLE_CODE ? input.readDouble() : input.readVarLongAsNumber(false);
     if (jsonClassOf(value) === javaClass) return value;
@@ -365,24 +393,4 @@ class QuickJson {
       this.isPaused = false;
     }
   }
-}
-
-/** Copies these bytes unless the buffer is nearly full, since the place where a chunk ends depends on the calls made. */
-function putKey(output: Output, bytes: Uint8Array): boolean {
-  const { buffer, cursor } = output;
-  const { length } = bytes;
-  if (cursor + length + 8 > output.capacity) return false;
-  for (let index = 0; index < length; index++) buffer[cursor + index] = bytes[index];
-  output.cursor = cursor + length;
-  return true;
-}
-
-/** Consumes these bytes if they come next. */
-function takeKey(input: Input, bytes: Uint8Array): boolean {
-  const { buffer, cursor } = input;
-  const { length } = bytes;
-  if (cursor + length > input.stop) return false;
-  for (let index = 0; index < length; index++) if (buffer[cursor + index] !== bytes[index]) return false;
-  input.cursor = cursor + length;
-  return true;
 }
