@@ -1,5 +1,6 @@
 // Kryo 5.7's serializers for what `Collections.unmodifiableList`, `synchronizedMap` and their kin return.
 import { KryoError } from "../../errors.js";
+import { afterRead, settingsOf } from "../../internal.js";
 import { ANY } from "../../schema/arguments.js";
 import { classFor } from "../../schema/classify.js";
 import { JavaClass } from "../../schema/java-class.js";
@@ -20,37 +21,82 @@ interface Wrapped {
 const canWrap = (wrapper: JavaClass, { kind }: JavaClass): boolean =>
   wrapper.kind === "map" ? kind === "map" : kind === "list" || kind === "set";
 
-const typeOf = (javaClass: JavaClass, { args }: Type): Type => new Type({ javaClass, args });
+const innerTypes = new WeakMap<Type, Map<JavaClass, Type>>();
+
+/** The type of the container inside a wrapper. It is kept, since each new type is compiled. */
+function typeOf(javaClass: JavaClass, wrapper: Type): Type {
+  const types = innerTypes.get(wrapper) ?? new Map<JavaClass, Type>();
+  innerTypes.set(wrapper, types);
+  if (!types.has(javaClass)) types.set(javaClass, new Type({ javaClass, args: wrapper.args }));
+  return types.get(javaClass) as Type;
+}
+
+/** The container that each wrapper was read around, which the graph may hold elsewhere too. */
+const originals = new WeakMap<Container, Container>();
+
+function haveSameMembers(a: Container, b: Container): boolean {
+  const [left, right] = [a, b].map((container) => ("get" in container ? [...container].flat() : [...container]));
+  return left.length === right.length && left.every((member, index) => Object.is(member, right[index]));
+}
+
+interface WrapperOptions {
+  /** False if the container inside is always of the usual class, which is then not written. */
+  readonly withClass?: boolean;
+  /** The comparator of the container inside a new wrapper. */
+  readonly comparator?: unknown;
+}
 
 /**
  * For a class that is written as the container that it wraps. The wrapper is read as a copy of that container, since
  * the two are different instances. `usual` is the class inside a wrapper that was not read.
  */
-export function wrapperSerializer(usual: JavaClass): Serializer<Container> {
+export function wrapperSerializer(usual: JavaClass, options: WrapperOptions = {}): Serializer<Container> {
+  const { withClass = true } = options;
   return nested<Container>({
     *write(kryo, output, wrapper, type) {
       const remembered = recallHeader(wrapper) as Wrapped | undefined;
-      const fits = remembered?.javaClass instanceof JavaClass && canWrap(type.javaClass, remembered.javaClass);
-      const { javaClass, comparator, header }: Wrapped = fits ? remembered : { javaClass: usual };
-      const inner = fill(emptyContainer(javaClass), contentsOf(wrapper, type), type);
-      if (comparator !== undefined) rememberComparator(inner, comparator);
-      if (header !== undefined) rememberHeader(inner, header);
+      const was = remembered?.javaClass;
+      const fits = was instanceof JavaClass && (withClass ? canWrap(type.javaClass, was) : was === usual);
+      const { javaClass, comparator, header }: Wrapped = fits
+        ? (remembered as Wrapped)
+        : { javaClass: usual, comparator: recallComparator(wrapper) ?? options.comparator };
+      let inner = originals.get(wrapper);
+      if (!(inner && fits && haveSameMembers(inner, wrapper))) {
+        inner = fill(emptyContainer(javaClass), contentsOf(wrapper, type), type);
+        if (comparator !== undefined) rememberComparator(inner, comparator);
+        if (header !== undefined) rememberHeader(inner, header);
+      }
       const actual = javaClass.runtimeClass(inner);
       const chosen = actual.holds(inner) ? actual : classFor(ANY, inner);
-      yield kryo.writeClassAndObject(output, new Box(chosen, inner), typeOf(chosen, type));
+      if (withClass) yield kryo.writeClassAndObject(output, new Box(chosen, inner), typeOf(chosen, type));
+      else yield kryo.writeObject(output, inner, typeOf(usual, type));
     },
     *read(kryo, input, type) {
       const wrapper = emptyContainer(type.javaClass);
       kryo.reference(wrapper);
-      const javaClass = kryo.readClass(input)?.javaClass;
-      if (javaClass === undefined || !canWrap(type.javaClass, javaClass)) {
-        const reason = `${type.javaClass.simpleName} cannot be read around ${javaClass?.name ?? null}.`;
-        throw new KryoError(javaClass ? "wrong-type" : "malformed", reason);
+      const javaClass = withClass ? kryo.readClass(input)?.javaClass : usual;
+      const fits = javaClass !== undefined && canWrap(type.javaClass, javaClass);
+      const inner: Container | null = fits ? yield kryo.readObject(input, typeOf(javaClass, type)) : null;
+      if (javaClass === undefined || inner === null) {
+        const reason = `${type.javaClass.simpleName} cannot be read around ${(!fits && javaClass?.name) || null}.`;
+        throw new KryoError(javaClass && !fits ? "wrong-type" : "malformed", reason);
       }
-      const inner = (yield kryo.readObject(input, typeOf(javaClass, type))) as Container;
-      countCopy(kryo, input, inner, wrapper);
-      rememberHeader(wrapper, { javaClass, comparator: recallComparator(inner), header: recallHeader(inner) });
-      return fill(wrapper, contentsOf(inner, type), type);
+      const copyMembers = (): Container => {
+        countCopy(kryo, input, inner, wrapper);
+        rememberHeader(wrapper, { javaClass, comparator: recallComparator(inner), header: recallHeader(inner) });
+        return fill(wrapper, contentsOf(inner, type), type);
+      };
+      if (settingsOf(kryo).references) {
+        originals.set(wrapper, inner);
+        // In a cycle, the container may still be on its way.
+        afterRead(kryo, () => {
+          if (haveSameMembers(inner, wrapper)) return;
+          if (Array.isArray(wrapper)) wrapper.length = 0;
+          else wrapper.clear();
+          copyMembers();
+        });
+      }
+      return copyMembers();
     },
   });
 }
