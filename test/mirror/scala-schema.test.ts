@@ -13,7 +13,7 @@ await loadJavaClasses([file("2.12.jar")], {}, { onDemand: true });
 test.each(readFileSync(file("2.12.hex"), "utf8").trim().split(/\s+/))(
   "--schema rewrites chill's bytes: %#",
   (written) => {
-    const kryo = hosts["chill-2.12"]().create({ defaultSerializer: { kind: "field", ignoreSyntheticFields: false } });
+    const kryo = hosts["chill-2.12"]().create();
     expect(hex(kryo.write(kryo.read(unhex(written), t.any.exact)))).toBe(written);
   },
 );

@@ -73,7 +73,7 @@ test("the modules have no type error", () => {
 
 test("a value that is made here has chill's bytes, and an inner class has its outer instance", async () => {
   const dto = await importModule(modules["2.13"].text);
-  const kryo = hosts["chill-2.13"]().create({ defaultSerializer: { kind: "field", ignoreSyntheticFields: false } });
+  const kryo = hosts["chill-2.13"]().create();
   const [trip, leg] = writtenBy("2.13");
   expect(hex(kryo.write(tripOf(dto)))).toBe(trip);
   expect(kryo.read(unhex(leg), dto.Leg)).toMatchObject({ minutes: 30, $outer: { id: 7n, colors: ["Green"] } });
