@@ -7,8 +7,8 @@ import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { PrimitiveClass } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import type { Type } from "../../schema/type.js";
+import { java } from "../../serializers/java.js";
 import { contentsOf, fill } from "../../serializers/jdk/contents.js";
-import { jdkTypes } from "../../serializers/jdk/index.js";
 import { ClassLiteral } from "../../values/index.js";
 import { memberType, present, startContainer } from "../support/members.js";
 import { OBJECT_ARRAY, readBacking, writeBacking } from "./backing-array.js";
@@ -37,7 +37,7 @@ export function arraySeqSerializer(layout: ArrayLayout, primitive?: PrimitiveCla
         yield kryo.writeObject(
           output,
           new ClassLiteral(primitive?.primitiveName ?? arrayClass.component.name),
-          jdkTypes.Class,
+          java.Class,
         );
       }
       yield* writeBacking(kryo, output, { arrayClass, elements: contentsOf(sequence, type) }, element, !declared);
@@ -45,7 +45,7 @@ export function arraySeqSerializer(layout: ArrayLayout, primitive?: PrimitiveCla
     },
     *read(kryo, input, type) {
       const sequence = startContainer(kryo, type.javaClass) as unknown[];
-      if (layout === "tagged") yield kryo.readObject(input, jdkTypes.Class);
+      if (layout === "tagged") yield kryo.readObject(input, java.Class);
       const { arrayClass, elements } = present(yield* readBacking(kryo, input, memberType(type), declared), "an array");
       rememberHeader(sequence, arrayClass);
       return fill(sequence, layout === "sized" ? elements.slice(0, input.readInt(false)) : elements, type);

@@ -1,12 +1,11 @@
 // Scala's wrappers of one value. A declared field holds the plain value, and an undeclared slot the wrapper.
-import { nested } from "../../internal.js";
 
-import type { Constructor } from "../../schema/java-class.js";
+import { nested } from "../../internal.js";
 import { NUMBER } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { rawType, type Type } from "../../schema/type.js";
-import { jdkTypes } from "../../serializers/jdk/index.js";
+import { java } from "../../serializers/java.js";
 import { readText } from "../../serializers/jdk/jdk-class.js";
 import type { BigDecimal } from "../../values/index.js";
 import { primitive } from "../../values/java-value.js";
@@ -38,56 +37,35 @@ export class ScalaBigInt extends Scalar<bigint> {}
 /** `scala.BigDecimal`. chill does not write its MathContext. */
 export class ScalaBigDecimal extends Scalar<BigDecimal> {}
 
-/** Gives equal values one wrapper for as long as it is in use, so that they are shared as strings are. */
-function interned<T, W extends object>(wrap: (value: T) => W): (value: T) => W {
-  const wrappers = new Map<T, WeakRef<W>>();
-  const cleaner = new FinalizationRegistry<T>((value) => wrappers.get(value)?.deref() ?? wrappers.delete(value));
-  return (value) => {
-    let wrapper = wrappers.get(value)?.deref();
-    if (wrapper === undefined) {
-      wrapper = wrap(value);
-      wrappers.set(value, new WeakRef(wrapper));
-      cleaner.register(wrapper, value);
-    }
-    return wrapper;
-  };
-}
-
+/** With `shared`, equal values are one instance in a graph, as strings are. */
 function scalar<T>(
-  valueClass: Constructor,
+  valueClass: new (value: T) => Scalar<T>,
   name: string,
   value: Type<T>,
-  wrap: (value: T) => Scalar<T>,
+  shared = false,
 ): Type<T, false> {
   const isNumber = name.startsWith("scala.math.");
   const supertypes = isNumber ? [rawType(NUMBER)] : [];
-  const final = valueClass !== ScalaRegex;
+  const final = (valueClass as unknown) !== ScalaRegex;
   const javaClass = privateClass(valueClass, { name, final, implements: supertypes, fields: { value } });
-  return rawType<Scalar<T>>(javaClass).map({ read: (wrapper) => wrapper.value, write: wrap });
+  return rawType<Scalar<T>>(javaClass).map({
+    read: (wrapper) => wrapper.value,
+    write: (plain) => new valueClass(plain),
+    shared,
+  });
 }
 
-const { BigInteger } = jdkTypes;
-const DECIMAL = jdkTypes.BigDecimal as Type<BigDecimal>;
+const DECIMAL = java.BigDecimal as Type<BigDecimal>;
 
 export const scalarTypes = {
   /** `Symbol`, as its name. */
-  symbol: scalar(
-    ScalaSymbol,
-    "scala.Symbol",
-    t.string,
-    interned((name) => new ScalaSymbol(name)),
-  ),
+  symbol: scalar(ScalaSymbol, "scala.Symbol", t.string, true),
   /** `Regex`, as its pattern. */
-  regex: scalar(ScalaRegex, "scala.util.matching.Regex", t.string, (pattern) => new ScalaRegex(pattern)),
+  regex: scalar(ScalaRegex, "scala.util.matching.Regex", t.string),
   /** `BigInt`. */
-  bigInt: scalar(
-    ScalaBigInt,
-    "scala.math.BigInt",
-    BigInteger,
-    interned((value) => new ScalaBigInt(value)),
-  ),
+  bigInt: scalar(ScalaBigInt, "scala.math.BigInt", java.BigInteger, true),
   /** `BigDecimal`. */
-  bigDecimal: scalar(ScalaBigDecimal, "scala.math.BigDecimal", DECIMAL, (value) => new ScalaBigDecimal(value)),
+  bigDecimal: scalar(ScalaBigDecimal, "scala.math.BigDecimal", DECIMAL),
 };
 
 const text = (valueClass: new (text: string) => Scalar<string>): Serializer<Scalar<string>> => ({
@@ -111,11 +89,11 @@ const NOT_A_LONG = -(2n ** 63n);
 const compactBigInt: Serializer<ScalaBigInt> = nested({
   *write(kryo, output, { value }) {
     const fits = BigInt.asIntN(64, primitive("A BigInt", value, "bigint")) === value && value !== NOT_A_LONG;
-    yield kryo.writeClassAndObject(output, fits ? null : value, BigInteger);
+    yield kryo.writeClassAndObject(output, fits ? null : value, java.BigInteger);
     output.writeLong(fits ? value : NOT_A_LONG, false);
   },
   *read(kryo, input) {
-    const large = yield kryo.readClassAndObject(input, BigInteger);
+    const large = yield kryo.readClassAndObject(input, java.BigInteger);
     const small = input.readLong(false);
     return new ScalaBigInt(small === NOT_A_LONG ? present(large, "a number") : small);
   },
@@ -125,7 +103,7 @@ export function scalarClasses(is213: boolean): HostClass[] {
   const entries: [Type, Serializer, Provision][] = [
     [scalarTypes.symbol, text(ScalaSymbol), "registered"],
     [scalarTypes.regex, text(ScalaRegex), "default"],
-    [scalarTypes.bigInt, is213 ? compactBigInt : wrapping(ScalaBigInt, BigInteger), "fields"],
+    [scalarTypes.bigInt, is213 ? compactBigInt : wrapping(ScalaBigInt, java.BigInteger), "fields"],
     [scalarTypes.bigDecimal, wrapping(ScalaBigDecimal, DECIMAL), "registered"],
   ];
   return entries.map(([{ javaClass }, serializer, provision]) => ({ javaClass, serializer, provision }));

@@ -6,8 +6,8 @@ import { nested } from "../../internal.js";
 import { ContainerClass } from "../../schema/container-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
+import { java } from "../../serializers/java.js";
 import { contentsOf, fill } from "../../serializers/jdk/contents.js";
-import { jdkTypes } from "../../serializers/jdk/index.js";
 import { plain } from "../../serializers/jdk/jdk-class.js";
 import { type Backing, isBacking, OBJECT_ARRAY, readBacking, writeBacking } from "../scala/backing-array.js";
 import type { ScalaLibrary } from "../scala/library.js";
@@ -40,7 +40,7 @@ class GenericClassTag {
 
 const GENERIC_CLASS_TAG = privateClass(GenericClassTag, {
   name: "scala.reflect.ClassTag$GenericClassTag",
-  fields: { runtimeClass: jdkTypes.Class },
+  fields: { runtimeClass: java.Class },
 });
 
 interface Header {

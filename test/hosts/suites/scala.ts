@@ -6,6 +6,7 @@ import { Cash, Color, Customer, DenseVector, Priority, SCALA_MODELS, Stop, stop,
 
 function scalaValues({ scala, trip, fields }) {
   const { tuple } = scala;
+  const symbol = scala.symbol.box("a").value;
   return {
     trip: is(trip(1)),
     "trip with objects": is(trip(6)),
@@ -19,7 +20,7 @@ function scalaValues({ scala, trip, fields }) {
     unit: is(scala.unit),
     Symbol: is("name", scala.symbol),
     "two Symbols": is(["a", "a"], scala.list(scala.symbol)),
-    "symbols and strings": is(["a", scala.symbol.box("a").value, scala.symbol.box("a").value, "a"], scala.list(t.any)),
+    "symbols and strings": is(["a", symbol, symbol, "a"], scala.list(t.any)),
     Some: is(new Some("x")),
     "Some short": is(new Some(3), scala.option(t.short)),
     "Some null": is(new Some(null)),
