@@ -11,6 +11,7 @@ import type { ContainerForm } from "./containers.js";
 import { isLeaf } from "./leaves.js";
 import { type Container, fill, kindOf, rememberAs } from "./members.js";
 import { ArrayNode, ClassNode, damaged, type ObjectNode, type StreamNode } from "./nodes.js";
+import { fingerprint, isOrderKnown, type SortedHeader } from "./order.js";
 import { addOrigin, containerForm, isView, refuseExtras, settle, sharesEmptyInstance } from "./shapes.js";
 import type { StreamClasses } from "./stream-classes.js";
 import { canWrap, type ViewForm, type ViewHeader, wrappedIn } from "./views.js";
@@ -20,6 +21,8 @@ import { Descent, type Steps, type Walk } from "./walk.js";
 export interface Decoding {
   readonly walk: Walk;
   readonly classes: StreamClasses;
+  /** Is run once the value under way has been made. */
+  readonly whenWhole: (() => void)[];
   /** The value for a place that is declared as `declared`, or the steps to it. */
   member(node: StreamNode | null, declared: Type): unknown;
   /** The same for a node that has its value already. */
@@ -133,7 +136,13 @@ function* decodeMembers(
         );
   walk.offset = node.offset;
   fill(container, values, type);
-  // A copy has no nodes, and this is all that tells it that its keys are in Java's order.
-  if (form.order === "comparator" && (order !== null || typeof unbox(values[0]) === "object"))
-    node.header = { sorted: members.length / width };
+  if (form.order !== "comparator" || (order === null && typeof unbox(values[0]) !== "object")) return;
+  const keys = members.filter((_, index) => index % width === 0).map((member) => member?.value ?? null);
+  if (isOrderKnown(order, keys)) return;
+  const header: SortedHeader = { sorted: [] };
+  node.header = header;
+  // A key may be part of a cycle, and so not be filled yet.
+  decoder.whenWhole.push(() => {
+    header.sorted = keys.map((key) => fingerprint(key));
+  });
 }

@@ -40,6 +40,7 @@ const SMALL_PART = 256;
 /** Makes the values of one stream. */
 export class Decoder implements Decoding {
   readonly classes: StreamClasses;
+  readonly whenWhole: (() => void)[] = [];
   private readonly kryo: KryoCalls;
   private readonly conversions = new Conversions("read");
   private readonly descriptors = new Map<string, ClassDescriptor>();
@@ -76,6 +77,7 @@ export class Decoder implements Decoding {
     const value = walk.finish(this.member(node, declared));
     checkRetyped([...this.retyped.values()].flatMap((byType) => [...byType.values()]));
     this.runHooks();
+    for (const finish of this.whenWhole.splice(0)) finish();
     return unbox(value);
   }
 

@@ -12,7 +12,7 @@ import { type ContainerForm, LIST_WITH_NULLS } from "./containers.js";
 import type { Conversions } from "./conversions.js";
 import { type Container, membersOf, sizeOf } from "./members.js";
 import { type ClassNode, Deferred, type Item, ObjectNode, type Reference, type StreamNode } from "./nodes.js";
-import { comparison, isSubsequence, sortedPositions, unknownOrder } from "./order.js";
+import { comparison, keptOrder, sortedPositions, unknownOrder } from "./order.js";
 import { containerForm, isView } from "./shapes.js";
 import { canWrap, isViewHeader, type ViewForm } from "./views.js";
 
@@ -74,11 +74,8 @@ function encodeMembers(encoder: Encoding, node: ObjectNode, form: ContainerForm,
     !(hasSameKeys && keys.every((key) => typeof unbox(key) !== "object" || key === null))
   ) {
     const compare = comparison(comparator, keys, keyType);
-    const wasSorted = earlierKeys
-      ? hasSameKeys || isSubsequence(keys, earlierKeys)
-      : keys.length <= Number((header as { sorted?: number })?.sorted);
     if (compare) positions = sortedPositions(keys, compare);
-    else if (!wasSorted && !enumClass) throw unknownOrder(comparator);
+    else if (!enumClass && !keptOrder(keys, header)) throw unknownOrder(comparator);
   } else if (form.buckets && encoder.hashOrder && !hasSameKeys) {
     const mask = form.buckets(keys.length) - 1;
     const hashes = keys.map((key) => hashCodeOf(key, keyType) ?? Number.NaN);

@@ -1,14 +1,21 @@
 // Kryo has Java sort a TreeSet as it reads. Java's own serialization trusts the order of the data instead, and keys
 // out of order would make a tree that does not find them.
 import { KryoError } from "../errors.js";
-import { classFor } from "../schema/classify.js";
+import { ANY } from "../schema/arguments.js";
+import { fieldsOf } from "../schema/class-fields.js";
+import { classFor, naturalClassOf } from "../schema/classify.js";
+import { DeclaredClass } from "../schema/declared-class.js";
 import { enumOf } from "../schema/enum-class.js";
+import { getField } from "../schema/field.js";
+import { isPlainObject } from "../schema/java-class.js";
 import { recallMember } from "../schema/memory.js";
 import { Box, type Type, unbox } from "../schema/type.js";
 import {
   BigDecimal,
+  BitSet,
   CaseInsensitiveComparator,
   Duration,
+  JavaValue,
   LocalDate,
   LocalDateTime,
   LocalTime,
@@ -59,7 +66,8 @@ function naturalOrder(keys: readonly unknown[], type: Type): Compare | undefined
     return (a, b) => (a as Comparable).compareTo(b);
   const ranks = new Map(keys.map((key) => [key, rankOf(key, type)]));
   if ([...ranks.values()].includes(undefined)) return undefined;
-  const classes = new Set(keys.map((key) => classFor(type, key)).map((javaClass) => enumOf(javaClass) ?? javaClass));
+  const found = keys.length > 1 ? keys.map((key) => classFor(type, key)) : [];
+  const classes = new Set(found.map((javaClass) => enumOf(javaClass) ?? javaClass));
   if (classes.size > 1) {
     const names = Array.from(classes, ({ simpleName }) => simpleName).join(" and ");
     throw new KryoError("wrong-type", `Java cannot sort keys of the classes ${names}. Give them all one class.`);
@@ -102,6 +110,18 @@ export function comparison(comparator: unknown, keys: readonly unknown[], type: 
   return natural && !isNatural ? (a, b) => natural(b, a) : natural;
 }
 
+/** One huge number may be a key of many containers, and must not cost its size in each. */
+function shortened(value: unknown): unknown {
+  if (value instanceof BigDecimal) return new BigDecimal(BigInt.asIntN(64, value.unscaledValue), value.scale);
+  if (value instanceof BitSet) return new BitSet(value.words.slice(0, 4));
+  return typeof value === "bigint" ? BigInt.asIntN(64, value) : value;
+}
+
+/** Whether such keys can be sorted here. It is asked of plain values, so one of them stands for all. */
+export function isOrderKnown(comparator: unknown, keys: readonly unknown[]): boolean {
+  return keys.length === 0 || comparison(comparator, [shortened(keys.at(-1))], ANY) !== undefined;
+}
+
 /** The positions of `keys` in their order. */
 export function sortedPositions(keys: readonly unknown[], compare: Compare): number[] {
   const positions = [...keys.keys()].sort((a, b) => compare(keys[a], keys[b]));
@@ -111,10 +131,46 @@ export function sortedPositions(keys: readonly unknown[], compare: Compare): num
   return positions;
 }
 
-/** Whether `keys` are what is left of `earlier` after some were taken out. */
-export function isSubsequence(keys: readonly unknown[], earlier: readonly unknown[]): boolean {
+/** What a container remembers where its order cannot be worked out. It is plain data, so that copies and JSON keep it. */
+export interface SortedHeader {
+  /** The fingerprint of each key, in Java's order. */
+  sorted: number[];
+}
+
+/** How far a fingerprint looks into objects and texts. */
+const [FINGERPRINT_DEPTH, FINGERPRINT_LENGTH] = [2, 256];
+
+/** A number that changes with what a comparator is likely to look at. */
+export function fingerprint(key: unknown, depth = 0): number {
+  const value = shortened(unbox(key) ?? null);
+  const mix = (hash: number, part: number): number => (Math.imul(hash, 16777619) ^ part) | 0;
+  if (typeof value === "object" && value !== null && !(value instanceof JavaValue || value instanceof Date)) {
+    const javaClass = naturalClassOf(value);
+    const parts =
+      javaClass instanceof DeclaredClass
+        ? fieldsOf(javaClass).map((field) => getField(value, field))
+        : Array.isArray(value)
+          ? value.slice(0, 16)
+          : isPlainObject(value)
+            ? Object.values(value).slice(0, 16)
+            : [];
+    return depth < FINGERPRINT_DEPTH
+      ? parts.reduce<number>((hash, part) => mix(hash, fingerprint(part, depth + 1)), 1)
+      : 1;
+  }
+  const text = `${value instanceof Date ? +value : value}`;
+  let hash = text.length;
+  for (let index = 0; index < Math.min(text.length, FINGERPRINT_LENGTH); index++)
+    hash = mix(hash, text.charCodeAt(index));
+  return hash;
+}
+
+/** Whether `keys` are those that were read, in their order, but for some that were taken out. */
+export function keptOrder(keys: readonly unknown[], header: unknown): boolean {
+  const earlier = (header as Partial<SortedHeader> | undefined)?.sorted;
+  const present = keys.map((key) => fingerprint(key));
   let found = 0;
-  for (const key of earlier) if (found < keys.length && Object.is(key, unbox(keys[found]))) found++;
+  for (const print of Array.isArray(earlier) ? earlier : []) if (print === present[found]) found++;
   return found === keys.length;
 }
 
@@ -124,6 +180,6 @@ export function unknownOrder(comparator: unknown): KryoError {
     : "Give the class of its keys a method compareTo(other)";
   return new KryoError(
     "unsupported",
-    `A sorted set or map has new keys, which must be written in Java's order. ${cure} that does what Java's does.`,
+    `A sorted set or map has new or changed keys, which must be written in Java's order. ${cure} that does what Java's does.`,
   );
 }

@@ -124,11 +124,20 @@ describe("sorted containers, whose order Java takes on trust", () => {
     expect(failure(() => again(java.TreeSet.box(new Set([1, 2.5])))).message).toMatch(/classes Integer and Double/);
   });
 
+  test("refuse a key that has changed, where its place is not known", () => {
+    const { value } = read("sorted objects");
+    expect([...again(kryo.copy(value))].map(({ x }) => x)).toEqual([1, 2]);
+    [...value][0].x = 3;
+    expect(failure(() => again(value)).message).toMatch(/new or changed keys/);
+  });
+
   test("lose keys freely, but take new ones only where the order is known", () => {
     const { value } = read("unsorted here");
     expect([...again(kryo.copy(value))].join()).toBe("1999,2024");
-    value.add(new Year(2000));
-    expect(failure(() => again(value)).message).toMatch(/Give the class of its keys a method compareTo/);
+    const copy = kryo.copy(value.add(new Year(2000)));
+    copy.delete([...copy][0]);
+    for (const changed of [value, copy])
+      expect(failure(() => again(changed)).message).toMatch(/Give the class of its keys a method compareTo/);
 
     class Unknown {}
     defineClass(Unknown, { name: "order.Unknown", serialVersionUID: 1n });

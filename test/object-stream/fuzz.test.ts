@@ -49,7 +49,7 @@ test("damaged streams give a KryoError, or a value that can be written and then 
         opened++;
         const written = outcomeOf(() => kryo.write(read.value));
         // Keys that Java's comparator would never have let in are found only when they are sorted.
-        if (!written.ok && /Two keys are equal|new keys|cannot sort/.test(written.error.reason)) continue;
+        if (!written.ok && /Two keys are equal|changed keys|cannot sort/.test(written.error.reason)) continue;
         if (!written.ok) throw written.error;
         if (hex(kryo.write(kryo.read(written.value))) !== hex(written.value)) throw new Error("It changes again");
       } catch (error) {

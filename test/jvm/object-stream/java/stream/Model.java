@@ -45,7 +45,11 @@ public final class Model {
     transient int cache = 9;
   }
 
-  public record Point(int x, String label) implements Serializable {}
+  public record Point(int x, String label) implements Serializable, Comparable<Point> {
+    public int compareTo(Point other) {
+      return Integer.compare(x, other.x);
+    }
+  }
 
   public static class Plain {
     int skipped = 7;

@@ -119,6 +119,7 @@ public final class StreamSuite extends Suite {
     sample("subclass", filled(new Tags()));
     onlyWritten("toList with null", Stream.of("a", null).toList());
     onlyWritten("equal strings", all("a", new String("a"), "a", Suit.CLUBS, Suit.CLUBS.name()));
+    onlyWritten("sorted objects", new TreeSet<>(List.of(new Point(2, "b"), new Point(1, "a"))));
     onlyWritten("unsorted here", new TreeSet<>(List.of(Year.of(2024), Year.of(1999))));
   }
 
