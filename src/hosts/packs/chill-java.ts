@@ -1,15 +1,15 @@
 // The serializers of com.twitter:chill-java, which take the place of Kryo's for some classes of the JDK.
 
 import { KryoError } from "../../errors.js";
+import { InetSocketAddress, JavaSerializer, netTypes } from "../../object-stream/index.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { type Type } from "../../schema/type.js";
 import { java } from "../../serializers/java.js";
 import { URISerializer } from "../../serializers/jdk/index.js";
 import { plain, readText } from "../../serializers/jdk/jdk-class.js";
+import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { BitSet, Instant, Pattern, SqlDate, SqlTime, Timestamp, UUID } from "../../values/index.js";
-import { InetSocketAddress, JavaSerializer, netTypes } from "../../object-stream/index.js";
 import { arraysAsList, countedAfterComparator } from "../support/counted.js";
-import { wrapperSerializer } from "../support/wrapper.js";
 import type { PackEntry, Row } from "./pack.js";
 import { idOnly, packEntry } from "./pack.js";
 

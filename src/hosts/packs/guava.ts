@@ -1,5 +1,6 @@
 // Guava's collections, with the classes that kryo-serializers registers for them on Guava 33.
-
+import { KryoError } from "../../errors.js";
+import { nested } from "../../internal.js";
 import type { ContainerKind, ContainerTraits } from "../../schema/container-class.js";
 import { ContainerClass } from "../../schema/container-class.js";
 import type { JavaClassDefinition } from "../../schema/java-class.js";
@@ -9,12 +10,12 @@ import { t } from "../../schema/t.js";
 import type { Infer, TypeLike } from "../../schema/type.js";
 import { rawType, Type } from "../../schema/type.js";
 import { java } from "../../serializers/java.js";
+import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { names } from "../support/class-finder.js";
 import { counted, countedAfterComparator } from "../support/counted.js";
 import type { ListType, MapType, SetType } from "../support/families.js";
 import { chooseAmong, declaring } from "../support/families.js";
 import { privateClass } from "../support/host-class.js";
-import { wrapperSerializer } from "../support/wrapper.js";
 import { multimapSerializer, tableSerializer } from "./multimaps.js";
 import type { PackEntry, Row } from "./pack.js";
 import { idOnly, packEntry, packOnly } from "./pack.js";
@@ -122,6 +123,25 @@ const ORDERINGS = Object.entries({ NaturalOrdering, ReverseNaturalOrdering }).ma
 });
 const NATURAL = new NaturalOrdering();
 
+/** Some of the serializers claim to write null themselves, so Kryo puts no marker before them. They then fail on null. */
+function unmarked<T>(inner: Serializer<T>): Serializer<T> {
+  return nested({
+    acceptsNull: true,
+    *write(kryo, output, value, type) {
+      if (value === null || value === undefined) {
+        throw new KryoError(
+          "wrong-type",
+          `Java cannot write null as ${type.javaClass.simpleName} here. Pass an empty one.`,
+        );
+      }
+      yield inner.write(kryo, output, value, type);
+    },
+    *read(kryo, input, type) {
+      return yield inner.read(kryo, input, type);
+    },
+  });
+}
+
 const rows = (classes: readonly JavaClass[], serializer: Serializer): Row[] =>
   classes.map((each) => [rawType(each), serializer]);
 const ofOne = (javaClass: JavaClass, serializer: Serializer, inside?: Row[]): PackEntry =>
@@ -135,17 +155,13 @@ const ARRAY_TABLE = idsOnly("ArrayTable", "Copy it to a HashBasedTable in Java."
 export function guavaEntries(is045: boolean) {
   const listRows = rows(lists, counted);
   const setRows = rows(sets, counted);
-  const asHashMap = rows(maps, wrapperSerializer(java.HashMap.javaClass, { withClass: false, claimsNull: true }));
+  const asHashMap = rows(maps, unmarked(wrapperSerializer(java.HashMap.javaClass, { withClass: false })));
   const mapRows: Row[] = is045 ? [[java.HashMap], ...asHashMap] : asHashMap.slice(0, 4);
   const multimaps = [immutableMultimap, ...listMultimaps.toReversed(), ...setMultimaps.toReversed()];
-  const multimapRows = rows(multimaps, wrapperSerializer(maps[0], { withClass: false, claimsNull: true }));
+  const multimapRows = rows(multimaps, unmarked(wrapperSerializer(maps[0], { withClass: false })));
   // A multimap brings these along. In 0.42, the first class of each then gets no id.
   const parts = [mapRows, listRows, setRows];
-  const asTreeMap = wrapperSerializer(java.TreeMap.javaClass, {
-    withClass: false,
-    claimsNull: true,
-    comparator: NATURAL,
-  });
+  const asTreeMap = unmarked(wrapperSerializer(java.TreeMap.javaClass, { withClass: false, comparator: NATURAL }));
   return {
     ImmutableList: packEntry(listRows),
     ImmutableSet: packEntry(setRows),
@@ -164,7 +180,7 @@ export function guavaEntries(is045: boolean) {
     HashMultimap: ofOne(hashMultimap, multimapSerializer()),
     LinkedHashMultimap: ofOne(linkedHashMultimap, multimapSerializer()),
     LinkedListMultimap: ofOne(linkedListMultimap, multimapSerializer()),
-    TreeMultimap: ofOne(treeMultimap, multimapSerializer(is045 ? NATURAL : undefined, true), ORDERINGS),
+    TreeMultimap: ofOne(treeMultimap, unmarked(multimapSerializer(is045 ? NATURAL : undefined)), ORDERINGS),
     ArrayTable: packEntry([...listRows, ...ARRAY_TABLE]),
     HashBasedTable: ofOne(hashBasedTable, tableSerializer()),
     ImmutableTable: packEntry(rows(tables, tableSerializer())),

@@ -4,10 +4,11 @@ import { KryoError } from "../../errors.js";
 import { java } from "../../serializers/java.js";
 import { plain, readText } from "../../serializers/jdk/jdk-class.js";
 import { PatternSerializer, URISerializer, UUIDSerializer } from "../../serializers/jdk/opt-in.js";
+import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { BitSet, Calendar, TimeZone } from "../../values/index.js";
 import { arraysAsList } from "../support/counted.js";
-import type { Prefix } from "../support/wrapper.js";
-import { wrapperSerializer } from "../support/wrapper.js";
+import type { Prefix } from "../support/prefixed.js";
+import { prefixed } from "../support/prefixed.js";
 import { byOrdinals } from "./enum-containers.js";
 import type { PackEntry, Row } from "./pack.js";
 import { idOnly, packEntry, single } from "./pack.js";
@@ -73,7 +74,7 @@ function views(kind: "Unmodifiable" | "Synchronized"): PackEntry {
         throw new KryoError("malformed", `This ${kind}${name} was not written by kryo-serializers. Check the set-up.`);
       },
     };
-    return [java[`${kind}${name as keyof typeof VIEWS}`], wrapperSerializer(usual.javaClass, { before })];
+    return [java[`${kind}${name as keyof typeof VIEWS}`], prefixed(before, wrapperSerializer(usual.javaClass))];
   });
   return packEntry(rows);
 }

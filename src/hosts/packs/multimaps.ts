@@ -12,7 +12,7 @@ import { Box, Type, unbox } from "../../schema/type.js";
 import type { Container } from "../../serializers/jdk/contents.js";
 import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { JavaValue } from "../../values/java-value.js";
-import { memberType, readMembers, readSize, refuseNull, startContainer, writeMembers } from "../support/members.js";
+import { memberType, readMembers, readSize, startContainer, writeMembers } from "../support/members.js";
 
 type Entry = [key: unknown, value: unknown];
 type Groups = Map<unknown, unknown>;
@@ -55,11 +55,9 @@ function* writeComparators(kryo: KryoCalls, output: Output, container: Groups, n
 }
 
 /** The number of entries, then each key and value. A sorted one starts with two comparators, by default `natural`. */
-export function multimapSerializer(natural?: object, claimsNull = false): Serializer<Groups> {
+export function multimapSerializer(natural?: object): Serializer<Groups> {
   return nested({
-    acceptsNull: claimsNull,
     *write(kryo, output, multimap, type) {
-      refuseNull(multimap, type);
       const groups = groupsOf(multimap, type, Array);
       const { turns } = headerOf(multimap);
       const written = groups.map(() => 0);

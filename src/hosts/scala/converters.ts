@@ -2,8 +2,9 @@
 
 import { ARRAY_LIST, COLLECTION, type ContainerKind, HASH_MAP, LIST, MAP } from "../../schema/container-class.js";
 import type { JavaClass } from "../../schema/java-class.js";
-import type { Prefix } from "../support/wrapper.js";
-import { wrapperSerializer } from "../support/wrapper.js";
+import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
+import type { Prefix } from "../support/prefixed.js";
+import { prefixed } from "../support/prefixed.js";
 import { type Hierarchy, wrappersOf } from "./hierarchy.js";
 import { libraryObject } from "./objects.js";
 import type { Keyed } from "./sets-and-maps.js";
@@ -11,7 +12,7 @@ import type { Keyed } from "./sets-and-maps.js";
 /** In Scala 2.12 these are inner classes of this object, so it is their first field. */
 const OUTER = libraryObject(wrappersOf("2.12"));
 
-const afterOuter: Prefix = {
+const outerField: Prefix = {
   write: (kryo, output) => kryo.writeClassAndObject(output, OUTER.instance),
   read: (kryo, input) => kryo.readClassAndObject(input),
 };
@@ -24,7 +25,7 @@ export function addConverters(
 ): void {
   const prefix = wrappersOf(all.version).replace("scala.collection.", "");
   const add = (name: string, parent: JavaClass, usual: JavaClass, hasOuter = !all.is213): void => {
-    const serializer = wrapperSerializer(usual, { before: hasOuter ? afterOuter : undefined });
+    const serializer = hasOuter ? prefixed(outerField, wrapperSerializer(usual)) : wrapperSerializer(usual);
     all.concrete(prefix + name, parent, { kind: usual.kind as ContainerKind, serializer, provision: "registered" });
   };
   if (!all.is213) all.classes.push(OUTER);

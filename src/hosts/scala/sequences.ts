@@ -1,6 +1,6 @@
 import type { JavaClass } from "../../schema/java-class.js";
 import { PRIMITIVES, type PrimitiveClass } from "../../schema/primitives.js";
-import { wrapperSerializer } from "../support/wrapper.js";
+import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { type ArrayLayout, arraySeqSerializer } from "./array-seqs.js";
 import { EMPTY, type Facts, type Hierarchy, NOT_EMPTY } from "./hierarchy.js";
 import { boundsOf, rangeSerializer } from "./range.js";

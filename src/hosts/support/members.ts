@@ -45,9 +45,3 @@ export function present<T>(value: T | null, what: string): T {
   if (value === null) throw new KryoError("malformed", `The data holds null where ${what} belongs.`);
   return value;
 }
-
-/** For a serializer that is given null only because its Java twin wrongly claims to take it. */
-export function refuseNull(container: Container | null, { javaClass }: Type): void {
-  if (container !== null && container !== undefined) return;
-  throw new KryoError("wrong-type", `Java cannot write null as ${javaClass.simpleName} here. Pass an empty one.`);
-}
