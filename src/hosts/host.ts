@@ -24,6 +24,8 @@ export interface Host {
   readonly options: Readonly<KryoOptions>;
   /** What the host wraps around each value's Kryo bytes, as `--envelope` takes it. `create` knows nothing of it. */
   readonly envelope?: string | undefined;
+  /** For a host that writes values of one class, and so leaves the class out: its Java name. */
+  readonly onlyClass?: string;
   /** For a host with several set-ups that mark their bytes: the one that wrote these, or else this one. */
   writerOf?(bytes: Uint8Array): Host;
   /** Makes its registrations on a new Kryo. */

@@ -113,7 +113,7 @@ export function storm(settings: StormSettings = {}): Host {
   checkSettings("storm", settings, "release fallback");
   const { classes = [], register, fallback = false } = settings;
   const options = { ...optionsAt("storm", settings), registrationRequired: !fallback };
-  return host(nameAt("storm", settings), options, (kryo) => {
+  const own = host(nameAt("storm", settings), options, (kryo) => {
     const finder = new ClassFinder([LIST_DELEGATE, VALUES, CONS_LIST]);
     kryo.registerByName(rawType(TUPLE), tupleSerializer);
     if (fallback) kryo.addDefaultSerializer(t.any, serializable);
@@ -124,6 +124,7 @@ export function storm(settings: StormSettings = {}): Host {
     }
     register?.(kryo);
   });
+  return { ...own, onlyClass: TUPLE.name };
 }
 
 /** Storm's `DefaultStateSerializer`. */
