@@ -33,12 +33,14 @@ export async function decode(file: string | undefined, flags: Flags): Promise<vo
   async function* text(): AsyncGenerator<string> {
     const { stream, kryo, layout } = await job.open(flags, registrars);
     const values = job.read(stream, kryo, layout, describedValues(flags, kryo, layout));
-    // JSON leaves some control characters as they are, and a terminal would obey them.
     for await (const piece of linesOf(values, (value) => toJson(value, layout.type, { kryo })))
-      yield job.toTerminal ? piece.replace(/[^\P{Cc}\n]|\p{Cf}/gu, escaped) : piece;
+      yield job.toTerminal ? piece.replace(CONTROLS, escaped) : piece;
   }
   await job.write(text());
 }
+
+/** JSON leaves some of these as they are, and a terminal would obey them. */
+const CONTROLS = /[^\P{Cc}\n]|\p{Cf}/gu;
 
 const escaped = (text: string): string =>
   text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -63,12 +65,14 @@ export async function encode(file: string | undefined, flags: Flags): Promise<vo
 }
 
 export async function convert(file: string | undefined, flags: Flags): Promise<void> {
-  const target = targetOf(flags);
   const registrars = await loadSchema(flags);
-  const writer = await createKryo(target, registrars);
+  // A mistake in the flags is reported before the input is waited for.
+  await createKryo(targetOf(flags), registrars);
   const job = new Job(await openBytes(file, flags), flags.out);
   job.refuseTerminal("Pass --out, or redirect them.");
   const { stream, kryo: reader, layout } = await job.open(flags, registrars);
+  const target = targetOf(stream.flags);
+  const writer = await createKryo(target, registrars);
   if (settingsOf(reader).references && !settingsOf(writer).references && target.references === undefined)
     note(
       "The output has references off, so shared objects are repeated. Pass --to-references if its reader has them on.",
@@ -90,7 +94,7 @@ async function* wrapped(pieces: AsyncIterable<Uint8Array>, envelope: Envelope): 
 }
 
 /** The input's flags, with those that start with `to` in their place. */
-function targetOf(flags: Flags): FormatFlags {
+function targetOf(flags: SetupFlags): FormatFlags {
   const changes: FormatFlags = Object.fromEntries(
     Object.entries(flags)
       .filter(([name]) => /^to[A-Z]/.test(name))

@@ -6,6 +6,7 @@ import { layersLike, type NamedLayer, parseLayers, sureLayer } from "../envelope
 import { redisCli } from "../envelopes/redis-cli.js";
 import { KryoError } from "../errors.js";
 import type { Kryo, Registrar } from "../kryo.js";
+import { readLength } from "../streams/framing.js";
 import { Puller } from "../streams/puller.js";
 import type { SetupFlags } from "./flags.js";
 import { joinPieces, type Source, wholeOf } from "./input.js";
@@ -22,9 +23,9 @@ export interface Unwrapped extends Contents {
 /** Settings are judged on the start of a long file. */
 export const SAMPLE_SIZE: number = 1 << 16;
 
-/** How much of a stream is looked at for an envelope, and for how long. */
+/** How much of a stream is looked at for an envelope, and for how many milliseconds its end is waited for. */
 const HEAD_SIZE = 1 << 20;
-const HEAD_MILLISECONDS = 100;
+const PATIENCE = { usual: 100, suspect: 3000 };
 
 /** `isEager` has a layer count even where the bytes also read without it, as an explicit `auto` does. */
 export async function unwrap(
@@ -65,7 +66,7 @@ export async function unwrap(
   return { ...contents, flags: withHostOfPrefix(flags, contents), padding: usualPadding(flags) };
 }
 
-export const usualPadding = ({ envelope }: SetupFlags): Padding =>
+const usualPadding = ({ envelope }: SetupFlags): Padding =>
   envelope === "auto" ? "always" : envelope === "none" ? "never" : "likely";
 
 /** What the host of these flags always wraps around its values. */
@@ -79,13 +80,13 @@ function withHostOfPrefix(flags: SetupFlags, { layers }: Contents): SetupFlags {
 
 /** One value is likelier than several, and several that start with null are likelier a header. */
 function score(bytes: Uint8Array, kryo: Kryo, layout: Layout, isPreferred: boolean): number {
-  if (layout.framing) return Number(bytes.length > 0);
   const input = kryo.newInput(bytes.subarray(0, SAMPLE_SIZE));
   const [codec, tail] = [kryo.codec(layout.type, { withClass: layout.withClass }), new Tail(layout, "likely")];
   let values = 0;
   try {
     for (let start = -1; !input.end() && input.position() > start; ) {
       start = input.position();
+      if (layout.framing) readLength(input, layout.framing);
       if (tail.next(input, true, () => codec.readFrom(input)) !== NO_VALUE) values++;
     }
   } catch (error) {
@@ -94,7 +95,7 @@ function score(bytes: Uint8Array, kryo: Kryo, layout: Layout, isPreferred: boole
     // The sample ended, perhaps inside the first value.
     if (values === 0) return READS - 1;
   }
-  return isPreferred ? READS + 2 : tail.mayBeHeader ? 0 : READS + Number(values === 1);
+  return isPreferred || layout.framing ? READS + 2 : tail.mayBeHeader ? 0 : READS + Number(values === 1);
 }
 
 /** {@link Unwrapped} for a stream. Only one that has an envelope is held in memory whole. */
@@ -115,14 +116,15 @@ export async function unwrapStream(
   const isBare = named === "none" || (named === undefined && flags.framing !== undefined && flags.framing !== "none");
   const { head, pieces, isWhole } = await peek(source, isBare || isNamed ? 0 : HEAD_SIZE);
   const mayBeWrapped = (): boolean =>
-    [...layersLike(head)].some(
-      ({ isSure, kind }) => isSure || (head.length >= HEAD_SIZE && kind.compresses && !kind.isLastResort),
-    );
+    sureLayer(head) !== undefined || (head.length >= HEAD_SIZE && mayBeCompressed(head));
   if (isBare || !(isNamed || isWhole || mayBeWrapped()))
     return { head, pieces, layers: [], flags, padding: usualPadding(flags) };
   const { bytes, ...rest } = await unwrap(await wholeOf({ ...source, pieces }), flags, registrars);
   return { ...rest, head: bytes, pieces: [bytes] };
 }
+
+const mayBeCompressed = (head: Uint8Array): boolean =>
+  [...layersLike(head)].some(({ kind }) => kind.compresses && !kind.isLastResort);
 
 /** Looks at the first piece of a stream, and at those that follow it at once, up to `size` bytes. */
 async function peek(
@@ -137,10 +139,13 @@ async function peek(
     const step = await puller.next(deadline);
     if (step === undefined) break;
     isWhole = step.done === true;
-    if (!step.done) length += first[first.push(step.value) - 1]?.length ?? 0;
+    if (step.done) break;
+    first.push(step.value);
+    length += step.value.length;
     // Only a pipe keeps its reader waiting.
-    if (source.size === undefined) deadline ??= performance.now() + HEAD_MILLISECONDS;
-  } while (!isWhole && (length < size || length === source.size));
+    if (source.size === undefined)
+      deadline ??= performance.now() + (mayBeCompressed(step.value) ? PATIENCE.suspect : PATIENCE.usual);
+  } while (length < size || length === source.size);
   const head = joinPieces(first);
   async function* pieces(): AsyncGenerator<Uint8Array> {
     try {

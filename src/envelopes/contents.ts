@@ -2,6 +2,7 @@
 import { describe, KryoError } from "../errors.js";
 import { MAX_SIZE } from "../io/checks.js";
 import { checkOptionNames } from "../schema/define-class.js";
+import { magic } from "./frames.js";
 import type { Layer } from "./layer.js";
 import { type NamedLayer, sureLayer } from "./names.js";
 import { lineBreakSizes } from "./redis-cli.js";
@@ -36,12 +37,12 @@ export class LayerError extends KryoError {
   constructor(error: KryoError, { name, kind }: NamedLayer, contents: Contents) {
     const { bytes, layers } = contents;
     const like = sureLayer(bytes);
-    const cure =
-      error.code === "limit"
-        ? ""
-        : like !== undefined && like.name !== name && !(like.kind === kind && name.startsWith("map-cache"))
-          ? ` The bytes look like ${like.name}: name that instead, or use auto.`
-          : " Check that the bytes are whole, were fetched as binary, and have this envelope.";
+    // Another idle time would not help, but another prefix would.
+    const isOther = like !== undefined && (kind === magic ? like.name !== name : like.kind !== kind);
+    const advice = isOther
+      ? ` The bytes look like ${like.name}: name that instead, or use auto.`
+      : " Check that the bytes are whole, were fetched as binary, and have this envelope.";
+    const cure = error.code === "limit" ? "" : advice;
     const place = layers.length > 0 ? ` inside ${namesOf(layers)}` : "";
     const reason = `The ${name} envelope${place} does not open. ${error.reason}${cure}`;
     super(error.code, reason, { offset: error.offset, cause: error.cause });
@@ -73,7 +74,7 @@ export function insideOf(layers: readonly NamedLayer[], error: KryoError): KryoE
   return new KryoError(code, `${opening} ${reason}`, { offset, path, cause });
 }
 
-/** Where the zeros start that, perhaps with a line break after them, end the bytes; and how many they are. */
+/** The run of zeros at the end of the bytes, or before a line break there. It may be empty. */
 export function tailOf(bytes: Uint8Array): { start: number; end: number } {
   const end = bytes.length - (lineBreakSizes(bytes).at(-1) ?? 0);
   let start = end;

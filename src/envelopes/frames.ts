@@ -3,6 +3,7 @@ import { packMapCacheEntry, unpackMapCacheEntry } from "../hosts/redisson/map-ca
 import { dataViewOf } from "../io/checks.js";
 import { Cursor, fromHex, Inflated, joined, split, startsWith, toHex, varint } from "./bytes.js";
 import { type LayerKind, surely } from "./layer.js";
+import { lineBreakSizes } from "./redis-cli.js";
 
 const SIZE = /^[1-9]\d{0,8}$/;
 
@@ -65,7 +66,12 @@ export const stormState: LayerKind = {
 export const chunks: LayerKind = {
   summary: "Kryo's OutputChunked",
   argument: { pattern: SIZE, example: "16384" },
-  recognise: ([first]) => (first ? "perhaps" : undefined),
+  recognise(bytes) {
+    // Short chunks in a row are what any bytes look like.
+    const [first = 0] = bytes;
+    const isOnlyChunk = [0, ...lineBreakSizes(bytes)].some((extra) => first + 2 + extra === bytes.length);
+    return first >= 0x80 || isOnlyChunk ? "perhaps" : undefined;
+  },
   load: (size = "2048") => ({
     wrap: (bytes) =>
       joined([...split(bytes, Number(size)).flatMap((chunk) => [varint(chunk.length), chunk]), varint(0)]),

@@ -29,7 +29,14 @@ function measure(block: Cursor): number {
   return size;
 }
 
-const startsBlock = (block: Cursor): boolean => block.bytes[block.offset] !== 0 && startsWell(() => measure(block));
+/** Whether the bytes are a block, with at most a line break after it. With `mayBeCut`, its start is enough. */
+function isBlock(block: Cursor, mayBeCut: boolean): boolean {
+  let isWhole: boolean | undefined;
+  const starts = startsWell(() => {
+    isWhole = measure(block) > 0 && block.remaining <= 2;
+  });
+  return isWhole ?? (starts && mayBeCut);
+}
 
 /** With `blockSize`, each block follows its length, and `header` may stand before any. */
 async function snappyLayer(blockSize?: number, header: Uint8Array = new Uint8Array()): Promise<Layer> {
@@ -64,7 +71,7 @@ async function snappyLayer(blockSize?: number, header: Uint8Array = new Uint8Arr
 export const snappy: LayerKind = {
   summary: "Redisson's SnappyCodecV2",
   compresses: true,
-  recognise: (bytes) => (startsBlock(new Cursor(bytes)) ? "perhaps" : undefined),
+  recognise: (bytes) => (isBlock(new Cursor(bytes), true) ? "perhaps" : undefined),
   load: () => snappyLayer(),
 };
 
@@ -73,7 +80,9 @@ export const snappyChunks: LayerKind = {
   compresses: true,
   recognise(bytes) {
     const length = bytes.length > 6 && bytes[0] === 0 && bytes[1] === 0 ? new Cursor(bytes).bigEndian() : 0;
-    return surely(length > 2 && startsBlock(new Cursor(bytes.subarray(0, 4 + length), 4)));
+    if (length === 0) return undefined;
+    // A value after its length starts alike, so the first block has to be whole.
+    return surely(isBlock(new Cursor(bytes.subarray(0, 4 + length), 4), false));
   },
   load: () => snappyLayer(0x7fff),
 };

@@ -50,6 +50,7 @@ describe("decode", () => {
 
   test("keeps to plain values that only look wrapped", () => {
     expect(run("decode --hex 02040206").stdout).toBe("2\n3\n");
+    expect(run("inspect --framing int32 --hex 0000000403040a81").status).toBe(0);
     expect(run("decode --framing int32 --hex 000000030331b0").stdout).toBe('"10"\n');
   });
 

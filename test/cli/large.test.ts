@@ -14,6 +14,7 @@ const { folder, path, run } = project({
     'import { defineClass, t } from "kryo-ts"; defineClass(class Link {}, { id: 21, fields: { next: t.any } });',
   "chain.bin": chain(DEPTH),
   "longer.bin": chain(5_000_000),
+  "bytes.bin": new Kryo().write(new Uint8Array(20_000_000)),
   "deep.json": "[".repeat(200_000) + "]".repeat(200_000),
   "wide.json": `[${"[],".repeat(3_000_000)}[]]`,
   "repeated.bin": new Kryo({ references: true }).write(Array(400_000).fill("x".repeat(256))),
@@ -42,6 +43,7 @@ test("decode streams more text than the heap holds", () => {
 test.for([
   "inspect longer.bin",
   "inspect longer.bin --html longer.html",
+  "inspect bytes.bin --all",
   "decode longer.bin",
   "convert longer.bin --to-version 4",
   "encode deep.json",

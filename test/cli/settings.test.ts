@@ -33,6 +33,7 @@ test("JetCache's prefix chooses the release", () => {
   const [{ hex }] = loadHostVectors("jetcache-kryo4").vectors;
   expect(run(`decode --host jetcache --hex ${hex}`).stdout).toBe('"hello"\n');
   expect(run("encode --host jetcache-kryo4 --hex", '"hello"').stdout).toBe(`${hex}\n`);
+  expect(run(`convert --host jetcache --to-framing none --hex ${hex}`).bytes.toString("hex")).toBe(hex);
   expect(run(`inspect --hex ${hex}`).stderr).toContain("Read with --host jetcache-kryo4");
 });
 

@@ -10,6 +10,7 @@ import { bigintOfLong } from "../../schema/long-forms.js";
 import { FLOAT } from "../../schema/primitives.js";
 import { unbox } from "../../schema/type.js";
 import { JavaValue } from "../../values/index.js";
+import { checkRoom } from "../room.js";
 import { count, printable } from "../terminal.js";
 import type { TreeNode } from "./tree.js";
 
@@ -71,6 +72,8 @@ function reminder({ value }: TreeNode): string | undefined {
 function content({ value: given, javaClass, first: children, remark }: TreeNode, all: boolean): string | undefined {
   const value = bigintOfLong(given) ?? unbox(given);
   const most = (limit: number): number => (all ? Number.POSITIVE_INFINITY : limit);
+  if (all && (typeof value === "string" || ArrayBuffer.isView(value)))
+    checkRoom((value as ArrayLike<unknown>).length * (typeof value === "string" ? 16 : 96), "this value with --all");
 
   const constant = javaClass && enumOf(javaClass)?.constantOf(value);
   if (constant) return constant.name;
