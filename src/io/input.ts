@@ -30,7 +30,7 @@ import {
   loadVarLong,
 } from "./read-numbers.js";
 import { getString } from "./read-text.js";
-import { Stream } from "./stream.js";
+import { levelIn, Stream } from "./stream.js";
 import { TextWindow } from "./text-window.js";
 
 /** Reads Kryo's primitives from bytes or a source, under the method names of Java's `Input`. */
@@ -411,6 +411,7 @@ export class InputChunked extends Input {
     if (!(input instanceof Input)) throw wrongType("an Input", input);
     super(NO_BYTES, 0, 0, chunkMode(input.mode));
     this.outer = input;
+    this.level = levelIn(input);
   }
 
   /**

@@ -15,7 +15,7 @@ import {
 } from "./checks.js";
 import { chunkMode, hasLittleChars, type StreamOptions } from "./mode.js";
 import { type ByteSink, putByte, putBytes, putChunk, useBuffer } from "./output-buffer.js";
-import { Stream } from "./stream.js";
+import { levelIn, Stream } from "./stream.js";
 import { type FixedElements, putFixed, putVarInts } from "./write-arrays.js";
 import {
   checkNumber,
@@ -390,6 +390,7 @@ export class OutputChunked extends Output {
     const size = checkSize("chunkSize", chunkSize ?? (output.format.modernStreams ? 4096 : 2048));
     super(size, size, chunkMode(output.mode));
     this.outer = output;
+    this.level = levelIn(output);
     this.cascades = output instanceof OutputChunked && output.format.cascadesChunks;
     this.drains = true;
   }

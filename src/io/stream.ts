@@ -1,22 +1,22 @@
+import { KryoError } from "../errors.js";
 import type { Format } from "../format.js";
 import { resolveStreamOptions, type StreamKind, type StreamMode, type StreamOptions } from "./mode.js";
 
 /** The settings that inputs and outputs have in common. */
 export class Stream {
   /** @internal */
-  littleEndian: boolean;
+  littleEndian = false;
   /** @internal */
-  longestAscii: number;
+  longestAscii = 0;
   /** @internal */
-  variableLength: boolean;
-  private settings: StreamMode;
-  private hasOwnOptions: boolean;
+  variableLength = false;
+  /** @internal How many streams are around this one, if it is chunked. */
+  level = 0;
+  private settings!: StreamMode;
+  private hasOwnOptions = false;
 
   constructor(options: StreamOptions | undefined) {
-    this.settings = resolveStreamOptions(options);
-    this.littleEndian = this.settings.byteOrder === "little";
-    this.longestAscii = this.settings.format.longestAscii;
-    this.variableLength = this.settings.variableLengthEncoding;
+    this.use(resolveStreamOptions(options));
     this.hasOwnOptions = options !== undefined;
   }
 
@@ -42,9 +42,7 @@ export class Stream {
 
   /** Chooses between varints and fixed widths for the int and long methods that are given `optimizePositive`. */
   setVariableLengthEncoding(variableLengthEncoding: boolean): void {
-    this.settings = resolveStreamOptions({ ...this.settings, variableLengthEncoding });
-    this.variableLength = this.settings.variableLengthEncoding;
-    this.hasOwnOptions = true;
+    this.use(resolveStreamOptions({ ...this.settings, variableLengthEncoding }));
   }
 
   /**
@@ -52,11 +50,20 @@ export class Stream {
    * @internal
    */
   follow(mode: StreamMode): void {
-    if (this.hasOwnOptions) return;
+    if (!this.hasOwnOptions) this.use(mode);
+  }
+
+  private use(mode: StreamMode): void {
     this.settings = mode;
     this.littleEndian = mode.byteOrder === "little";
     this.longestAscii = mode.format.longestAscii;
     this.variableLength = mode.variableLengthEncoding;
     this.hasOwnOptions = true;
   }
+}
+
+/** The level of a chunked stream in `outer`. It is bounded, because each level cuts or joins all the bytes inside it. */
+export function levelIn(outer: Stream): number {
+  if (outer.level < 4096) return outer.level + 1;
+  throw new KryoError("limit", "Chunked fields nest over 4,096 deep. Flatten the value, or do without `chunked`.");
 }
