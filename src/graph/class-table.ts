@@ -3,6 +3,7 @@ import { arrayNamed } from "../schema/array-class.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { enumOf } from "../schema/enum-class.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { ViewClass } from "../schema/json-class.js";
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT, STRING, VOID } from "../schema/primitives.js";
 import { registry } from "../schema/registry.js";
 import type { KryoCalls, Serializer, SerializerClass, SerializerSpec } from "../schema/serializer.js";
@@ -41,6 +42,7 @@ export class ClassTable {
 
   /** Gives a class the id asked for, else the one that it has, else the next free one. Returns the id. */
   register(javaClass: JavaClass, id: number | undefined, serializer: SerializerSpec | undefined): number {
+    if (javaClass instanceof ViewClass) return this.register(javaClass.viewed, id, serializer);
     const known = this.entryOf(javaClass);
     const builtIn = this.builtIns.indexOf(javaClass);
     const usual = known ? known.id : builtIn >= 0 && !this.byId.has(builtIn) ? builtIn : javaClass.definition.id;
@@ -60,7 +62,8 @@ export class ClassTable {
     return chosen;
   }
 
-  registerByName(javaClass: JavaClass, serializer: SerializerSpec | undefined): void {
+  registerByName(given: JavaClass, serializer: SerializerSpec | undefined): void {
+    const javaClass = given instanceof ViewClass ? given.viewed : given;
     serializer ??= this.registrations.get(javaClass)?.serializer;
     this.record(javaClass, { id: undefined, serializer, numbered: false });
   }
@@ -207,7 +210,9 @@ export class ClassTable {
   private onlyOne(claimants: readonly JavaClass[], claim: string, call: string): JavaClass | undefined {
     if (claimants.length < 2) return claimants[0];
     const labels = claimants.map((javaClass) =>
-      javaClass instanceof DeclaredClass ? `class ${javaClass.valueClass.name} (${javaClass.name})` : javaClass.name,
+      javaClass instanceof DeclaredClass && !javaClass.plain
+        ? `class ${javaClass.valueClass.name} (${javaClass.name})`
+        : javaClass.name,
     );
     throw new KryoError(
       "schema",

@@ -133,7 +133,10 @@ export class References {
     this.idsByType ??= new Map();
     const ids = this.idsByType.get(type) ?? new Map<unknown, number>();
     this.idsByType.set(type, ids);
-    const id = ids.get(identity) ?? (canShare(identity, this.types[firstId] as Type, type) ? firstId : this.count);
+    const first = this.types[firstId] as Type;
+    // One plain object may fit several types, each of which is a class of its own.
+    const isOtherShape = first.javaClass !== type.javaClass && type.javaClass.definition.valueClass === Object;
+    const id = ids.get(identity) ?? (!isOtherShape && canShare(identity, first, type) ? firstId : this.count);
     ids.set(identity, id);
     return id === this.count ? this.markNew(output, type) : markEarlier(output, id);
   }

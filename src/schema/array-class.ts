@@ -1,4 +1,4 @@
-import { type Constructor, isInstance, JavaClass } from "./java-class.js";
+import { type Constructor, isInstance, JavaClass, OBJECT } from "./java-class.js";
 import { BYTE, DOUBLE, FLOAT, INT, LONG, PRIMITIVES, PrimitiveClass, SHORT } from "./primitives.js";
 import { registry } from "./registry.js";
 
@@ -63,6 +63,8 @@ const primitiveArrays = new Map<JavaClass, ArrayClass>(
 
 /** The one class of the arrays of `component`. */
 export function arrayOf(component: JavaClass, primitive = false): ArrayClass {
+  // To Java, a union or JSON is Object.
+  if (component.definition.choose) return arrayOf(OBJECT);
   const known = (primitive && component instanceof PrimitiveClass ? primitiveArrays : objectArrays).get(component);
   if (known) return known;
   const created = new ArrayClass(component, false);

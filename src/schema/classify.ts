@@ -104,6 +104,10 @@ export function mismatch(expected: JavaClass, value: unknown): KryoError {
       `Expected ${expected.simpleName}, but got a boxed ${value.javaClass.simpleName}.`,
     );
   }
+  if (expected.definition.choose?.(value)) {
+    const cure = "Leave out `withClass: false` or `fixedFieldTypes`.";
+    return new KryoError("schema", `${expected.simpleName} needs the class of each value in the bytes. ${cure}`);
+  }
   const natural = naturalClassOf(value);
   if (isFromOtherCopy(natural, value)) {
     const reason = `${describe(value).replace("an", "An")} comes from another copy of kryo-ts.`;
@@ -150,7 +154,7 @@ function isFromOtherCopy(natural: JavaClass | undefined, value: unknown): boolea
 function cure(expected: JavaClass, natural: JavaClass | undefined, value: unknown): string {
   if (value === null || value === undefined) {
     return expected instanceof PrimitiveClass
-      ? `To allow that, declare it as ${value === null ? "" : `t.optional(t.${expected.primitiveName}) or `}t.boxed(t.${expected.primitiveName}).`
+      ? `To allow that, declare it as t.${value === null ? "nullable" : "optional"}(t.${expected.primitiveName}) or t.boxed(t.${expected.primitiveName}).`
       : "Pass a value.";
   }
   if (expected === LONG && typeof value === "number") return "Pass BigInt(value), or declare it as t.long.asNumber.";
@@ -158,7 +162,8 @@ function cure(expected: JavaClass, natural: JavaClass | undefined, value: unknow
     return "A long cannot hold it: pass java.BigInteger.box(value).";
   if (expected instanceof ViewClass && value instanceof Map)
     return "Pass Object.fromEntries(value), or declare it as t.map.";
-  if (isPlain(expected) && typeof value === "object") return "Pass { ...value }, or declare its class.";
+  if (isPlain(expected) && typeof value === "object" && !Array.isArray(value))
+    return "Pass { ...value }, or declare its class.";
   if (expected.definition.choose) return "Pass such a value, or choose another type.";
   if (describe(value) === "a plain object") {
     if (expected.kind === "object")

@@ -1,7 +1,8 @@
 // Between the values of t.record or t.json and the Maps and Arrays that serializers take.
+import { KryoError, quote } from "../errors.js";
 import { put } from "./field.js";
 import { JSON_MEMBER, JSON_VALUE } from "./json-class.js";
-import { copyMemory, recall, remember } from "./memory-store.js";
+import { copyMemory, newMembers, recall, remember } from "./memory-store.js";
 import { FLOAT } from "./primitives.js";
 import { Box, type Type } from "./type.js";
 
@@ -20,6 +21,10 @@ export function toStoredContainer(type: Type, value: object): object {
   const boxes = isJsonType ? memory?.values?.byKey : undefined;
   const rebox = (member: unknown, key: unknown): unknown => {
     if (member === undefined && isJsonType) return NOT_JSON;
+    if (member === undefined && !type.args[1]?.parts.optional) {
+      const cure = "Delete the key, or declare the values as t.optional.";
+      throw new KryoError("schema", `The undefined under ${quote(`${key}`)} would be read as null. ${cure}`);
+    }
     const javaClass = (boxes?.get(`${key}`) as Box | undefined)?.javaClass;
     const fits = javaClass?.holds(member) && (javaClass !== FLOAT || Math.fround(member as number) === member);
     return javaClass && fits ? new Box(javaClass, member) : member;
@@ -49,7 +54,7 @@ export function unboxMembers<T extends object>(value: T): T {
     byKey = (byKey ?? new Map()).set(key, member);
     put(value, key, member.value);
   }
-  if (byKey) remember(value, { values: { byKey } });
+  if (byKey) remember(value, { values: newMembers(true, byKey) });
   return value;
 }
 

@@ -36,8 +36,19 @@ test("a module that was not reloaded reads the new class in a field of the old o
   const New = load("part.js", model("Part", 50));
   for (const part of [new Old(), new New()]) {
     const kryo = newKryo();
-    expect(kryo.read(kryo.write(Object.assign(new Holder(), { part }))).part).toEqual(part);
+    expect(kryo.read(kryo.write(Object.assign(new Holder(), { part }))).part).toBeInstanceOf(New);
   }
+});
+
+test("a Kryo that outlives the module passes the old class's registration on", () => {
+  const module = "return defineClass(class Kept { a = 1; }, { fields: { a: t.byte } });";
+  const [running, pinned] = [newKryo(), newKryo()];
+  const Old = load("kept.js", module);
+  for (const kryo of [running, pinned]) kryo.register(Old, 70);
+  const New = load("kept.js", module);
+  expect(hex(running.write(new New()))).toBe("4801");
+  expect(running.read(running.write(new Old()))).toBeInstanceOf(New);
+  expect(pinned.read(pinned.write(new Old()))).toBeInstanceOf(Old);
 });
 
 test("an edit may rename a class that has an id, and change enums, interfaces and plain objects", () => {

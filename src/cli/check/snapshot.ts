@@ -1,13 +1,21 @@
 // All that decides the bytes of a set of classes, as plain JSON.
 import { KryoError } from "../../errors.js";
-import { checkTags, classTableOf, isBuiltIn, resolveOptions, serializerOf, settingsOf } from "../../internal.js";
+import {
+  checkTags,
+  classTableOf,
+  fieldsFor,
+  isBuiltIn,
+  resolveOptions,
+  serializerOf,
+  settingsOf,
+} from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
 import { ArrayClass } from "../../schema/array-class.js";
 import { fieldsOf } from "../../schema/class-fields.js";
 import { DeclaredClass } from "../../schema/declared-class.js";
 import { UnionClass } from "../../schema/define-object.js";
 import { EnumClass } from "../../schema/enum-class.js";
-import { type Field, isInContext } from "../../schema/field.js";
+import type { Field } from "../../schema/field.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { PrimitiveClass } from "../../schema/primitives.js";
 import { registry } from "../../schema/registry.js";
@@ -85,10 +93,12 @@ function recordOf(kryo: Kryo, javaClass: JavaClass): ClassRecord {
   const serializer = javaClass.abstract
     ? undefined
     : serializerText(kryo, chosen ?? (javaClass.kind === "object" ? usual : undefined));
-  const fields = all
-    .filter((field) => isInContext(field, settings.context))
-    .filter(({ tag }) => tag !== undefined || !serializer?.includes("tagged"))
-    .map((field) => fieldRecord(kryo, field, serializer ?? ""));
+  let spec = chosen ?? usual;
+  while (typeof spec === "object" && "wrapped" in spec && spec.wrapped) spec = spec.wrapped;
+  // Nothing is known of what a user's serializer leaves out.
+  const layout = resolveOptions(isBuiltIn(spec) && javaClass.kind === "object" ? spec : "bean", kryo.format);
+  const written = javaClass instanceof DeclaredClass ? fieldsFor(javaClass, layout, settings) : [];
+  const fields = written.map((field) => fieldRecord(kryo, field, serializer ?? ""));
   const supertypes = [...new Set(ancestorsOf(javaClass))].sort();
   return {
     id,

@@ -66,6 +66,9 @@ function changedType(problem: string): KryoError {
   return new KryoError("wrong-type", `${problem}. A field cannot change its type: keep the old one, and add another.`);
 }
 
+/** Each level copies the bytes of all below it. */
+const MOST_NESTED_SKIPS = 4096;
+
 /** Stands for a field that the class lacks. `label` is its tag or name. */
 export type Skipper = (label: string) => DataField;
 
@@ -75,16 +78,23 @@ export function skipper(engine: Engine, generics: Generics, options: ResolvedOpt
   const chunked = options.chunked || options.skipUnknownTags;
   if (!chunked && !options.readUnknown) return undefined;
   const anything = engine.open({ type: settings.optimizedGenerics ? GUESSED : ANY, generics });
+  const nesting = engine.once("nested skips", () => ({ count: 0 }));
 
   function* isUnderstood(inside: Input): Steps<boolean> {
     const { depth } = graph;
     try {
+      if (++nesting.count > MOST_NESTED_SKIPS) {
+        const reason = `Unknown fields hold each other over ${MOST_NESTED_SKIPS} deep. Add them to their classes.`;
+        throw new KryoError("limit", reason);
+      }
       yield readSlot(anything, inside);
       return inside.end();
     } catch (error) {
       if (!(error instanceof KryoError) || error.code === "limit") throw error;
       graph.depth = depth;
       return false;
+    } finally {
+      nesting.count--;
     }
   }
 

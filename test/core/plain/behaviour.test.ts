@@ -3,7 +3,8 @@ import { fromJson, parse, stringify, toJson } from "kryo-ts/json";
 import { describe, expect, test } from "vitest";
 import { hex, newKryo } from "../../support/kryo.js";
 import { expectRefusal } from "../refusal.js";
-import { Circle, Doc, document, Shape, Status } from "./samples.js";
+import { document } from "./samples.js";
+import { Circle, Doc, Shape, Status } from "./types.js";
 
 const again = (value, type, options = {}) => newKryo(options).read(newKryo(options).write(value, type), type);
 const VERSIONS = ["2.21", "2.24.0", "3", "4", "5"];
@@ -95,6 +96,14 @@ describe("t.object", () => {
       expect(hex(kryo.write(same))).toBe(hex(bytes));
   });
 
+  test("may hold one object as several types", () => {
+    const [A, B] = ["A", "B"].map((name) => t.object({ name: `object.${name}`, fields: { x: t.int } }));
+    const All = t.object({ name: "object.All", fields: { a: A, b: B, c: t.json, d: t.record(t.int) } });
+    const one = { x: 1 };
+    const all = { a: one, b: one, c: one, d: one };
+    expect(again(all, All, { references: true })).toStrictEqual(all);
+  });
+
   test("gains and loses fields", () => {
     const [id, name] = [t.int, t.string].map((type, index) => ({ tag: index + 1, type }));
     const serializer = { kind: "tagged", chunked: true };
@@ -178,6 +187,25 @@ describe("t.json and t.record", () => {
     for (const value of [[new Date(0)], [2n ** 60n], new Map([[1, 1]]), new Map([[null, 1]]), new Set()])
       expectRefusal(() => newKryo().read(newKryo().write(value), t.json), {});
     expectRefusal(() => again(new Map(), t.record(t.int)), "wrong-type", "Object.fromEntries");
+  });
+
+  test("take any new value after they were read", () => {
+    for (const type of [t.json, t.list(t.json), t.array(t.json)]) {
+      const list = again([2 ** 40, 2 ** 41], type);
+      list.push(0.5, 1, {});
+      expect(again(list, type)).toStrictEqual([2 ** 40, 2 ** 41, 0.5, 1, {}]);
+    }
+  });
+
+  test("say why they cannot do without their class, or keep undefined", () => {
+    expectRefusal(() => newKryo().codec(t.json, { withClass: false }).write({}), "schema", "withClass");
+    expectRefusal(() => again({ a: undefined }, t.record(t.string)), "schema", '"a"', "t.optional");
+  });
+
+  test("register the map that they stand for", () => {
+    const kryo = newKryo().use((it) => it.register(t.record(t.int), 90));
+    expect(hex(kryo.write({}, t.record(t.int)))).toBe("5c01");
+    expect(kryo.read(kryo.write(new Map([[1, 2]])))).toStrictEqual(new Map([[1, 2]]));
   });
 
   test("name a cycle", () => {
