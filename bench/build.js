@@ -11,7 +11,7 @@ export const baselineFolder = `${folder}-baseline`;
 
 const PACKAGE = "node_modules/kryo-ts";
 
-const ENTRIES = { "kryo-ts": "index", "kryo-ts/node": "src/node/index", internal: "src/internal" };
+const ENTRIES = { "kryo-ts": "index", "kryo-ts/node": "src/node/index", compiler: "src/facade/ahead-of-time" };
 
 const MODELS = {
   standard: { source: () => typeScriptSource(true) },

@@ -17,7 +17,7 @@ const ours = (options, model) => async (workload) => {
 
 /** The module is the one that `kryo-ts compile` writes. */
 async function compiledAhead(workload) {
-  const { source } = (await load("internal")).compiledModuleOf((await openKryo(workload)).kryo);
+  const { source } = (await load("compiler")).compileAhead((await openKryo(workload)).kryo.sessions);
   const { default: compiled } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
   return ours({ compiled })(workload);
 }
