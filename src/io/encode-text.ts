@@ -8,7 +8,7 @@ const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 export const NATIVE_LENGTH = 44;
 
 /**
- * For each run of 64 units: the bytes of its first unit, and in the top byte where the last of those bytes starts.
+ * For each run of 64 units, what {@link bytesOf} gives for the first.
  * Text that mixes scripts would make a branch on the size a guess that the processor often gets wrong.
  */
 const FIRST_OF_RUN = new Int32Array(1024).map((_, run) => {
@@ -67,16 +67,13 @@ function encodeUnits(count: number, view: DataView, position: number): number {
   }
   for (; index < count; index++) {
     const bytes = bytesOf(units[index]);
-    const last = bytes >> 27;
-    view.setUint8(position, bytes);
-    view.setUint8(position + (last >> 1), bytes >> ((last >> 1) << 3));
-    view.setUint8(position + last, bytes >> (last << 3));
-    position += last + 1;
+    for (let shift = 0; shift <= bytes >> 24; shift += 8) view.setUint8(position++, bytes >> shift);
   }
   return position;
 }
 
-function bytesOf(unit: number): number {
+/** A unit's bytes, the first the lowest. The top byte is 0, 8 or 16: the bit at which the last of them starts. */
+export function bytesOf(unit: number): number {
   const first = FIRST_OF_RUN[unit >> 6];
   return first | ((unit & 0x3f) << (first >> 24));
 }

@@ -1,14 +1,10 @@
 import { KryoError, quote } from "../errors.js";
-import { dataViewOf, wrongType } from "./checks.js";
-import { encodeAscii, encodeText, isAscii, NATIVE_LENGTH } from "./encode-text.js";
-import { claim, type OutputBuffer, putByte, reserve } from "./output-buffer.js";
+import { wrongType } from "./checks.js";
+import { bytesOf, encodeAscii, encodeText, isAscii, NATIVE_LENGTH } from "./encode-text.js";
+import { type OutputBuffer, putByte, reserve } from "./output-buffer.js";
 import { putFlaggedVarInt } from "./write-numbers.js";
 
 const NULL_STRING = 0x80;
-
-/** Holds the encoding of one unit. */
-const unitBytes = new Uint8Array(3);
-const unitView = dataViewOf(unitBytes);
 
 export function putString(output: OutputBuffer, value: string | null | undefined): void {
   if (typeof value !== "string") putNullString(output, value);
@@ -64,18 +60,15 @@ function putInPieces(output: OutputBuffer, text: string): void {
   if (!output.drains) reserve(output, text.length);
   for (let index = 0; index < text.length; ) {
     const piece = text.slice(index, index + Math.floor((output.capacity - output.cursor) / 3));
-    if (piece === "") putUnit(output, text[index++]);
+    if (piece === "") putUnit(output, bytesOf(text.charCodeAt(index++)));
     else output.cursor = encodeText(piece, piece.length, output.buffer, output.view, output.cursor);
     index += piece.length;
   }
 }
 
 /** Java lets a chunk end after a unit's first byte, but not between the last two of three. */
-function putUnit(output: OutputBuffer, unit: string): void {
-  const size = encodeText(unit, 1, unitBytes, unitView, 0);
-  const [first, second, third] = unitBytes;
-  putByte(output, first);
-  const position = claim(output, size - 1);
-  if (size > 1) output.buffer[position] = second;
-  if (size > 2) output.buffer[position + 1] = third;
+function putUnit(output: OutputBuffer, bytes: number): void {
+  putByte(output, bytes);
+  reserve(output, bytes >> 27);
+  for (let shift = 8; shift <= bytes >> 24; shift += 8) putByte(output, bytes >> shift);
 }
