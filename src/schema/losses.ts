@@ -44,6 +44,10 @@ export function lossOf(javaClass: DeclaredClass, layout: string, isNamed: boolea
     const cure = "Keep the container in a field of an ordinary class, or give the class its own serializer.";
     return fields.length > 0 ? { problem: `stores its elements, and not ${list(fields)}`, cure } : undefined;
   }
+  if (javaClass.kind !== "object") {
+    const cure = "Keep the container in a field of an ordinary class, or name no serializer for it.";
+    return { problem: `has the ${layout} serializer, which does not store its elements`, cure };
+  }
   const untagged = layout === "tagged" && !isNamed ? fields.filter(({ tag }) => tag === undefined) : [];
   if (untagged.length > 0) {
     const cure = 'Give each field a tag, or choose the serializer: "tagged" leaves out the others on purpose.';

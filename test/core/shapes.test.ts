@@ -102,7 +102,7 @@ function build(source) {
 }
 
 const stateOf = (value, keys) => ({
-  prototype: Object.getPrototypeOf(value),
+  valueClass: value.constructor,
   fields: keys.map((key) => value[key]),
   content: value instanceof Date ? +value : Symbol.iterator in value ? [...value] : value.message,
 });

@@ -81,10 +81,11 @@ public class Plain extends kryots.Suite {
     full.email = "a@b";
     full.nick = "ann";
     sample("optional fields that are set", TAGGED, full);
-    Profile absent = new Profile();
-    absent.nick = null;
     for (String name : List.of("optional fields left out", "keepUndefined")) {
       for (Setup setup : TAGGED) {
+        Profile absent = new Profile();
+        // With readUnknown, Java does not assign a null.
+        if (!setup.label().contains("readUnknown")) absent.nick = null;
         add(name + ": " + setup.label(),
             () -> write(kryo(setup, ProfileWithOnlyNick.class), new ProfileWithOnlyNick()),
             bytes -> expect(kryo(setup, Profile.class), bytes, absent)).with("options", setup.options());
