@@ -38,13 +38,20 @@ export interface Layout {
   readonly framing: Framing | undefined;
 }
 
+/** For the Kryos of hosts that write one class, and so do not name it. */
+const onlyClasses = new WeakMap<Kryo, string>();
+
 /** A Kryo as the flags describe it. `registrars` run after --register. */
 export async function createKryo(flags: FormatFlags, registrars: readonly Registrar[]): Promise<Kryo> {
   const given = [...KRYO_OPTIONS, ...OWN_OPTIONS].filter((name) => flags[name] !== undefined);
   const options: KryoOptions = Object.fromEntries(given.map((name) => [name, flags[name]]));
   const all = [...(await javaSerializers(flags)), ...registrars];
   const host = await hostOf(flags, all);
-  if (host) return host.create(options);
+  if (host) {
+    const kryo = host.create(options);
+    if (host.onlyClass !== undefined) onlyClasses.set(kryo, host.onlyClass);
+    return kryo;
+  }
   const kryo = new Kryo(options);
   for (const registration of (flags.register ?? []).map(registrationFrom)) register(kryo, registration);
   return kryo.use(...all);
@@ -120,7 +127,9 @@ function fullName(name: string): string {
   return found[0]?.name ?? (Object.hasOwn(JDK_TYPES, name) ? (JDK_TYPES[name] as Type).javaClass.name : name);
 }
 
-export function layoutOf(kryo: Kryo, { type, withClass = true, framing }: FormatFlags): Layout {
+export function layoutOf(kryo: Kryo, flags: FormatFlags): Layout {
+  const implied = flags.type === undefined && flags.withClass !== true ? onlyClasses.get(kryo) : undefined;
+  const { type = implied, withClass = implied === undefined, framing } = flags;
   const layout = { withClass, framing: framing === "none" ? undefined : framing };
   if (type === undefined) {
     if (withClass) return { ...layout, type: t.any.exact };

@@ -37,6 +37,13 @@ test("JetCache's prefix chooses the release", () => {
   expect(run(`inspect --hex ${hex}`).stderr).toContain("Read with --host jetcache-kryo4");
 });
 
+test("a host that writes only one class needs no --type", () => {
+  const hex = sample("storm-2.8", "words");
+  const { stdout } = run(`decode --host storm --hex ${hex}`);
+  expect(JSON.parse(stdout)).toMatchObject({ sourceTask: 300, values: ["a", "b", "c"] });
+  expect(run("encode --host storm --hex", stdout).stdout).toBe(`${hex}\n`);
+});
+
 describe("Java's object stream", () => {
   test("is a layer of the tree, and is named where the set-up does not expect it", () => {
     const hex = sample("redisson-3.52", "Throwable");
