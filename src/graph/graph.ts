@@ -8,7 +8,7 @@ import { andThen, PENDING, postpone, runFrames } from "./pending.js";
 import { References, UNTRACKED } from "./references.js";
 import { FIRST_LANDMARK, Repetition } from "./repetition.js";
 import { type Limits, overLimit, type Settings } from "./settings.js";
-import { SkippedData } from "./skipped.js";
+import { ON_SKIP, SkippedData } from "./skipped.js";
 
 /** How many levels go on the call stack before they move to the heap. Tests lower it. */
 export const stack = { levels: 200 };
@@ -179,6 +179,7 @@ export class Graph {
 
   /** Notes bytes that were skipped unread, after `instancesBefore` instances. */
   skip(bytes: Uint8Array, instancesBefore: number): void {
+    for (const state of this.context?.values() ?? []) Object(state)[ON_SKIP]?.(bytes);
     this.skipped ??= new SkippedData();
     if (this.skipped.add(bytes)) this.references.trusted = Math.min(this.references.trusted, instancesBefore);
   }

@@ -22,7 +22,7 @@ export function describeMissingId(javaClass: JavaClass, id: number, java: Namesp
 }
 
 function expression(javaClass: JavaClass, java: Namespace): string {
-  if (javaClass instanceof DeclaredClass) return javaClass.valueClass.name;
+  if (javaClass instanceof DeclaredClass) return javaClass.plain ? javaClass.simpleName : javaClass.valueClass.name;
   if (javaClass instanceof PrimitiveClass) return `t.boxed(t.${javaClass.primitiveName})`;
   if (javaClass instanceof ArrayClass) {
     const { component, primitive } = javaClass;

@@ -3,6 +3,9 @@ import { KryoError } from "../errors.js";
 /** The byte before every new instance while references are on, and before every class that goes by name. */
 const NEW = 1;
 
+/** A value in the graph context that has this method is given the bytes of each chunk that is skipped unread. */
+export const ON_SKIP: unique symbol = Symbol();
+
 /** What the chunks that were skipped unread may have taken with them. Java reads on and returns wrong values. */
 export class SkippedData {
   /** Numbers that may have been given to class names in there. */
