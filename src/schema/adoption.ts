@@ -63,7 +63,7 @@ export function typesMembers({ args, parts: { component } }: Type): boolean {
 }
 
 /** Whether a type's values could be written as something else where no type is declared. */
-export function saysMore(type: Type): boolean {
+function saysMore(type: Type): boolean {
   const chosen = type.chosenClass;
   if (type.parts.conversion !== undefined || typesMembers(type)) return true;
   return !(chosen.abstract || [STRING, BOOLEAN, LONG].includes(chosen) || isDecidedByConstructor(chosen));

@@ -80,7 +80,10 @@ function sharedMemory(containers: readonly unknown[]): Memory | undefined {
       ? { ...newMembers(false), common }
       : undefined;
   };
-  return { javaClass, keys: shared("keys"), values: shared("values") };
+  const memory = { javaClass, keys: shared("keys"), values: shared("values") };
+  // An empty one must not be taken for a new one later: it may be shared, or still be on its way in a cycle.
+  if (memory.keys ?? memory.values) for (const container of containers) rememberQuietly(container, {});
+  return memory;
 }
 
 /** A member of a container that was read with `type` for its members. */

@@ -4,7 +4,7 @@
 // `declared` is the type of the members at the place that is being read or written. Where it names a class it wins
 // over the memory. A caller that leaves it out gets only the classes that came in Boxes.
 import { typesMembers } from "./adoption.js";
-import { ANY, fieldType } from "./arguments.js";
+import { fieldType } from "./arguments.js";
 import { fieldsOf } from "./class-fields.js";
 import { ContainerClass, traitsOf } from "./container-class.js";
 import { DeclaredClass } from "./declared-class.js";
@@ -196,7 +196,8 @@ function unlessInDoubt<T>(declared: Type | undefined, plain: T, restored: () => 
 }
 
 /** The type that a member was read with, unless that left its class open. */
-function typeOfMember({ type }: Memory, role: Role, key: unknown): Type | undefined {
+function typeOfMember(memory: Memory, role: Role, key: unknown): Type | undefined {
+  const { type } = memory;
   if (type === undefined) return undefined;
   const { javaClass, args } = type;
   const owner = javaClass.definition.standIn?.().javaClass ?? javaClass;
@@ -206,5 +207,6 @@ function typeOfMember({ type }: Memory, role: Role, key: unknown): Type | undefi
     found = field ? fieldType(type, field) : undefined;
   } else if (javaClass.kind === "map") found = args[role === "keys" ? 0 : 1];
   else found = type.parts.component ?? args[traitsOf(javaClass).positional ? (key as number) : 0];
-  return isOpen(found ?? ANY) ? undefined : found;
+  // Of containers without generic arguments, what they were seen to hold says more.
+  return isOpen(found) && (found.javaClass.kind === "abstract" || memory[role]?.nested) ? undefined : found;
 }

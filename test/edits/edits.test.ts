@@ -390,3 +390,16 @@ test("a shared list is refused where another field declares other elements for i
   const bytes = writer.write(Object.assign(new Writer(), { a: list, b: list }));
   expect(failure(() => reader.read(bytes)).message).toContain("A shared ArrayList holds something else");
 });
+
+test("an empty container beside others stays shared", () => {
+  const tracking = newKryo({ references: true });
+  const empty = [];
+  const bytes = tracking.write([[doubles(1), empty], "text", empty]);
+  expect(tracking.write(tracking.read(bytes))).toEqual(bytes);
+});
+
+test("a new container takes the class that a raw type declared", () => {
+  const lists = again([], t.list(java.LinkedList));
+  lists.push([]);
+  expectSame(lists, [java.LinkedList.box([])]);
+});
