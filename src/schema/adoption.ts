@@ -1,4 +1,5 @@
 // Makes sure that a value that was just read keeps its Java class, wherever it is written next.
+import { ArrayClass } from "./array-class.js";
 import { naturalClassOf, preferredClassOf } from "./classify.js";
 import { ContainerClass } from "./container-class.js";
 import { DeclaredClass } from "./declared-class.js";
@@ -58,8 +59,9 @@ export function isDecidedByConstructor(javaClass: JavaClass): boolean {
 }
 
 /** Whether a type says something about its elements, keys, values or fields that they do not say themselves. */
-export function typesMembers({ args, parts: { component } }: Type): boolean {
-  return component ? !component.parts.primitive && saysMore(component) : args.some(saysMore);
+export function typesMembers({ javaClass, args, parts: { component } }: Type): boolean {
+  if (javaClass instanceof ArrayClass && javaClass.primitive) return false;
+  return component ? saysMore(component) : args.some(saysMore);
 }
 
 /** Whether a type's values could be written as something else where no type is declared. */
