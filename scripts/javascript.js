@@ -5,6 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import { transform } from "esbuild";
 import { rollup } from "rollup";
+import { minify } from "terser";
 import { embeddedChunk, embedPackages } from "./embedded.js";
 import { command, entries, failOnWarning, isExternal, reachedFrom, sourceOf } from "./inputs.js";
 
@@ -82,11 +83,29 @@ function byLine({ sources, sourcesContent, mappings }) {
   return JSON.stringify({ version: 3, sources, sourcesContent, names: [], mappings: encode(lines) });
 }
 
-/** Functions and classes keep their names, for messages and stack traces. */
-const minified = async (code, format) =>
-  (await transform(code, { format, target: "es2022", minify: true, keepNames: true, lineLimit: 120 })).code;
+/** A Rollup plugin that minifies the chosen files. Functions and classes keep their names, for messages and traces. */
+const minifying = (isChosen) => ({
+  name: "minify",
+  renderChunk: (code, chunk, { format, sourcemap }) =>
+    isChosen(chunk) && !chunk.moduleIds.some(embeddedChunk)
+      ? minify(code, {
+          module: format === "es",
+          toplevel: true,
+          compress: false,
+          keep_classnames: true,
+          keep_fnames: true,
+          sourceMap: Boolean(sourcemap),
+          format: { comments: false, preserve_annotations: true, max_line_len: 120 },
+        })
+      : undefined,
+});
 
-/** Builds ES modules: the library's with source maps, and the command's minified. */
+const isMain = ({ fileName }) => fileName.startsWith("main/");
+
+/**
+ * Builds the ES modules. To keep the install under 15 MB, a file's code is shipped readable at most once: the main entry
+ * point's in its source maps, the rest of the library's in the file itself, and the command's not at all.
+ */
 export async function buildModules(dist, names = [...entries, command]) {
   let library;
   const findLibrary = {
@@ -101,6 +120,7 @@ export async function buildModules(dist, names = [...entries, command]) {
       ]);
     },
   };
+  const isLibrary = ({ moduleIds }) => moduleIds.some((id) => library.has(id) && !embeddedChunk(id));
   const { output } = await (await load(names, findLibrary)).generate({
     ...OUTPUT,
     dir: dist,
@@ -108,16 +128,14 @@ export async function buildModules(dist, names = [...entries, command]) {
     chunkFileNames: chunkFileNames("js"),
     onlyExplicitManualChunks: true,
     manualChunks: layerChunks(),
+    plugins: [minifying((chunk) => isMain(chunk) || !isLibrary(chunk))],
   });
-  for (const { fileName, code, map, moduleIds } of output.filter(({ type }) => type === "chunk")) {
+  for (const chunk of output.filter(({ type }) => type === "chunk")) {
+    const { fileName, code, map } = chunk;
     const path = join(dist, fileName);
-    if (moduleIds.some(embeddedChunk) || map.sources.length === 0) write(path, code);
-    else if (!moduleIds.some((id) => library.has(id))) write(path, await minified(code));
-    else {
-      write(path, `${code}//# sourceMappingURL=${basename(path)}.map\n`);
-      // The other entry points' sources would add 0.5 MB, and take the install over 15 MB.
-      write(`${path}.map`, byLine(fileName.startsWith("main/") ? map : { ...map, sourcesContent: undefined }));
-    }
+    const isMapped = isLibrary(chunk) && map.sources.length > 0;
+    write(path, isMapped ? `${code}\n//# sourceMappingURL=${basename(path)}.map\n` : code);
+    if (isMapped) write(`${path}.map`, byLine(isMain(chunk) ? map : { ...map, sourcesContent: undefined }));
   }
 }
 
@@ -136,7 +154,7 @@ export async function buildCommonJs(dist) {
     chunkFileNames: chunkFileNames("cjs"),
     onlyExplicitManualChunks: true,
     manualChunks: embeddedChunk,
+    plugins: [minifying(() => true)],
   });
-  for (const { fileName, code, moduleIds } of output)
-    write(join(dist, fileName), moduleIds.some(embeddedChunk) ? code : await minified(code, "cjs"));
+  for (const { fileName, code } of output) write(join(dist, fileName), code);
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { build } from "esbuild";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { ENTRY_POINTS, EXPECTED, STRICT, workspace } from "./support/consumer.js";
 import { node } from "./support/process.js";
 import { toolPath } from "./support/versions.js";
@@ -47,8 +47,9 @@ describe("a class that is declared through require", () => {
     "tsconfig.json": { compilerOptions: { ...STRICT, module: "Node16" }, files: ["app.mts"] },
   });
 
+  beforeAll(() => tsc(folder));
+
   test("is known through import, to the compiler and in Node", async () => {
-    await tsc(folder);
     expect(await node(folder, "app.mjs")).toBe("true\n");
   });
 
@@ -74,7 +75,11 @@ test.for([
       import assert from "node:assert/strict";
       globalThis.document = {};
       ${preparation}
-      const globals = () => [globalThis, Symbol, Reflect].map(Object.getOwnPropertyDescriptors);
+      // A global that Node loads when it is first read changes by that alone.
+      const isLazy = ([, { get }]) => get !== undefined;
+      const lazy = Object.entries(Object.getOwnPropertyDescriptors(globalThis)).filter(isLazy).map(([key]) => key);
+      const globals = () =>
+        [globalThis, Symbol, Error].map((it) => Reflect.ownKeys(it).map((key) => [key, lazy.includes(key) || it[key]]));
       const before = globals();
       await import("kryo-ts").catch(({ message }) => {
         assert.deepEqual(globals(), before);

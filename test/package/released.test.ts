@@ -1,13 +1,15 @@
 // The two promises: a program written against the first release keeps working, and what that release stored opens whole.
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { kryoTs, places } from "./support/consumer.js";
+import { kryoTs, places, STRICT, workspace } from "./support/consumer.js";
 import { node } from "./support/process.js";
 import { ROOT } from "./support/tools.js";
 import { toolPath } from "./support/versions.js";
 
 const RELEASED = join(ROOT, "test/package/released");
+
+const TSC = toolPath("builders", "typescript7/bin/tsc");
 
 const linesOf = (...path) =>
   readFileSync(join(...path), "utf8")
@@ -24,7 +26,7 @@ test.concurrent.for([false, true])(
   "the program compiles and opens its files, with experimentalDecorators %s",
   async (legacy) => {
     const folder = project(`legacy-${legacy}`);
-    await node(folder, toolPath("builders", "typescript7/bin/tsc"), "--experimentalDecorators", String(legacy));
+    await node(folder, TSC, "--experimentalDecorators", String(legacy));
     expect(await node(folder, "out/program.js")).toBe("13 set-ups\n");
   },
 );
@@ -75,9 +77,40 @@ function hasGrownFrom(released, pinned) {
   return wordsOf(released).every((word) => words.includes(word) && words.splice(words.indexOf(word), 1));
 }
 
-test.for(readdirSync(join(RELEASED, "api")))("the pinned API in %s contains the released one", (file) => {
-  const nameOf = (line) => /^(\w+ | {2})[\w$.#~-]+/.exec(line)[0];
-  const pinned = new Map(linesOf(ROOT, "test/package/api", file).map((line) => [nameOf(line), line]));
-  const lost = linesOf(RELEASED, "api", file).filter((line) => !hasGrownFrom(line, pinned.get(nameOf(line)) ?? "-"));
-  expect(lost).toEqual([]);
-});
+/** Code that compiles if a constant or its member still has the released type, under whatever name. */
+function assignment(line, index) {
+  const [, name, member, type] = /^(?:const | {2})([\w$]+)(?:\.(\S+))?: (.*)$/.exec(line) ?? [];
+  return name && `export const value${index}: ${type} = entry.${name}${member ? `["${member}"]` : ""};`;
+}
+
+function typeImports(file) {
+  const names = linesOf(RELEASED, "api", file).flatMap(
+    (line) => /^(?:class|interface|type) (\w+)/.exec(line)?.[1] ?? [],
+  );
+  return `import type { ${names} } from "${entryOf(file)}";`;
+}
+
+const entryOf = (file) => (file === "main.txt" ? "kryo-ts" : `kryo-ts/${basename(file, ".txt")}`);
+
+test.concurrent.for(readdirSync(join(RELEASED, "api")))(
+  "the pinned API in %s contains the released one",
+  async (file) => {
+    const nameOf = (line) => /^(\w+ | {2})[\w$.#~-]+/.exec(line)[0];
+    const pinned = new Map(linesOf(ROOT, "test/package/api", file).map((line) => [nameOf(line), line]));
+    const released = linesOf(RELEASED, "api", file);
+    expect(released.map(nameOf).filter((name) => !pinned.has(name))).toEqual([]);
+
+    const changed = released.filter((line) => !hasGrownFrom(line, pinned.get(nameOf(line))));
+    expect(changed.filter((line) => !assignment(line, 0))).toEqual([]);
+    const folder = workspace(`released ${file}`, {
+      "tsconfig.json": { compilerOptions: { ...STRICT, noEmit: true }, files: ["changed.ts"] },
+      "changed.ts": [
+        `import * as entry from "${entryOf(file)}";`,
+        ...[...new Set(["main.txt", file])].map(typeImports),
+        "type Constructor = new () => object;",
+        ...changed.map(assignment),
+      ].join("\n"),
+    });
+    expect(await node(folder, TSC)).toBe("");
+  },
+);

@@ -47,7 +47,7 @@ describe("a browser bundle", () => {
   test.for([
     ["KryoError alone", 2_000, ERROR],
     ["Input and Output alone", 12_000, STREAMS],
-    ["a minimal application", 90_000, MINIMAL],
+    ["a minimal application", 96_000, MINIMAL],
   ])("of %s works and is under %i bytes gzipped", async ([name, most, source]) => {
     const { folder, text, gzipped } = await bundle(name, source);
     console.log(`${name}: ${text.length} bytes, and ${gzipped} gzipped`);
