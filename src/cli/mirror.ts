@@ -49,7 +49,7 @@ export function mirrorCommand(): Command {
     .option("--id <class=id>", "a class's registration id; repeatable", collect)
     .option("--type <class=stand-in>", "use `null`, `any` or module#Export for a class; repeatable", collect)
     .option(
-      "--serializer <class=twin>",
+      "--serializer <class=serializer>",
       "a kind or module#Export, for a Java serializer or a class; repeatable",
       collect,
     )

@@ -14,6 +14,9 @@ import { classesOf } from "./source/source-class.js";
 /** A zip of an EAR of a WAR of jars. */
 const MAX_NESTING = 4;
 
+const NOT_JAVA =
+  "This is no Java source, class file or jar. Kryo's data does not describe its classes: give their jar, and the data as --sample.";
+
 /** Whether a path is a folder, or is named like a file that `mirror` reads. */
 export function isJavaInput(path: string): boolean {
   return /\.(java|class)$/i.test(path) || ARCHIVE.test(path) || isFolder(path);
@@ -98,7 +101,11 @@ export class InputReader {
       if (depth >= MAX_NESTING) throw new KryoError("limit", "This jar lies inside too many others. Unpack them.");
       await this.readEntries(readJar(bytes, isJavaFile), `${file}!/`, origin, depth + 1);
     } else {
-      const source = await parseSource(bytes, file, this.options.encoding);
+      const source = await parseSource(bytes, file, this.options.encoding).catch((error) => {
+        // Only after a failure, since a source in UTF-16 can have such bytes too.
+        const isBinary = !/\.java$/i.test(file) && bytes.some((byte) => byte > 0 && byte < 9);
+        throw isBinary ? new KryoError("unsupported", NOT_JAVA) : error;
+      });
       for (const found of classesOf(source, this.world)) library.add(found, origin);
     }
   }

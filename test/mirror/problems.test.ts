@@ -32,7 +32,7 @@ test("all problems come in one run, each with its file, line and cure", async ()
       /^p\/Order.java:2: warning: Cannot find the interface lib.Marker/,
       /^p\/Order.java:3: Cannot find lib.Money.* --type 'lib.Money=/,
       /^p\/Order.java:4: Cannot find Unknown/,
-      /^p\/Order.java:5: java.io.Reader has no twin/,
+      /^p\/Order.java:5: java.io.Reader is not built in/,
       /^p\/Order.java:6: The serializer p.LinkSerializer needs porting/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
@@ -137,4 +137,10 @@ test("a folder that links to itself ends", async () => {
   const folder = folderWith({ "A.java": "class A {}" });
   symlinkSync(folder, join(folder, "again"), "junction");
   expect((await mirror([folder])).classes).toEqual(["A"]);
+});
+
+test("data in place of the classes is told from a source with a syntax error", async () => {
+  const files = { "order.bin": newKryo().write(["tea"]), "Order.txt": "class {" };
+  expect(await problemsOf(files, {}, "order.bin")).toEqual([expect.stringMatching(/^order.bin: .* as --sample\.$/)]);
+  expect(await problemsOf(files, {}, "Order.txt")).toEqual([expect.stringMatching(/^Order.txt:1: Syntax error/)]);
 });

@@ -53,7 +53,7 @@ export function namedSerializer(
   const message =
     kryoName(name) === "serializers.BeanSerializer"
       ? `BeanSerializer goes by getters and setters, which are not mirrored. If they match the fields in name and type, give --serializer ${name}=bean.`
-      : `The serializer ${name} needs porting. Write its twin, and give --serializer '${name}${PORT}.`;
+      : `The serializer ${name} needs porting. Write it in TypeScript, and give --serializer '${name}${PORT}.`;
   problems.push({ place, message });
   return undefined;
 }

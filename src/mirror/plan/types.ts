@@ -48,10 +48,10 @@ export function typeExpression(type: TypeRef, site: Site): Expression {
 
 /** Notes a class that is neither among the files nor known. */
 function reportMissing(name: string, { place, problems }: Site): void {
-  const cures = `give its twin with --type '${name}=./module.js#Export', or, if the data holds only null there, use --type '${name}=null'`;
+  const cures = `name a class of yours with --type '${name}=./module.js#Export', or, if the data holds only null there, use --type '${name}=null'`;
   const message =
     isJdkName(name) || isScalaBuiltIn(name)
-      ? `${name} has no twin here. Declare it by hand and ${cures}. If it is an interface, use --type '${name}=any', which would misread a final class.`
+      ? `${name} is not built in. Declare it by hand: ${cures}. If it is an interface, use --type '${name}=any', which would misread a final class.`
       : `Cannot find ${name}. Add its source, class file or jar with --classpath, ${cures}.`;
   problems.push({ place, message, missing: name });
 }
@@ -163,7 +163,7 @@ function nullReason(name: string, { catalog, place, problems }: Site): string {
     const message = `${name} is final, so --type '${name}=any' would misread it. Only null is accepted in its place. Leave the option out, or say '${name}=null'.`;
     problems.push({ place, message, warning: true });
   }
-  return `${name} is not mirrored, so only null can stand for it. Mirror it with --root, or give its twin with --type.`;
+  return `${name} is not mirrored, so only null can stand for it. Mirror it with --root, or name a class of yours with --type.`;
 }
 
 function container(shape: Shape, [first = ANY, second = ANY]: Expression[], implementation?: string): Expression {
