@@ -1,7 +1,6 @@
 // Nodes to the values that Kryo's own data would give.
 import { KryoError, quote } from "../errors.js";
-import { checkRetyped, hasArguments, type RetypedReference } from "../graph/retyped.js";
-import { overLimit, settingsOf } from "../internal.js";
+import { checkRetyped, hasArguments, overLimit, type RetypedReference, settingsOf } from "../internal.js";
 import type { Input } from "../io/index.js";
 import { ANY, fieldType, instanceType } from "../schema/arguments.js";
 import type { ArrayClass } from "../schema/array-class.js";

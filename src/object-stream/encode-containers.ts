@@ -13,7 +13,7 @@ import type { Conversions } from "./conversions.js";
 import { type Container, membersOf, sizeOf } from "./members.js";
 import { type ClassNode, Deferred, type Item, ObjectNode, type Reference, type StreamNode } from "./nodes.js";
 import { comparison, keptOrder, sortedPositions, unknownOrder } from "./order.js";
-import { containerForm, isView } from "./shapes.js";
+import { containerForm, isView, origins } from "./shapes.js";
 import { canWrap, isViewHeader, type ViewForm } from "./views.js";
 
 /** What containers need of the encoder. `previous` is what a place held when it was read. */
@@ -48,8 +48,12 @@ export function encodeContainer(
   else encodeMembers(encoder, node, form, written);
 }
 
-const isSame = (earlier: unknown, key: unknown): boolean =>
-  Object.is(earlier, key) || (key instanceof JavaValue && key.equals(earlier));
+/** Whether a key is what its place held when it was read. The node of a shared empty container has no one value. */
+function isStill(place: StreamNode | null, key: unknown): boolean {
+  if (place === null || key === null) return place === key;
+  if (place.value === undefined) return origins.get(key as object)?.includes(place) === true;
+  return Object.is(place.value, key) || (key instanceof JavaValue && key.equals(place.value));
+}
 
 function encodeMembers(encoder: Encoding, node: ObjectNode, form: ContainerForm, written: Written): void {
   const { container, type, origin, header } = written;
@@ -62,9 +66,10 @@ function encodeMembers(encoder: Encoding, node: ObjectNode, form: ContainerForm,
   const enumClass = form.order === "enum" ? enumClassOf(declaredKey, keys, header) : undefined;
   const keyType = enumClass ? rawType(enumClass) : declaredKey;
   const comparator = enumClass ? undefined : recallComparator(container);
-  const earlierKeys = earlier && places.filter((_, index) => index % width === 0).map((place) => place?.value ?? null);
   const hasSameKeys =
-    earlierKeys?.length === keys.length && keys.every((key, index) => isSame(earlierKeys[index], unbox(key)));
+    earlier !== undefined &&
+    places.length === keys.length * width &&
+    keys.every((key, index) => isStill(places[index * width], unbox(key)));
 
   let positions = [...keys.keys()];
   // Keys that are the same and cannot change are still in order.

@@ -1,9 +1,9 @@
 // Values to nodes. Each place is compared with the node that it was read from, so what is unchanged keeps its bytes.
 import { KryoError } from "../errors.js";
-import { hasArguments } from "../graph/retyped.js";
-import { classTableOf, settingsOf } from "../internal.js";
+import { classTableOf, hasArguments, settingsOf } from "../internal.js";
 import { ANY, fieldType, instanceType } from "../schema/arguments.js";
 import { ArrayClass } from "../schema/array-class.js";
+import { fieldsOf } from "../schema/class-fields.js";
 import { classFor, mismatch } from "../schema/classify.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import { enumOf } from "../schema/enum-class.js";
@@ -11,6 +11,7 @@ import { type Field, getField } from "../schema/field.js";
 import { hookOf } from "../schema/hooks.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { JSON_LONG } from "../schema/json-class.js";
+import { checkReadable } from "../schema/losses.js";
 import { recallHeader, recallMember } from "../schema/memory.js";
 import { DOUBLE, FLOAT, STRING } from "../schema/primitives.js";
 import type { KryoCalls } from "../schema/serializer.js";
@@ -53,12 +54,13 @@ const LONGEST_SHARED_STRING = 16383;
 /** Makes the nodes of one stream. */
 export class Encoder implements Encoding {
   readonly hashOrder: boolean;
-  private readonly kryo: KryoCalls;
   readonly conversions = new Conversions("write");
+  private readonly kryo: KryoCalls;
   /** The node of each instance so far: by what Java would tell it apart with, then by its value. */
   private readonly instances = new Map<unknown, Map<unknown, StreamNode>>();
   private readonly byOrigin = new Map<StreamNode, StreamNode>();
   private readonly descriptors = new Map<string, ClassDescriptor>();
+  private readonly preparations = new Map<string, (((object: object) => void) | undefined)[]>();
   private readonly streamsSeen = new Set<Descriptors>();
 
   constructor(kryo: KryoCalls) {
@@ -203,7 +205,7 @@ export class Encoder implements Encoding {
     let descriptor = origin?.descriptor ?? usual ?? classDescriptor(javaClass, this.descriptors);
     if (!this.descriptors.has(descriptor.name)) this.descriptors.set(descriptor.name, descriptor);
     if (!(javaClass instanceof DeclaredClass) || !javaClass.holds(object)) return ObjectNode.blank(descriptor, origin);
-    hookOf(javaClass, "beforeWrite")?.(object);
+    if (javaClass.kind === "object") this.prepare(object, type, javaClass);
     const stored = (field: Field): unknown => this.conversions.apply(fieldType(type, field), getField(object, field));
     const gained = matchFields(descriptor, javaClass).absent.filter(
       (field) => !Object.is(stored(field), zeroValue(fieldDescriptor(field))),
@@ -223,6 +225,16 @@ export class Encoder implements Encoding {
       else node.fields[index] = this.member(recallMember(object, field.property, value, declared), declared, previous);
     }
     return node;
+  }
+
+  /** Runs a class's hooks, and refuses an instance that would not come back as it is. */
+  private prepare(object: object, type: Type, javaClass: DeclaredClass): void {
+    const steps = this.preparations.get(type.key) ?? [
+      hookOf(javaClass, "beforeWrite"),
+      checkReadable(type, fieldsOf(javaClass)),
+    ];
+    this.preparations.set(type.key, steps);
+    for (const step of steps) step?.(object);
   }
 
   private primitive(value: unknown, declared: Type, field: Field): Item {

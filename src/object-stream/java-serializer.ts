@@ -1,13 +1,13 @@
 import { KryoError } from "../errors.js";
-import { countCopies, settingsOf } from "../internal.js";
-import type { Input, Output } from "../io/index.js";
+import { countCopies, ON_SKIP, settingsOf } from "../internal.js";
+import { type Input, type Output, OutputChunked } from "../io/index.js";
 import { ANY, substitute } from "../schema/arguments.js";
 import type { KryoCalls, Serializer } from "../schema/serializer.js";
 import { type Infer, Type, type TypeLike, toType } from "../schema/type.js";
 import { Decoder } from "./decoder.js";
 import { Emitter } from "./emitter.js";
 import { Encoder } from "./encoder.js";
-import { Outline, watchers } from "./outline.js";
+import { Outline, watcherOf } from "./outline.js";
 import { Parser } from "./parser.js";
 import { Walk } from "./walk.js";
 
@@ -19,13 +19,17 @@ class Reading {
 
   constructor(kryo: KryoCalls) {
     this.kryo = kryo;
-    const watcher = watchers.get(kryo);
+    const watcher = watcherOf(kryo);
     this.decoder = new Decoder(kryo, watcher?.standIn?.bind(watcher));
+  }
+
+  [ON_SKIP](bytes: Uint8Array): void {
+    this.parser.distrustAfter(bytes);
   }
 
   read(input: Input, type: Type): unknown {
     const { kryo, decoder } = this;
-    const watcher = watchers.get(kryo);
+    const watcher = watcherOf(kryo);
     const lenient = watcher?.lenient === true;
     const walk = new Walk(settingsOf(kryo).limits.maxDepth);
     let isParsed = false;
@@ -83,6 +87,8 @@ export class JavaSerializer implements Serializer {
     this.streamOf(kryo, Writing).write(output, value, withoutConversion(type), (elements) =>
       countCopies(kryo, elements),
     );
+    // Java flushes here, which ends a chunk.
+    if (output instanceof OutputChunked) output.flush();
   }
 
   read(kryo: KryoCalls, input: Input, type: Type): unknown {

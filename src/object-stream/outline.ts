@@ -1,5 +1,6 @@
 // A stream as a tree with byte ranges, for tools that show how bytes are laid out.
 import { KryoError } from "../errors.js";
+import { type Settings, settingsOf } from "../internal.js";
 import type { JavaClass } from "../schema/java-class.js";
 import type { KryoCalls } from "../schema/serializer.js";
 import { isLeaf, leafValue } from "./leaves.js";
@@ -33,12 +34,17 @@ export interface StreamWatcher {
   standIn?(className: string): JavaClass;
 }
 
-export const watchers = new WeakMap<KryoCalls, StreamWatcher>();
+/** By the settings of their Kryo, since a serializer may be given another object for it. */
+const watchers = new WeakMap<Settings, StreamWatcher>();
+
+export function watcherOf(kryo: KryoCalls): StreamWatcher | undefined {
+  return watchers.get(settingsOf(kryo));
+}
 
 /** Has `watcher` told of every embedded value that `kryo` reads from now on. */
 export function watchObjectStreams(kryo: KryoCalls, watcher: StreamWatcher | undefined): void {
-  if (watcher) watchers.set(kryo, watcher);
-  else watchers.delete(kryo);
+  if (watcher) watchers.set(settingsOf(kryo), watcher);
+  else watchers.delete(settingsOf(kryo));
 }
 
 /** Builds the tree of one embedded value. */

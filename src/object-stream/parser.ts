@@ -1,5 +1,6 @@
 // Bytes to nodes, by the grammar of the Java Object Serialization Specification. It needs to know no class.
 import { KryoError, quote } from "../errors.js";
+import { keepSkippedField } from "../internal.js";
 import type { Input } from "../io/index.js";
 import type { KryoCalls } from "../schema/serializer.js";
 import { readInt, readLong, readPrimitive, readShort, readShortText, readText, WIDTHS } from "./binary.js";
@@ -61,6 +62,8 @@ const TYPED_ARRAYS: Readonly<Record<string, new (length: number) => PrimitiveArr
 export class Parser {
   private handles: Handled[] = [];
   private started = false;
+  /** Handles from here on may have been shifted by data that Kryo skipped unread. */
+  private trusted = Number.POSITIVE_INFINITY;
   private context = undefined as unknown as ParseContext;
   private input = undefined as unknown as Input;
 
@@ -77,6 +80,14 @@ export class Parser {
     const node = walk.finish(this.reference()) as StreamNode | null;
     listener?.leave(node, input.offset());
     return node;
+  }
+
+  /** Notes bytes that Kryo skipped. If they hold a class, new or by its handle, they may be a part of this stream. */
+  distrustAfter(skipped: Uint8Array): void {
+    const holdsClass = (byte: number, at: number): boolean =>
+      skipped[at + 1] === 0 &&
+      (byte === Tag.descriptor || (byte === Tag.reference && skipped[at + 2] === FIRST_HANDLE >> 16));
+    if (skipped.some(holdsClass)) this.trusted = Math.min(this.trusted, this.handles.length);
   }
 
   /** What stands where an object belongs: a node, null, or the steps to a node. */
@@ -113,6 +124,7 @@ export class Parser {
   }
 
   private earlier(handle: number): NonNullable<Handled> {
+    if (handle >= this.trusted) throw keepSkippedField(`Handle ${handle} may have been shifted by`);
     const found = this.handles[handle];
     if (found) return found;
     throw new KryoError("unknown-reference", `Handle ${handle} is none of the ${this.handles.length} so far.`);

@@ -1,4 +1,5 @@
-import { describe, KryoError } from "../errors.js";
+import { describe, KryoError, quote } from "../errors.js";
+import { fieldsOf } from "../schema/class-fields.js";
 import { DeclaredClass } from "../schema/declared-class.js";
 import type { FieldDefinition } from "../schema/field.js";
 import type { Constructor, JavaClass } from "../schema/java-class.js";
@@ -102,11 +103,22 @@ const throwable = registry.addBuiltIn(
   }),
 );
 
+function needsStream(name: string): never {
+  throw new KryoError(
+    "unsupported",
+    `The fields of ${quote(name)} are not known here. Declare the class, or if Java gives exceptions a JavaSerializer, ` +
+      "call kryo.addDefaultSerializer(Throwable, new JavaSerializer()).",
+  );
+}
+
 /** A class without fields of its own for an exception that nothing declares. */
 export function newExceptionClass(name: string, parent?: DeclaredClass): DeclaredClass {
   const valueClass = class extends ((parent ?? throwable).valueClass as typeof Throwable) {};
   const javaClass = library(parent ? new DeclaredClass(valueClass) : new UnplacedException(valueClass), name);
   Object.defineProperty(valueClass, "name", { value: javaClass.simpleName });
+  // Kryo's field serializer would misread one that has fields which are not known here.
+  if (JDK_DESCRIPTORS.get(name)?.fields.length !== fieldsOf(throwable).length)
+    javaClass.definition.defaultSerializer = () => ({ write: () => needsStream(name), read: () => needsStream(name) });
   return javaClass;
 }
 

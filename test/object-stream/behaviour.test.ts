@@ -33,6 +33,7 @@ describe("what Java wrote", () => {
   test.for([
     "toList with null",
     "equal strings",
+    "empty list in a Vector",
     "unsorted here",
     "view in a cycle",
     "undeclared exceptions",
@@ -183,6 +184,7 @@ describe("declared types", () => {
       () => whole(Object.assign(new Link(), { tags: [1] })),
       /stream\.tags\[0\]: In Java's object stream: Expected String/,
     ],
+    [() => whole({ radius: 1, colour: "red" }, Circle), /colour/],
     [
       () => whole(java.WeakHashMap.box(new Map())),
       /"java.util.WeakHashMap" has a serialized form that is not supported/,
@@ -308,6 +310,12 @@ test.for(["/192.0.2.1", "host/2001:db8:0:0:0:0:0:1", "/fe80:0:0:0:0:0:0:1%eth0"]
 
 test.for(["1.2.3", "1.2.3.256", "1::2::3", "1:2:3:4:5:6:7::8", "example.com"])("%s is no address", (address) => {
   expect(failure(() => new InetAddress(address)).name).toBe("KryoError");
+});
+
+test("an exception that is only known by name needs the serializer", () => {
+  const parsing = new (exceptionClass("java.text.ParseException"))("bad");
+  expect(failure(() => newKryo().write(parsing)).message).toMatch(/call kryo.addDefaultSerializer\(Throwable/);
+  expect(failure(() => exceptionClass("java.lang.String")).code).toBe("schema");
 });
 
 test("the main entry's JavaSerializer still refuses", () => {

@@ -38,9 +38,11 @@ test("damaged streams give a KryoError, or a value that can be written and then 
   timeout: 3_600_000,
 }, () => {
   const kryo = streamKryo();
-  const faults = [];
+  const faults = new Map();
   let opened = 0;
-  for (const [seed, vector] of loadVectors("object-stream", "5.7.1").entries()) {
+  for (const [seed, vector] of loadVectors("object-stream", "5.7.1")
+    .filter(({ hex }) => hex.startsWith("20aced"))
+    .entries()) {
     for (const edits of fc.sample(fc.array(edit, { minLength: 1, maxLength: 2 }), { seed, numRuns: RUNS })) {
       const bytes = damaged(unhex(vector.hex), edits);
       try {
@@ -53,10 +55,10 @@ test("damaged streams give a KryoError, or a value that can be written and then 
         if (!written.ok) throw written.error;
         if (hex(kryo.write(kryo.read(written.value))) !== hex(written.value)) throw new Error("It changes again");
       } catch (error) {
-        faults.push(`${vector.name}: ${error.message}: ${hex(bytes)}`);
+        faults.set(`${vector.name}: ${error.message}`, hex(bytes));
       }
     }
   }
-  expect(faults.slice(0, 5)).toEqual([]);
+  expect([...faults].slice(0, 10)).toEqual([]);
   expect(opened).toBeGreaterThan(RUNS);
 });

@@ -74,7 +74,7 @@ export const Tags = t.subclass(java.ArrayList, "stream.Model$Tags", {
 
 export class ByLength {
   compare(a, b) {
-    return a.length - b.length || (a < b ? -1 : +(a > b));
+    return String(a).length - String(b).length || (a < b ? -1 : +(a > b));
   }
 }
 declare(ByLength, 6n, {}, { implements: [java.Comparator] });

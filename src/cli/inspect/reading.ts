@@ -38,7 +38,7 @@ export class Reading {
 
   constructor(subject: Subject, guesses: Guesses | undefined) {
     this.recorder = new Recorder();
-    const standIns = guesses && new StandIns(subject.kryo, this.recorder, guesses);
+    const standIns = guesses && new StandIns(this.recorder, guesses);
     if (standIns) this.recorder.unknownClass = (key) => standIns.find(key);
     this.subject = subject;
     this.guesses = guesses;

@@ -59,13 +59,10 @@ export class StandIns {
   private readonly streamed = new Map<string, JavaSerializer>();
   private readonly described = new Set<string>();
   private readonly classes = new Map<string, JavaClass>();
-  /** The one that is watched, which a nested serializer is not given. */
-  private readonly kryo: KryoCalls;
   private readonly recorder: Recorder;
   private readonly guesses: Guesses;
 
-  constructor(kryo: KryoCalls, recorder: Recorder, guesses: Guesses) {
-    this.kryo = kryo;
+  constructor(recorder: Recorder, guesses: Guesses) {
     this.recorder = recorder;
     this.guesses = guesses;
   }
@@ -108,7 +105,7 @@ export class StandIns {
     const streamed = this.streamed.get(name);
     if (streamed) {
       this.silent.delete(name);
-      return streamed.read(this.kryo, input, t.any) as object;
+      return streamed.read(kryo, input, t.any) as object;
     }
     // Its JSON goes by its properties, and by the class that is remembered of it.
     const object: Record<string, unknown> = Object.create(FIELDS);
@@ -153,7 +150,10 @@ export class StandIns {
         names.push(field);
       }
     } catch (error) {
-      throw names.length > 1 && (error as KryoError).code === "truncated" ? error : missing(name, start);
+      const { code, reason, offset } = error as KryoError;
+      if (names.length <= 1 || code !== "truncated") throw missing(name, start);
+      // The values of string fields can pass for names.
+      throw new KryoError(code, `${reason} If it is, pass --schema with this class.`, { offset });
     }
     context.set(key, names);
     this.silent.delete(name);

@@ -57,6 +57,7 @@ test(`${COUNT} random graphs read as in Java, go back unchanged, and reach Java 
   const kryo = streamKryo();
   const cases = await askJava(["write", "0", `${COUNT}`]);
   expect(cases).toHaveLength(COUNT);
+  let refused = 0;
   const sent = cases.flatMap(([bytes, values, classes, hasSharedView], seed) => {
     const value = kryo.read(unhex(bytes));
     expect(show(value), `seed ${seed}`).toBe(values);
@@ -66,9 +67,17 @@ test(`${COUNT} random graphs read as in Java, go back unchanged, and reach Java 
     if (hasSharedView === "true")
       return copies.map((copy) => ({ seed, hex: hex(kryo.write(copy)), values, classes: undefined }));
     const written = copies.map((copy) => ({ seed, hex: hex(kryo.write(copy)), values, classes }));
-    return [...written, { seed, hex: hex(kryo.write(edit(value, seed))), values: show(value), classes: undefined }];
+    try {
+      written.push({ seed, hex: hex(kryo.write(edit(value, seed))), values: show(value), classes: undefined });
+    } catch (error) {
+      // An edit may leave the class of a member in doubt.
+      expect(error.message, `seed ${seed}`).toMatch(/could be meant as/);
+      refused++;
+    }
+    return written;
   });
 
+  expect(refused).toBeLessThan(COUNT / 100);
   const described = await askJava(["read"], sent.map((each) => `${each.hex}\n`).join(""));
   for (const [index, { seed, values, classes }] of sent.entries()) {
     expect(described[index][0], `seed ${seed}`).toBe(values);

@@ -119,7 +119,9 @@ public final class Differential {
     if (!finished.isEmpty() && random.nextInt(40) == 0 && pick(finished) instanceof Collection<?> held) {
       hasSharedView = true;
       if (held instanceof List<?> list) return Collections.unmodifiableList(Collections.synchronizedList(list));
-      return held instanceof Set<?> set && random.nextBoolean() ? Collections.unmodifiableSet(set) : Collections.unmodifiableCollection(held);
+      // As a Collection a set shows its order, which for hashes differs between runs.
+      boolean isOrdered = held instanceof SortedSet || held instanceof LinkedHashSet || held instanceof EnumSet;
+      return held instanceof Set<?> set && !isOrdered ? Collections.unmodifiableSet(set) : Collections.unmodifiableCollection(held);
     }
     Object container = oneOf(() -> list(member), () -> list(member), () -> several(member).toArray(), () -> new ArrayDeque<>(several(member)),
         () -> Collections.unmodifiableCollection(list(member)), this::set, () -> map(member), () -> map(member));

@@ -118,6 +118,10 @@ public final class Model {
     }
   }
 
+  public static class Fields {
+    Object a, b, c;
+  }
+
   static Kryo kryo() {
     Kryo kryo = new Kryo();
     kryo.setReferences(false);

@@ -1,6 +1,7 @@
 package stream;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.serializers.CompatibleFieldSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.lang.reflect.Proxy;
 import java.math.*;
@@ -119,6 +120,7 @@ public final class StreamSuite extends Suite {
     sample("subclass", filled(new Tags()));
     onlyWritten("toList with null", Stream.of("a", null).toList());
     onlyWritten("equal strings", all("a", new String("a"), "a", Suit.CLUBS, Suit.CLUBS.name()));
+    onlyWritten("empty list in a Vector", new Vector<>(List.of(Collections.emptyList())));
     onlyWritten("sorted objects", new TreeSet<>(List.of(new Point(2, "b"), new Point(1, "a"))));
     onlyWritten("unsorted here", new TreeSet<>(List.of(Year.of(2024), Year.of(1999))));
   }
@@ -177,6 +179,13 @@ public final class StreamSuite extends Suite {
       made.register(Point.class, new JavaSerializer(), 32);
       return made;
     };
+    Fields fields = new Fields();
+    fields.a = all(new Holder("first"), "between", new Holder("second"));
+    fields.b = new Holder("skipped");
+    fields.c = new Holder(all("own", "shared", "shared", "last"));
+    Kryo compatible = kryo.get();
+    compatible.register(Fields.class, new CompatibleFieldSerializer<>(compatible, Fields.class), 33);
+    add("in chunks", () -> write(compatible, fields), null);
     add("two streams", () -> write(kryo.get(), graph), bytes -> {
       List<?> read = (List<?>) read(kryo.get(), bytes);
       if (read.get(1) != read.get(3) || ((Holder) read.get(0)).value != ((Holder) read.get(2)).value) throw new AssertionError("Not shared");
