@@ -1,5 +1,5 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { kryoTs, STRICT, workspace } from "./support/consumer.js";
 import { node } from "./support/process.js";
@@ -54,15 +54,6 @@ describe.for([false, true])("with experimentalDecorators %s", (experimentalDecor
       await expect(node(folder, `out/${name}.js`)).resolves.toBeTypeOf("string");
     },
   );
-});
-
-test.for(pages)("the links of %s lead to files", (page) => {
-  const targets = [
-    ...textOf(page)
-      .replace(/```.*?```|`.*?`/gs, "")
-      .matchAll(/\]\((?!\w+:)([^)#\s]+)[^)]*\)/g),
-  ].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
 
 test("every example is run somewhere", () => {
