@@ -1,7 +1,7 @@
 // The corners of the type memory, each of which some change to its code would otherwise break unnoticed.
 import { inspect } from "node:util";
 import { defineClass, java, TimeZone, t, withClassesOf } from "kryo-ts";
-import { scala213 as scala } from "kryo-ts/hosts";
+import { hosts, scala213 as scala } from "kryo-ts/hosts";
 import { fromJson, toJson } from "kryo-ts/json";
 import { expect, test } from "vitest";
 import { failure, newKryo } from "../support/kryo.js";
@@ -117,7 +117,17 @@ test("an instance of a declared class keeps its own class among containers", () 
 test("the elements of an array, and each place of a tuple, keep their declared types", () => {
   const lists = t.array(t.list(Double));
   expectSame(pushed(again([], lists), [2]), lists.box([[double]]));
-  expect(toJson(fromJson([1, 2], scala.tuple(t.boxed(t.short), Double)))).toMatchObject([{ $value: 1 }, { $value: 2 }]);
+  expect(toJson(fromJson([1, 2], scala.tuple(t.boxed(t.short), Double)))).toMatchObject([
+    { $class: "java.lang.Short" },
+    { $class: "java.lang.Double" },
+  ]);
+});
+
+test("a Scala container that was read with a type is written as that type", () => {
+  const chill = hosts["chill-2.13"]().create();
+  const type = scala.list(Double);
+  const list = pushed(chill.read(chill.write([1], type), type), 2);
+  expect(chill.write(list)).toEqual(chill.write([1, 2], type));
 });
 
 test("a type that leaves values open still tells the keys", () => {
