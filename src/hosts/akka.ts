@@ -6,8 +6,7 @@ import { chill } from "./chill/registrar.js";
 import type { Host, HostSettings } from "./host.js";
 import type { ScalaLibrary } from "./scala/library.js";
 import { names } from "./support/class-finder.js";
-import type { HostClass } from "./support/host-class.js";
-import { hostOnly } from "./support/host-class.js";
+import { type HostClass, hostOnly } from "./support/host-class.js";
 
 /** `akka.actor.ActorRef`, as its serialized path, such as `akka://shop@10.0.0.1:25520/user/cart#1942`. */
 export class ActorRef extends TextValue<"ActorRef"> {

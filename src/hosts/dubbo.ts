@@ -1,10 +1,8 @@
 import { JavaSerializer, Throwable } from "../object-stream/index.js";
 import { java } from "../serializers/java.js";
-import type { Host } from "./host.js";
-import { checkSettings, host } from "./host.js";
+import { checkSettings, type Host, host } from "./host.js";
 import { JDK_ENTRIES } from "./packs/jdk.js";
-import type { ReleaseSettings } from "./release.js";
-import { nameAt, releaseOf } from "./release.js";
+import { nameAt, type ReleaseSettings, releaseOf } from "./release.js";
 import { ClassFinder, names } from "./support/class-finder.js";
 import { refusal } from "./support/unsupported.js";
 

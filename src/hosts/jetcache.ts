@@ -1,12 +1,9 @@
 import type { Registrar } from "../kryo.js";
 import { t } from "../schema/t.js";
-import type { Infer, TypeLike } from "../schema/type.js";
-import { rawType, Type } from "../schema/type.js";
+import { type Infer, rawType, Type, type TypeLike } from "../schema/type.js";
 import { long } from "../values/java-value.js";
-import type { Host } from "./host.js";
-import { checkSettings, host } from "./host.js";
-import type { ReleaseSettings } from "./release.js";
-import { nameAt, releaseOf } from "./release.js";
+import { checkSettings, type Host, host } from "./host.js";
+import { nameAt, type ReleaseSettings, releaseOf } from "./release.js";
 import { ClassFinder } from "./support/class-finder.js";
 import { hostOnly, privateClass } from "./support/host-class.js";
 

@@ -12,9 +12,7 @@ import { SCALA_212, SCALA_213 } from "./scala/library.js";
 import { type SparkSettings, spark, sparkAt } from "./spark/serializer.js";
 import { storm, stormState } from "./storm.js";
 
-/** Every host by name, as a function of the application's settings: `hosts.redisson().create()`. */
-export const hosts = {
-  ...redissonHosts,
+const otherHosts = {
   /** chill's default `KryoPool` on Scala 2.12. */
   "chill-2.12": (settings?: HostSettings): Host => chill("chill-2.12", SCALA_212, settings),
   /** chill's default `KryoPool` on Scala 2.13. */
@@ -54,6 +52,9 @@ export const hosts = {
   /** The keys and values of Storm's state. */
   "storm-state": stormState,
 };
+
+/** Every host by name, as a function of the application's settings: `hosts.redisson().create()`. */
+export const hosts: typeof redissonHosts & typeof otherHosts = { ...redissonHosts, ...otherHosts };
 
 /** The name of a host. */
 export type HostName = keyof typeof hosts;

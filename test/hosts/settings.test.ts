@@ -15,6 +15,12 @@ describe("the table of hosts", () => {
     expect(assembled.write(1.5)).toEqual(host.create({ io: undefined }).write(1.5));
   });
 
+  test.for(Object.keys(hosts))("%s sets up a strict Kryo", (name) => {
+    const early = name.startsWith("spark") ? ["scala.Enumeration$Val"] : [];
+    const kryo = hostNamed(name, { classes: [java.ArrayList, t.date, ...early] }).create({ strict: true });
+    expect(kryo.read(kryo.write([new Date(5)]))).toEqual([new Date(5)]);
+  });
+
   test.for([
     [() => hostNamed("hessian"), /Use one of redisson, /],
     [() => hostNamed("kryonet@2.22"), /Leave out the release/],

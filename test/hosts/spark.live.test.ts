@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { t } from "kryo-ts";
+import { readValues, t } from "kryo-ts";
+import { loadEnvelope } from "kryo-ts/envelopes";
 import { readValuesFromFile, writeValuesToFile } from "kryo-ts/node";
 import { expect, onTestFinished, test } from "vitest";
 import { runJava } from "../jvm/support/index.js";
@@ -21,6 +22,17 @@ async function readPartitions(kryo, folder, type) {
     .filter((file) => file.startsWith("part-"))
     .sort()) {
     for await (const record of readValuesFromFile(kryo, join(folder, name), { type })) records.push(record);
+  }
+  return records;
+}
+
+async function readCheckpoint(kryo, folder, isCompressed, type) {
+  if (!isCompressed) return readPartitions(kryo, folder, type);
+  const lz4 = await loadEnvelope("lz4-block");
+  const records = [];
+  for (const name of ["part-00000", "part-00001"]) {
+    for await (const record of readValues(kryo, [lz4.unwrap(readFileSync(join(folder, name)))], { type }))
+      records.push(record);
   }
   return records;
 }
@@ -47,7 +59,8 @@ test.for(["spark-3.5", "spark-4.3"])("a job on %s exchanges partitions with Node
     expect(await read("trips", Trip)).toEqual(ids.map(trip));
 
     const printedFor = (kind) => rowsOf(printed, kind).find(([each]) => each === setup)[1];
-    expect(await readPartitions(kryoFor(host, setup), printedFor("checkpoint"), Trip)).toEqual(ids.slice(0, 10).map(trip));
+    const checkpoint = await readCheckpoint(kryoFor(host, setup), printedFor("checkpoint"), name !== "spark-3.5", Trip);
+    expect(checkpoint).toEqual(ids.slice(0, 10).map(trip));
     expect(kryoFor(host, setup).read(Buffer.from(printedFor("cell"), "hex"), Trip)).toEqual(trip(5));
 
     const sumOf = (key) => BigInt(ids.filter((id) => id % 4 === key).reduce((sum, id) => sum + id));

@@ -6,9 +6,11 @@ import { names } from "../support/class-finder.js";
 
 const immutable = (list: string): string[] => names("scala.collection.immutable.", list);
 
+const pickFor = (version: ScalaVersion) => (in212: string, in213: string) => (version === "2.12" ? in212 : in213);
+
 /** The classes of Scala that come before those of chill-java. Flink has them too. */
 export function firstScalaNames(version: ScalaVersion): string[] {
-  const pick = (in212: string, in213: string): string => (version === "2.12" ? in212 : in213);
+  const pick = pickFor(version);
   return [
     ...names(wrappersOf(version), "SeqWrapper IteratorWrapper MapWrapper JListWrapper JMapWrapper"),
     ...names("scala.", "Some util.Left util.Right"),
@@ -23,7 +25,7 @@ export function firstScalaNames(version: ScalaVersion): string[] {
 }
 
 export function chillClassNames(version: ScalaVersion): string[] {
-  const pick = (in212: string, in213: string): string => (version === "2.12" ? in212 : in213);
+  const pick = pickFor(version);
   return [
     ...firstScalaNames(version),
     ...CHILL_JAVA_ROWS.map(([{ javaClass }]) => javaClass.name),

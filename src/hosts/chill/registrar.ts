@@ -1,4 +1,5 @@
 import type { KryoOptions } from "../../facade/options.js";
+import { classTableOf } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
 import { OBJECT } from "../../schema/java-class.js";
 import { rawType } from "../../schema/type.js";
@@ -32,7 +33,7 @@ export class ChillRegistrar {
     this.library = library;
     this.classes = [...library.classes, ...JDK_CLASSES, ...further];
     this.finder = new ClassFinder([OBJECT, ...this.classes.map(({ javaClass }) => javaClass)]);
-    for (const { javaClass, serializer, provision } of this.classes) {
+    for (const { javaClass, serializer, provision } of [...library.classes, ...further]) {
       if (provision === "default") continue;
       kryo.registerByName(rawType(javaClass), provision === "fields" ? serializer : undefined);
     }
@@ -47,10 +48,12 @@ export class ChillRegistrar {
       if (provision === "registered") serializers.set(javaClass.name, serializer);
       if (provision !== "default") continue;
       if (!kryo.isRegistered(type)) kryo.registerByName(type, serializer);
-      else if (byFields) kryo.addDefaultSerializer(type, byFields);
+      else if (byFields && !classTableOf(kryo).serializerOf(javaClass)) kryo.register(type, byFields);
     }
     for (const name of chillClassNames(this.library.version)) {
-      kryo.register(finder.named(name), undefined, serializers.get(name));
+      const serializer = serializers.get(name);
+      if (serializer) kryo.register(finder.named(name), serializer);
+      else finder.register(kryo, { classes: [name] });
     }
   }
 }
@@ -66,7 +69,7 @@ export function chill(
   return host(name, { version: "4.0.2", ...KRYO_BASE }, (kryo) => {
     const registrar = new ChillRegistrar(kryo, library, further);
     registrar.register();
-    if (further.length > 0) kryo.register(rawType(further[0].javaClass));
+    if (further.length > 0) registrar.finder.register(kryo, { classes: [further[0].javaClass.name] });
     registrar.finder.register(kryo, settings);
   });
 }

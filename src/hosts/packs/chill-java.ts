@@ -1,17 +1,15 @@
 // The serializers of com.twitter:chill-java, which take the place of Kryo's for some classes of the JDK.
-
 import { KryoError } from "../../errors.js";
 import { InetSocketAddress, JavaSerializer, netTypes } from "../../object-stream/index.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { type Type } from "../../schema/type.js";
 import { java } from "../../serializers/java.js";
-import { URISerializer } from "../../serializers/jdk/index.js";
 import { plain, readText } from "../../serializers/jdk/jdk-class.js";
+import { URISerializer } from "../../serializers/jdk/opt-in.js";
 import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { BitSet, Instant, Pattern, SqlDate, SqlTime, Timestamp, UUID } from "../../values/index.js";
 import { arraysAsList, countedAfterComparator } from "../support/counted.js";
-import type { PackEntry, Row } from "./pack.js";
-import { idOnly, packEntry } from "./pack.js";
+import { idOnly, packEntry, type Row } from "./pack.js";
 
 const bitSet = plain<BitSet>(
   (output, { words }) => {
@@ -96,15 +94,44 @@ const ROWS = {
 
 export const CHILL_JAVA_ROWS: readonly Row[] = Object.values(ROWS);
 
-const { UnmodifiableRandomAccessList, UnmodifiableList, ...singles } = ROWS;
-
 /** The serializers of `com.twitter:chill-java`, for `kryo.use`, each under its name in Java without `Serializer`. */
 export const chillJava = {
-  ...(Object.fromEntries(Object.entries(singles).map(([name, row]) => [name, packEntry([row])])) as Record<
-    keyof typeof singles,
-    PackEntry
-  >),
-  UnmodifiableList: packEntry([UnmodifiableRandomAccessList, UnmodifiableList]),
+  /** `ArraysAsListSerializer`. */
+  ArraysAsList: packEntry([ROWS.ArraysAsList]),
+  /** `BitSetSerializer`. */
+  BitSet: packEntry([ROWS.BitSet]),
+  /** `PriorityQueueSerializer`. */
+  PriorityQueue: packEntry([ROWS.PriorityQueue]),
+  /** `RegexSerializer`. */
+  Regex: packEntry([ROWS.Regex]),
+  /** `SqlDateSerializer`. */
+  SqlDate: packEntry([ROWS.SqlDate]),
+  /** `SqlTimeSerializer`. */
+  SqlTime: packEntry([ROWS.SqlTime]),
+  /** `TimestampSerializer`. */
+  Timestamp: packEntry([ROWS.Timestamp]),
+  /** `URISerializer`. */
+  URI: packEntry([ROWS.URI]),
+  /** `InetSocketAddressSerializer`. */
+  InetSocketAddress: packEntry([ROWS.InetSocketAddress]),
+  /** `UUIDSerializer`. */
+  UUID: packEntry([ROWS.UUID]),
+  /** `LocaleSerializer`. */
+  Locale: packEntry([ROWS.Locale]),
+  /** `SimpleDateFormatSerializer`. It only takes its id. */
+  SimpleDateFormat: packEntry([ROWS.SimpleDateFormat]),
+  /** `UnmodifiableCollectionSerializer`. */
+  UnmodifiableCollection: packEntry([ROWS.UnmodifiableCollection]),
+  /** `UnmodifiableListSerializer`. */
+  UnmodifiableList: packEntry([ROWS.UnmodifiableRandomAccessList, ROWS.UnmodifiableList]),
+  /** `UnmodifiableMapSerializer`. */
+  UnmodifiableMap: packEntry([ROWS.UnmodifiableMap]),
+  /** `UnmodifiableSetSerializer`. */
+  UnmodifiableSet: packEntry([ROWS.UnmodifiableSet]),
+  /** `UnmodifiableSortedMapSerializer`. */
+  UnmodifiableSortedMap: packEntry([ROWS.UnmodifiableSortedMap]),
+  /** `UnmodifiableSortedSetSerializer`. */
+  UnmodifiableSortedSet: packEntry([ROWS.UnmodifiableSortedSet]),
   /** `PackageRegistrar.all()`. */
   all: packEntry(CHILL_JAVA_ROWS),
 };

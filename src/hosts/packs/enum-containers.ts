@@ -5,8 +5,7 @@ import { JavaClass } from "../../schema/java-class.js";
 import { recallHeader, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, rawType, Type } from "../../schema/type.js";
-import type { Container } from "../../serializers/jdk/contents.js";
-import { contentsOf, fill } from "../../serializers/jdk/contents.js";
+import { type Container, contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { memberType, present, readSize, startContainer } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";
 

@@ -1,24 +1,19 @@
 // Guava's collections, with the classes that kryo-serializers registers for them on Guava 33.
 import { KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
-import type { ContainerKind, ContainerTraits } from "../../schema/container-class.js";
-import { ContainerClass } from "../../schema/container-class.js";
-import type { JavaClassDefinition } from "../../schema/java-class.js";
-import { JavaClass } from "../../schema/java-class.js";
+import { ContainerClass, type ContainerKind, type ContainerTraits } from "../../schema/container-class.js";
+import { JavaClass, type JavaClassDefinition } from "../../schema/java-class.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
-import type { Infer, TypeLike } from "../../schema/type.js";
-import { rawType, Type } from "../../schema/type.js";
+import { type Infer, rawType, Type, type TypeLike } from "../../schema/type.js";
 import { java } from "../../serializers/java.js";
 import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { names } from "../support/class-finder.js";
 import { counted, countedAfterComparator } from "../support/counted.js";
-import type { ListType, MapType, SetType } from "../support/families.js";
-import { chooseAmong, declaring } from "../support/families.js";
+import { chooseAmong, declaring, type ListType, type MapType, type SetType } from "../support/families.js";
 import { privateClass } from "../support/host-class.js";
 import { multimapSerializer, tableSerializer } from "./multimaps.js";
-import type { PackEntry, Row } from "./pack.js";
-import { idOnly, packEntry, packOnly } from "./pack.js";
+import { idOnly, type PackEntry, packEntry, packOnly, type Row } from "./pack.js";
 
 const PACKAGE = "com.google.common.collect.";
 
@@ -207,18 +202,29 @@ const ofRows =
 
 /** The types of Guava's collections, for a Kryo that uses their entries of `kryoSerializers()`. */
 export const guava = {
+  /** `ImmutableList`. */
   immutableList,
+  /** `ImmutableSet`. */
   immutableSet,
+  /** `ImmutableSortedSet`. */
   immutableSortedSet: declaring<SetType>(sortedSets[0]),
+  /** `ImmutableMap`. */
   immutableMap: declaring<MapType>(maps[0]),
+  /** `ImmutableSortedMap`. */
   immutableSortedMap: declaring<MapType>(sortedMap),
   /** `Multimap`, `ListMultimap` or `SetMultimap`. New values are written as an ArrayListMultimap. */
   multimap: ofLists(multimap, arrayListMultimap),
+  /** `ArrayListMultimap`, as a Map of Arrays. */
   arrayListMultimap: ofLists(arrayListMultimap),
+  /** `HashMultimap`, as a Map of Arrays. */
   hashMultimap: ofLists(hashMultimap),
+  /** `LinkedHashMultimap`, as a Map of Arrays. */
   linkedHashMultimap: ofLists(linkedHashMultimap),
+  /** `LinkedListMultimap`, as a Map of Arrays. */
   linkedListMultimap: ofLists(linkedListMultimap),
+  /** `TreeMultimap`, as a Map of Arrays. */
   treeMultimap: ofLists(treeMultimap),
+  /** `ImmutableListMultimap`, as a Map of Arrays. */
   immutableListMultimap: ofLists(listMultimaps[0], undefined, immutableList),
   /** Its values are Sets, unlike those of the other multimaps. */
   immutableSetMultimap: <K extends TypeLike, V extends TypeLike>(
@@ -227,6 +233,8 @@ export const guava = {
   ): Type<Map<Infer<K>, Set<Infer<V>>>, false> => declaring<MapType>(setMultimaps[0])(key, immutableSet(value)),
   /** `Table`, as a Map of rows. New values are written as a HashBasedTable. */
   table: ofRows(table, hashBasedTable),
+  /** `TreeBasedTable`, as a Map of rows. */
   treeBasedTable: ofRows(treeBasedTable),
+  /** `ImmutableTable`, as a Map of rows. */
   immutableTable: ofRows(tables[0]),
 };

@@ -1,5 +1,4 @@
 // What kryo-serializers has for the classes of the JDK.
-
 import { KryoError } from "../../errors.js";
 import { java } from "../../serializers/java.js";
 import { plain, readText } from "../../serializers/jdk/jdk-class.js";
@@ -7,11 +6,9 @@ import { PatternSerializer, URISerializer, UUIDSerializer } from "../../serializ
 import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { BitSet, Calendar, TimeZone } from "../../values/index.js";
 import { arraysAsList } from "../support/counted.js";
-import type { Prefix } from "../support/prefixed.js";
-import { prefixed } from "../support/prefixed.js";
+import { type Prefix, prefixed } from "../support/prefixed.js";
 import { byOrdinals } from "./enum-containers.js";
-import type { PackEntry, Row } from "./pack.js";
-import { idOnly, packEntry, single } from "./pack.js";
+import { idOnly, type PackEntry, packEntry, type Row, single } from "./pack.js";
 
 /** One byte for each bit. */
 const bitSet = plain<BitSet>(

@@ -1,21 +1,20 @@
 // Joda-Time, as kryo-serializers writes it. Its local dates and times have the values of java.time's.
-
 import { KryoError, quote } from "../../errors.js";
 import type { Input } from "../../io/index.js";
-import type { Constructor } from "../../schema/java-class.js";
-import { JavaClass } from "../../schema/java-class.js";
+import { type Constructor, JavaClass } from "../../schema/java-class.js";
 import { registry } from "../../schema/registry.js";
 import { rawType, Type } from "../../schema/type.js";
 import { plain, readText } from "../../serializers/jdk/jdk-class.js";
 import { Instant, LocalDate, LocalDateTime, LocalTime, TimeZone } from "../../values/index.js";
 import { parseMilli } from "../../values/instant.js";
 import { JavaValue, match } from "../../values/java-value.js";
-import type { PackEntry } from "./pack.js";
-import { packOnly, single } from "./pack.js";
+import { type PackEntry, packOnly, single } from "./pack.js";
 
 /** `org.joda.time.DateTime`: a point in time and the id of a zone. */
 export class JodaDateTime extends JavaValue<"JodaDateTime"> {
+  /** Milliseconds since 1970. */
   readonly epochMilli: bigint;
+  /** Such as `Europe/Paris` or `+02:00`. */
   readonly zone: string;
 
   /** Takes a Date, or milliseconds since 1970. */
@@ -40,7 +39,9 @@ export class JodaDateTime extends JavaValue<"JodaDateTime"> {
 
 /** `org.joda.time.Interval`. kryo-serializers does not write its zone. */
 export class JodaInterval extends JavaValue<"JodaInterval"> {
+  /** Milliseconds since 1970, inside the interval. */
   readonly startMilli: bigint;
+  /** Milliseconds since 1970, just after the interval. */
   readonly endMilli: bigint;
 
   /** Takes Dates, or milliseconds since 1970. */
@@ -59,6 +60,7 @@ export class JodaInterval extends JavaValue<"JodaInterval"> {
     return new JodaInterval(parseMilli(start), parseMilli(end));
   }
 
+  /** Both times in UTC. */
   toString(): string {
     return `${Instant.ofEpochMilli(this.startMilli)}/${Instant.ofEpochMilli(this.endMilli)}`;
   }
@@ -104,10 +106,15 @@ function jodaClass<T>(name: string, valueClass: Constructor<T>): Type<T, false> 
 
 /** The types of Joda-Time's classes, for a Kryo that uses their entries of `kryoSerializers()`. */
 export const joda = {
+  /** `org.joda.time.DateTime`. */
   DateTime: jodaClass("DateTime", JodaDateTime),
+  /** `org.joda.time.Interval`. */
   Interval: jodaClass("Interval", JodaInterval),
+  /** `org.joda.time.LocalDate`. */
   LocalDate: jodaClass("LocalDate", LocalDate),
+  /** `org.joda.time.LocalDateTime`. */
   LocalDateTime: jodaClass("LocalDateTime", LocalDateTime),
+  /** `org.joda.time.LocalTime`. */
   LocalTime: jodaClass("LocalTime", LocalTime),
 };
 

@@ -1,5 +1,4 @@
 // Sequences that wrap one array: WrappedArray and ArraySeq.
-
 import { nested } from "../../internal.js";
 import { ArrayClass, arrayOf } from "../../schema/array-class.js";
 import { OBJECT } from "../../schema/java-class.js";

@@ -1,8 +1,6 @@
 // The array inside a sequence. The sequence is always a plain Array, even where a typed array stands behind it.
-
 import { KryoError } from "../../errors.js";
-import type { Steps } from "../../internal.js";
-import { countCopies } from "../../internal.js";
+import { countCopies, type Steps } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
 import { ArrayClass, arrayOf } from "../../schema/array-class.js";
 import { classFor } from "../../schema/classify.js";

@@ -1,10 +1,9 @@
 // What `asJava` and `asScala` return. chill cannot read back the other results of `asJava`, so they are left out.
-
-import { ARRAY_LIST, COLLECTION, type ContainerKind, HASH_MAP, LIST, MAP } from "../../schema/container-class.js";
+import { type ContainerKind } from "../../schema/container-class.js";
 import type { JavaClass } from "../../schema/java-class.js";
+import { java } from "../../serializers/java.js";
 import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
-import type { Prefix } from "../support/prefixed.js";
-import { prefixed } from "../support/prefixed.js";
+import { type Prefix, prefixed } from "../support/prefixed.js";
 import { type Hierarchy, wrappersOf } from "./hierarchy.js";
 import { libraryObject } from "./objects.js";
 import type { Keyed } from "./sets-and-maps.js";
@@ -29,10 +28,10 @@ export function addConverters(
     all.concrete(prefix + name, parent, { kind: usual.kind as ContainerKind, serializer, provision: "registered" });
   };
   if (!all.is213) all.classes.push(OUTER);
-  add("IterableWrapper", COLLECTION, list, false);
-  add("SeqWrapper", LIST, list);
-  add("MapWrapper", MAP, maps.immutable);
-  add("JListWrapper", buffer, ARRAY_LIST);
-  add("JMapWrapper", maps.mutable, HASH_MAP);
+  add("IterableWrapper", java.Collection.javaClass, list, false);
+  add("SeqWrapper", java.List.javaClass, list);
+  add("MapWrapper", java.Map.javaClass, maps.immutable);
+  add("JListWrapper", buffer, java.ArrayList.javaClass);
+  add("JMapWrapper", maps.mutable, java.HashMap.javaClass);
   all.concrete(`${prefix}JSetWrapper`, sets.mutable);
 }

@@ -1,6 +1,5 @@
-import type { NestedSerializer } from "../../internal.js";
-import { nested } from "../../internal.js";
 import { describe, KryoError, quote } from "../../errors.js";
+import { type NestedSerializer, nested } from "../../internal.js";
 import { isInt } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";

@@ -1,5 +1,6 @@
 import type { ContainerKind } from "../../schema/container-class.js";
 import { JavaClass, type JavaClassDefinition } from "../../schema/java-class.js";
+import { PrimitiveClass } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { chooseAmong } from "../support/families.js";
 import { type HostClass, hostOnly, type Provision } from "../support/host-class.js";
@@ -86,3 +87,7 @@ export class Hierarchy {
     );
   }
 }
+
+/** Scala's name for a primitive, such as `Int`. */
+export const scalaNameOf = ({ primitiveName }: PrimitiveClass): string =>
+  primitiveName[0].toUpperCase() + primitiveName.slice(1);

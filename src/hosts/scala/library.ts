@@ -1,12 +1,11 @@
 import type { JavaClass } from "../../schema/java-class.js";
 import { PrimitiveClass } from "../../schema/primitives.js";
 import { type Infer, rawType, Type, type TypeLike } from "../../schema/type.js";
-import type { ListType, MapType, SetType } from "../support/families.js";
-import { declaring } from "../support/families.js";
+import { declaring, type ListType, type MapType, type SetType } from "../support/families.js";
 import type { HostClass } from "../support/host-class.js";
 import { addConverters } from "./converters.js";
 import { defineEnumeration, ENUMERATION_CLASSES } from "./enumeration.js";
-import { Hierarchy, type ScalaVersion } from "./hierarchy.js";
+import { Hierarchy, type ScalaVersion, scalaNameOf } from "./hierarchy.js";
 import { defineObject, libraryObject } from "./objects.js";
 import { EITHER, type Either, OPTION, OPTION_CLASSES, type Option } from "./option.js";
 import { scalarClasses, scalarTypes } from "./scalars.js";
@@ -29,8 +28,8 @@ function describeLibrary(version: ScalaVersion) {
   const arrayBacked = (head: JavaClass): ListType =>
     declaring(head, ({ parts: { javaClass, primitive, conversion } }) => {
       if (!(javaClass instanceof PrimitiveClass && primitive) || conversion) return undefined;
-      const name = `${head.name}$of${javaClass.primitiveName}`.toLowerCase();
-      return all.classes.find((known) => known.javaClass.name.toLowerCase() === name)?.javaClass;
+      const name = `${head.name}$of${scalaNameOf(javaClass)}`;
+      return all.classes.find((known) => known.javaClass.name === name)?.javaClass;
     });
 
   const types = {

@@ -1,5 +1,4 @@
 // Option and Either.
-
 import { nested } from "../../internal.js";
 import type { Constructor } from "../../schema/java-class.js";
 import { recallValue, rememberMember } from "../../schema/memory.js";

@@ -1,5 +1,4 @@
 // Scala's wrappers of one value. A declared field holds the plain value, and an undeclared slot the wrapper.
-
 import { nested } from "../../internal.js";
 import { NUMBER } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";

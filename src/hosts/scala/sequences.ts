@@ -2,7 +2,7 @@ import type { JavaClass } from "../../schema/java-class.js";
 import { PRIMITIVES, type PrimitiveClass } from "../../schema/primitives.js";
 import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { type ArrayLayout, arraySeqSerializer } from "./array-seqs.js";
-import { EMPTY, type Facts, type Hierarchy, NOT_EMPTY } from "./hierarchy.js";
+import { EMPTY, type Facts, type Hierarchy, NOT_EMPTY, scalaNameOf } from "./hierarchy.js";
 import { boundsOf, rangeSerializer } from "./range.js";
 import { emptyObject } from "./traversable.js";
 import { vectorSerializer, WIDTH } from "./vector.js";
@@ -32,7 +32,7 @@ function arrayFamily(all: Hierarchy, name: string, parent: JavaClass, layout: Ar
   return all.family(name, parent, (head) => [
     all.concrete(`${name}$ofRef`, head, facts()),
     ...PRIMITIVES.map((primitive) =>
-      all.concrete(`${name}$of${primitive.primitiveName.replace(/^./, (first) => first.toUpperCase())}`, head, {
+      all.concrete(`${name}$of${scalaNameOf(primitive)}`, head, {
         holds: (value) => Array.isArray(value) && value.every((element) => primitive.holds(element)),
         ...facts(primitive),
       }),

@@ -1,5 +1,4 @@
 // Sorted sets and maps, which chill writes with their Ordering, and immutable bit sets.
-
 import { describe, KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
 import { findClass } from "../../schema/classify.js";
@@ -9,11 +8,11 @@ import { INT, PrimitiveClass, STRING } from "../../schema/primitives.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { type Type, unbox } from "../../schema/type.js";
-import type { Container } from "../../serializers/jdk/contents.js";
-import { contentsOf, fill } from "../../serializers/jdk/contents.js";
+import { type Container, contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { type HostClass, privateClass } from "../support/host-class.js";
 import { memberType, present, readSize, startContainer } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";
+import { scalaNameOf } from "./hierarchy.js";
 import { libraryObject, type ScalaObject } from "./objects.js";
 import { readElements, writeElements } from "./traversable.js";
 
@@ -43,7 +42,7 @@ function naturalOrdering(key: Type, sample: unknown, is213: boolean): ScalaObjec
   const javaClass = key.javaClass === OBJECT ? findClass(key, sample) : key.javaClass;
   if (javaClass === STRING) return ORDERINGS.get("String")?.instance;
   if (!(javaClass instanceof PrimitiveClass)) return undefined;
-  const name = javaClass.primitiveName.replace(/^./, (first) => first.toUpperCase());
+  const name = scalaNameOf(javaClass);
   return ((is213 && ORDERINGS.get(`Deprecated${name}Ordering`)) || ORDERINGS.get(name))?.instance;
 }
 

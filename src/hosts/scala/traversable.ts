@@ -1,15 +1,12 @@
 // chill's layout for most collections: the size, then each element with its class. A map's elements are pairs.
-
 import { KryoError } from "../../errors.js";
-import type { Steps } from "../../internal.js";
-import { nested } from "../../internal.js";
+import { nested, type Steps } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
 import { traitsOf } from "../../schema/container-class.js";
 import { recallElements } from "../../schema/memory.js";
 import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 import { Type } from "../../schema/type.js";
-import type { Container } from "../../serializers/jdk/contents.js";
-import { contentsOf, fill } from "../../serializers/jdk/contents.js";
+import { type Container, contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { cached } from "../support/cached.js";
 import { memberType, present, readMembers, readSize, startContainer, writeMembers } from "../support/members.js";
 import { PAIR } from "./tuples.js";

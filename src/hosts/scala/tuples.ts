@@ -1,5 +1,4 @@
 // Tuples are Arrays. The compiler has a subclass for each tuple of one or two primitives, which holds them unboxed.
-
 import { KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";

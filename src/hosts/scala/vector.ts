@@ -1,9 +1,7 @@
 // In Scala 2.13, chill has no serializer for a Vector of over 32 elements, so the JVM writes its tree field by field.
 // A tree of depth n has a prefix and a suffix of each lower depth, around `data`, whose nodes are all full.
-
 import { KryoError } from "../../errors.js";
-import type { Steps } from "../../internal.js";
-import { countCopies, nested } from "../../internal.js";
+import { countCopies, nested, type Steps } from "../../internal.js";
 import { arrayOf } from "../../schema/array-class.js";
 import { recallElements } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";

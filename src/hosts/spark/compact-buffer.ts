@@ -1,6 +1,5 @@
 // The values of a key after groupByKey or cogroup. The JVM writes its fields: two elements, a ClassTag, the size, and
 // an array of the other elements with room to spare.
-
 import { KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
 import { ContainerClass } from "../../schema/container-class.js";

@@ -1,5 +1,4 @@
 // What Spark's KryoSerializer registers before the application's classes, and after chill's.
-
 import { type ScalaVersion, wrappersOf } from "../scala/hierarchy.js";
 import { MAX_ARITY } from "../scala/tuples.js";
 import { names } from "../support/class-finder.js";

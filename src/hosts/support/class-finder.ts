@@ -1,4 +1,5 @@
 import { KryoError, quote } from "../../errors.js";
+import { classTableOf } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
 import { arrayNamed } from "../../schema/array-class.js";
 import type { JavaClass } from "../../schema/java-class.js";
@@ -26,7 +27,7 @@ export class ClassFinder {
 
   /** Registers classes in order, then runs a registrar. */
   register(kryo: Kryo, { classes = [], register }: HostSettings): void {
-    for (const given of classes) kryo.register(this.typeOf(given));
+    for (const given of classes) giveId(kryo, toType(this.typeOf(given)));
     register?.(kryo);
   }
 
@@ -40,6 +41,14 @@ export class ClassFinder {
     this.known.set(name, found);
     return found;
   }
+}
+
+/** A host makes its classes known by name first, which Java does not, so a strict Kryo must be told that this is meant. */
+function giveId(kryo: Kryo, type: Type): void {
+  const table = classTableOf(kryo);
+  const { javaClass } = type;
+  const isOnlyNamed = table.isRegistered(javaClass) && !table.hasId(javaClass);
+  kryo.register(type, undefined, isOnlyNamed ? (table.serializerOf(javaClass) ?? "default") : undefined);
 }
 
 const CURE = "Declare its twin before the Kryo is created, or convert the value on the JVM.";

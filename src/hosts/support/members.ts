@@ -1,5 +1,4 @@
 // What the hosts' container serializers share: members that keep their Java classes, and sizes that are checked.
-
 import { KryoError } from "../../errors.js";
 import type { Steps } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
@@ -7,8 +6,7 @@ import type { JavaClass } from "../../schema/java-class.js";
 import type { KryoCalls } from "../../schema/serializer.js";
 import { t } from "../../schema/t.js";
 import { Type } from "../../schema/type.js";
-import type { Container } from "../../serializers/jdk/contents.js";
-import { emptyContainer } from "../../serializers/jdk/contents.js";
+import { type Container, emptyContainer } from "../../serializers/jdk/contents.js";
 import { cached } from "./cached.js";
 
 const exact = cached((declared: Type) => new Type({ ...declared.parts, exact: true }));
