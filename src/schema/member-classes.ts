@@ -76,9 +76,7 @@ function sharedMemory(containers: readonly unknown[]): Memory | undefined {
       if (known === undefined) for (const member of members) if (member !== null) return [undefined];
       return known ?? [];
     });
-    return common && others.every((other) => other?.javaClass === common.javaClass)
-      ? { ...newMembers(false), common }
-      : undefined;
+    return common && others.every((other) => other?.javaClass === common.javaClass) ? { common } : undefined;
   };
   const memory = { javaClass, keys: shared("keys"), values: shared("values") };
   // An empty one must not be taken for a new one later: it may be shared, or still be on its way in a cycle.

@@ -99,6 +99,7 @@ test("undefined and boxes pass through a container of one class", () => {
 
 test("new sets and maps follow their neighbours, whatever holds only null", () => {
   expectSame(pushed(again([new Set([double])]), new Set([2])), [new Set([double]), new Set([double])]);
+  expectSame(pushed(again([boxes(Status, "NEW")]), ["PAID"]), [boxes(Status, "NEW"), boxes(Status, "PAID")]);
   const maps = [mapOf({ a: double }), mapOf({ b: null })];
   expectSame(pushed(again(maps), mapOf({ c: 2 })), [...maps, mapOf({ c: double })]);
   const differing = [mapOf({ a: double }), mapOf({ b: 1 })];
