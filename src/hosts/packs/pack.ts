@@ -32,7 +32,7 @@ export function packEntry(rows: readonly Row[], unnumbered: readonly Row[] = [])
 /** An entry for one class. */
 export const single = (type: Type, serializer?: SerializerSpec): PackEntry => packEntry([[type, serializer]]);
 
-/** A class whose serializer has no twin here. It only takes its id. */
+/** A class whose serializer is not ported. It only takes its id. */
 export function idOnly(name: string, cure: string): Row {
   const serializer = refusal(`${quote(name)} cannot be read or written here. ${cure}`);
   return [rawType(new OpaqueClass(name, serializer)), serializer];

@@ -62,7 +62,7 @@ const ACCESS = new Map<PrimitiveClass, Access>([
   [BOOLEAN, [(to, value) => to.writeBoolean(value), (from) => from.readBoolean()]],
 ]);
 
-/** chill has serializers for the numeric ones. The others go by their fields, where each boxed twin is null. */
+/** chill has serializers for the numeric ones. The others go by their fields, where a null precedes each value. */
 function unboxed(parts: readonly PrimitiveClass[], asFields: boolean): Serializer<unknown[]> {
   const accesses = parts.map((part) => ACCESS.get(part) as Access);
   const optimizePositive = asFields ? false : undefined;

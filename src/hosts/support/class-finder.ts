@@ -51,7 +51,7 @@ function giveId(kryo: Kryo, type: Type): void {
   kryo.register(type, undefined, isOnlyNamed ? (table.serializerOf(javaClass) ?? "default") : undefined);
 }
 
-const CURE = "Declare its twin before the Kryo is created, or convert the value on the JVM.";
+const CURE = "Declare a class of that name before the Kryo is created, or convert the value on the JVM.";
 
 function declared(name: string): JavaClass | undefined {
   const [first, second] = registry.withName(name);

@@ -37,6 +37,8 @@ const cases = {
   ...jdkCases,
   "list with its own view": { ...read([view, "z"]), rebuilt: true },
   catalog: is(Object.assign(new Catalog(), column(1))),
+  "empty ones": read([[], map({}), set()]),
+  singletons: read([[2], map({ a: 1n }), set("b")]),
   EnumMap: is(map({ GOLD: 2 }), t.map(Tier, t.double, java.EnumMap)),
   "empty EnumMap": is(map({}), t.map(Tier, t.double, java.EnumMap)),
   EnumSet: is(set("GOLD", "FREE"), t.set(Tier, java.EnumSet)),
@@ -77,8 +79,9 @@ const cases = {
   ImmutableTable: table(guava.immutableTable, undefined, BY_DENSITY),
 };
 
-const ENTRIES = `ArraysAsList GregorianCalendar JdkProxy Regex BitSet URI UUID EnumMap EnumSet UnmodifiableCollections
-SynchronizedCollections JodaDateTime JodaLocalDate JodaLocalDateTime JodaInterval JodaLocalTime?
+const ENTRIES = `ArraysAsList GregorianCalendar JdkProxy Regex BitSet URI UUID EnumMap EnumSet CollectionsEmptyList
+CollectionsEmptyMap CollectionsEmptySet CollectionsSingletonList CollectionsSingletonMap CollectionsSingletonSet
+UnmodifiableCollections SynchronizedCollections JodaDateTime JodaLocalDate JodaLocalDateTime JodaInterval JodaLocalTime?
 ImmutableList ImmutableSet ImmutableMultimap ImmutableSortedSet ReverseList UnmodifiableNavigableSet ArrayListMultimap
 HashMultimap LinkedHashMultimap LinkedListMultimap TreeMultimap ImmutableSortedMap? ArrayTable? HashBasedTable?
 ImmutableTable? TreeBasedTable?`;

@@ -33,6 +33,12 @@ public final class PackVectors {
     kryo.register(UUID.class, new UUIDSerializer());
     kryo.register(EnumMap.class, new EnumMapSerializer());
     kryo.register(EnumSet.class, new EnumSetSerializer());
+    kryo.register(Collections.emptyList().getClass(), new CollectionsEmptyListSerializer());
+    kryo.register(Collections.emptyMap().getClass(), new CollectionsEmptyMapSerializer());
+    kryo.register(Collections.emptySet().getClass(), new CollectionsEmptySetSerializer());
+    kryo.register(Collections.singletonList("").getClass(), new CollectionsSingletonListSerializer());
+    kryo.register(Collections.singletonMap("", "").getClass(), new CollectionsSingletonMapSerializer());
+    kryo.register(Collections.singleton("").getClass(), new CollectionsSingletonSetSerializer());
     UnmodifiableCollectionsSerializer.registerSerializers(kryo);
     SynchronizedCollectionsSerializer.registerSerializers(kryo);
     for (String name : ("DateTime LocalDate LocalDateTime Interval" + (IS_OLD ? "" : " LocalTime")).split(" ")) {
@@ -62,6 +68,8 @@ public final class PackVectors {
   private static Map<String, Object> samples() {
     UUID key = UUID.fromString("f81d4fae-7dec-11d0-a765-00a0c91e6bf6");
     Map<String, Object> samples = JdkSamples.join(JdkSamples.ofKryoSerializers(), JdkSamples.of(
+        "empty ones", JdkSamples.list(Collections.emptyList(), Collections.emptyMap(), Collections.emptySet()),
+        "singletons", JdkSamples.list(Collections.singletonList(2.0), Collections.singletonMap("a", 1L), Collections.singleton("b")),
         "EnumMap", new EnumMap<>(Map.of(Customer.Tier.GOLD, 2.0)),
         "empty EnumMap", new EnumMap<>(Customer.Tier.class),
         "EnumSet", EnumSet.allOf(Customer.Tier.class),
