@@ -37,7 +37,7 @@ export class Trail {
 }
 
 export function cycleFound(path?: string): KryoError {
-  const reason = "This value contains itself. Cycles need new Kryo({ references: true }), in Java too.";
+  const reason = "This value contains itself. Cycles need new Kryo({ references: true }), for reading too.";
   return new KryoError("cycle", reason, { path });
 }
 
