@@ -55,7 +55,7 @@ const OURS = {
   "kryo-ts:legacy": { create: ours({}, "legacy"), runs: (workload) => on("tree")(workload) && !workload.fresh },
   "kryo-ts:no-constructors": {
     create: ours({}, "no-constructors"),
-    runs: ({ kind }) => ["tree", "graph"].includes(kind),
+    runs: (workload) => on("tree", "graph")(workload) && !workload.fresh,
   },
   "kryo-ts:pooled": { create: ours({ pooled: true }), runs: on("message") },
   "kryo-ts:t.object": { create: plainObjects, runs: (workload) => onOrders(workload) || workload.root === "Timeline" },
@@ -63,13 +63,21 @@ const OURS = {
   "kryo-ts:compiled": {
     create: compiledAhead,
     flags: ["--disallow-code-generation-from-strings"],
-    runs: ({ main }) => main === true,
+    runs: ({ main, kind }) => main === true && kind === "tree",
   },
-  "kryo-ts:field": { create: ours({ defaultSerializer: "field" }), runs: onOrders },
-  "kryo-ts:compatible": { create: ours({ defaultSerializer: "compatible" }), runs: onOrders },
-  "kryo-ts:chunked": { create: ours({ defaultSerializer: { kind: "tagged", chunked: true } }), runs: onOrders },
-  "kryo-ts:no-jit": { create: ours({ jit: false }), runs: onOrders },
-  "kryo-ts:fixed-width": { create: ours({ variableLengthEncoding: false }), runs: ({ root }) => root === "Ints" },
+  "kryo-ts:field": { create: ours({ defaultSerializer: "field" }), runs: onOrders, once: true },
+  "kryo-ts:compatible": { create: ours({ defaultSerializer: "compatible" }), runs: onOrders, once: true },
+  "kryo-ts:chunked": {
+    create: ours({ defaultSerializer: { kind: "tagged", chunked: true } }),
+    runs: onOrders,
+    once: true,
+  },
+  "kryo-ts:no-jit": { create: ours({ jit: false }), runs: onOrders, once: true },
+  "kryo-ts:fixed-width": {
+    create: ours({ variableLengthEncoding: false }),
+    runs: ({ root }) => root === "Ints",
+    once: true,
+  },
 };
 
 const REFERENCES = {
@@ -79,7 +87,10 @@ const REFERENCES = {
 
 const inRole = (role, codecs) => Object.entries(codecs).map(([name, codec]) => [name, { role, ...codec }]);
 
-/** `kryo-ts` has the default options, standard decorators and tags. The other names of ours say what differs. */
+/**
+ * `kryo-ts` has the default options, standard decorators and tags. The other names of ours say what differs. Those
+ * with `once` are timed in the first run only.
+ */
 export const CODECS = Object.fromEntries([
   ...inRole("ours", OURS),
   ...inRole("peer", PEERS),

@@ -3,7 +3,7 @@ import { compare, median } from "./compare.js";
 import { WORKLOADS } from "./workloads.js";
 
 /** A peer that takes this many times as long as the fastest cannot decide a ratio, and is timed in the first run only. */
-const OUT_OF_REACH = 1.5;
+const OUT_OF_REACH = 1.33;
 
 const fastest = (results, isRival) => results.filter(isRival).toSorted((a, b) => a.total - b.total)[0];
 
@@ -29,7 +29,8 @@ export class Measurement {
     if (this.runs.length > 1) return;
     const isClose = (result, isRival) =>
       isRival(result) && result.total < OUT_OF_REACH * fastest(results, isRival).total;
-    const matters = (result) => !isPeer(result) || isClose(result, isPeer) || isClose(result, this.isEncodingPeer);
+    const matters = (result) =>
+      isPeer(result) ? isClose(result, isPeer) || isClose(result, this.isEncodingPeer) : !CODECS[result.name]?.once;
     this.names = results.filter(matters).map(({ name }) => name);
   }
 

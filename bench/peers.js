@@ -153,7 +153,7 @@ const onInts = ({ root }) => root === "Ints";
 export const PEERS = {
   msgpackr: { create: msgpackr(false), copiesMemory: onInts },
   // Bundled strings are faster on some data and slower on other, so both run.
-  "msgpackr:bundled": { create: msgpackr(true), runs: (workload) => !hasTypedArray(workload) },
+  "msgpackr:bundled": { create: msgpackr(true), runs: (workload) => !hasTypedArray(workload) && !workload.scale },
   "cbor-x": { create: cborX, copiesMemory: onInts },
   avsc: { create: avsc, runs: isTypedTree },
   protobufjs: { create: protobufjs, runs: isTypedTree },

@@ -66,7 +66,8 @@ const withBaseline = (names) =>
 
 /** On the first runtime everything runs. On the others, the main workloads run with the main set-ups. */
 function plan(runtime, isFirst) {
-  const isMain = (name) => CODECS[name].role === "peer" || /^kryo-ts(:no-constructors|:pooled)?$/.test(name);
+  const isMain = (name) =>
+    (CODECS[name].role === "peer" && name !== "class-transformer") || /^kryo-ts(:no-constructors|:pooled)?$/.test(name);
   return chosen
     .filter((name) => name in WORKLOADS && (isFirst || WORKLOADS[name].main))
     .map((name) => [name, codecsFor(WORKLOADS[name], isFirst ? codecs : codecs.filter(isMain))])
