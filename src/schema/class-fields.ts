@@ -122,6 +122,6 @@ function inferredType({ designType, tag }: RecordedField, label: string): Type {
   throw new KryoError(
     "schema",
     `${label} has no type. Give it one, as in ${tag === undefined ? `@Field(${example})` : `@Tag(${tag}, ${example})`}; ` +
-      "a class is t.ref(() => TheClass).",
+      "a number is t.double, and a class t.ref(() => TheClass).",
   );
 }

@@ -1,5 +1,5 @@
 import { describe, KryoError } from "../errors.js";
-import { arrayOf } from "./array-class.js";
+import { ArrayClass, arrayOf } from "./array-class.js";
 import { classOfPrototype, DeclaredClass } from "./declared-class.js";
 import { enumOf } from "./enum-class.js";
 import { builtInName, type Constructor, type JavaClass, OBJECT } from "./java-class.js";
@@ -154,10 +154,12 @@ function isFromOtherCopy(natural: JavaClass | undefined, value: unknown): boolea
 function cure(expected: JavaClass, natural: JavaClass | undefined, value: unknown): string {
   if (value === null || value === undefined) {
     return expected instanceof PrimitiveClass
-      ? `To allow that, declare it as t.${value === null ? "nullable" : "optional"}(t.${expected.primitiveName}) or t.boxed(t.${expected.primitiveName}).`
+      ? `To allow that, declare it as t.${value === null ? "nullable" : "optional"}(t.${expected.primitiveName}).${value === null ? ` With Java, that is t.boxed(t.${expected.primitiveName}).` : ""}`
       : "Pass a value.";
   }
   if (expected === LONG && typeof value === "number") return "Pass BigInt(value), or declare it as t.long.asNumber.";
+  if (expected instanceof ArrayClass && expected.primitive && Array.isArray(value))
+    return `For an array of numbers, declare it as t.list(t.${(expected.component as PrimitiveClass).primitiveName}).`;
   if (expected === OBJECT && typeof value === "bigint")
     return "A long cannot hold it: pass java.BigInteger.box(value).";
   if (expected instanceof ViewClass && value instanceof Map)

@@ -1,7 +1,7 @@
 // Between the values of t.record or t.json and the Maps and Arrays that serializers take.
 import { KryoError, quote } from "../errors.js";
 import { put } from "./field.js";
-import { JSON_MEMBER, JSON_VALUE } from "./json-class.js";
+import { JSON_MEMBER, JSON_VALUE, jsonClassOf } from "./json-class.js";
 import { copyMemory, newMembers, recall, remember } from "./memory-store.js";
 import { FLOAT } from "./primitives.js";
 import { Box, type Type } from "./type.js";
@@ -54,7 +54,10 @@ export function unboxMembers<T extends object>(value: T): T {
     byKey = (byKey ?? new Map()).set(key, member);
     put(value, key, member.value);
   }
-  if (byKey) remember(value, { values: newMembers(true, byKey) });
+  if (byKey === undefined) return value;
+  // A remembered class is what tells a writer to look closer.
+  const javaClass = recall(value)?.javaClass ?? jsonClassOf(value);
+  remember(value, { javaClass, values: newMembers(true, byKey) });
   return value;
 }
 

@@ -71,6 +71,18 @@ describe.for(Object.entries(wrappers))("a decorator that returns a %s", ([kind, 
     else expectKept(Above);
   });
 
+  test("above a decorator of the user's that declares without the context", () => {
+    const Entity = (Class) => Serializable({ name: `entity.${kind}` })(Class);
+
+    @Wrap
+    @Entity
+    class Above {
+      @Tag(1, t.int) count = 0;
+    }
+    if (kind === "subclass") expectRefusal(() => again(new Above()), "unregistered-class", "above any");
+    else expectKept(Above);
+  });
+
   test("below @Serializable", () => {
     @Serializable({ name: `below.${kind}` })
     @Wrap

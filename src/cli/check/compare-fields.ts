@@ -107,7 +107,7 @@ function* tagged({ owner, before, after }: Change): Generator<Finding> {
     else if (now.type !== old.type || old.deprecated || named(before, now.name))
       yield breaking(
         subject,
-        `its tag ${old.tag} is reused by ${now.name} (${now.type})`,
+        `its tag ${old.tag} is reused by ${now.name} (${now.type.replaceAll(/java\.(lang|util)\./g, "")})`,
         `${retire}, and give ${now.name} tag ${free}.`,
       );
     else {

@@ -7,6 +7,7 @@ import type { Engine } from "../../graph/engine.js";
 import { Generics } from "../../graph/generics.js";
 import type { Graph } from "../../graph/graph.js";
 import { COSTS } from "../../graph/memory-guard.js";
+import { nullRefused } from "../../graph/null-refused.js";
 import type { Body } from "../../graph/plan.js";
 import { type References, SEEN, UNTRACKED } from "../../graph/references.js";
 import type { Registration } from "../../graph/registration.js";
@@ -14,33 +15,27 @@ import type { Slot } from "../../graph/slot.js";
 import type { SlotClasses } from "../../graph/slot-classes.js";
 import { readInstance, readSlot, writeSlot } from "../../graph/walker.js";
 import type { Input, Output } from "../../io/index.js";
+import { viewOf } from "../../io/input-buffer.js";
 import { ARRAY_LIST } from "../../schema/container-class.js";
 import { put } from "../../schema/field.js";
 import { JSON_LONG, JSON_MEMBER, JSON_OBJECT, jsonClassOf, KEY_TYPE, type ViewClass } from "../../schema/json-class.js";
-import { recall } from "../../schema/memory-store.js";
 import { NOT_JSON, unboxMembers } from "../../schema/plain-containers.js";
-import { BOOLEAN, DOUBLE, INT, LONG, STRING } from "../../schema/primitives.js";
+import { BOOLEAN, DOUBLE, INT, STRING } from "../../schema/primitives.js";
 import { Box } from "../../schema/type.js";
+import {
+  BOOLEAN_CODE,
+  CODES,
+  codeOf,
+  DOUBLE_CODE,
+  INT_CODE,
+  LIST,
+  LONG_CODE,
+  MAP,
+  OTHER,
+  STRING_CODE,
+} from "./codes.js";
+import type { MemberCalls } from "./generate.js";
 import { type KeyNode, KeyTree } from "./key-tree.js";
-
-/** The built-in ids of the scalars, plus two. */
-const INT_CODE = 2;
-const STRING_CODE = 3;
-const BOOLEAN_CODE = 5;
-const LONG_CODE = 9;
-const DOUBLE_CODE = 10;
-const CODES = [
-  [INT, INT_CODE],
-  [STRING, STRING_CODE],
-  [BOOLEAN, BOOLEAN_CODE],
-  [LONG, LONG_CODE],
-  [DOUBLE, DOUBLE_CODE],
-] as const;
-
-/** In place of a code: an object, an array, and what is left to its slot. */
-const MAP = -1;
-const LIST = -2;
-const OTHER = -3;
 
 const LINKED_HASH_MAP = (JSON_OBJECT as ViewClass).viewed;
 
@@ -64,11 +59,7 @@ export function quickJsonBody(engine: Engine, { type, serializer }: Declaration,
     },
     read(input, id) {
       if (json.isPaused) return general.read(input, id);
-      try {
-        return isMap ? json.readMap(input, id, json.top, 0) : json.readList(input, id, json.top, 0);
-      } finally {
-        json.release();
-      }
+      return isMap ? json.readMap(input, id, json.top, 0) : json.readList(input, id, json.top, 0);
     },
   };
 }
@@ -89,22 +80,7 @@ function inheritsKeys(): boolean {
   return false;
 }
 
-function codeOf(value: unknown): number {
-  if (typeof value === "string") return STRING_CODE;
-  if (typeof value === "number") {
-    if ((value | 0) === value && (value !== 0 || 1 / value > 0)) return INT_CODE;
-    const javaClass = jsonClassOf(value);
-    return javaClass === DOUBLE ? DOUBLE_CODE : javaClass ? LONG_CODE : OTHER;
-  }
-  if (typeof value === "boolean") return BOOLEAN_CODE;
-  if (typeof value !== "object") return OTHER;
-  if (value === null) return NULL;
-  const { constructor: valueClass } = value;
-  const code = valueClass === Object ? MAP : valueClass === Array && Array.isArray(value) ? LIST : OTHER;
-  return recall(value) === undefined ? code : OTHER;
-}
-
-class QuickJson {
+class QuickJson implements MemberCalls<KeyNode> {
   /** Set while a value is with its slot, which can go to any depth by itself. */
   isPaused = false;
   /** Stands for the key above the outermost value. */
@@ -120,17 +96,15 @@ class QuickJson {
   private readonly string: Registration;
   /** Set if strings, objects and arrays have reference markers. Keys then have no fixed bytes. */
   private readonly references: References | undefined;
-  /** The values of the objects that are being read. */
-  private readonly values: unknown[] = [];
-  private height = 0;
-  private highest = 0;
+  /** What generated code had read when it met another key than it expected. */
+  private kept: readonly unknown[] = NO_KEYS;
   /** How many values have come in a Box. */
   private boxes = 0;
 
   constructor(engine: Engine) {
     this.engine = engine;
     this.graph = engine.graph;
-    this.tree = new KeyTree(engine, STRING_CODE);
+    this.tree = new KeyTree(engine, this);
     this.top = this.tree.root;
     this.slot = engine.open({ type: JSON_MEMBER, generics: Generics.NONE });
     this.keySlot = engine.open({ type: KEY_TYPE, generics: Generics.NONE });
@@ -141,43 +115,23 @@ class QuickJson {
     this.references = this.map.references;
   }
 
-  /** Lets go of what was read. */
-  release(): void {
-    const { values } = this;
-    for (let index = Math.max(this.highest, this.height) - 1; index >= 0; index--) values[index] = undefined;
-    this.height = this.highest = 0;
-  }
-
   writeMap(output: Output, object: Members, above: KeyNode, level: number): void {
     const { graph, tree } = this;
+    const likely = above.inside?.path ?? NO_KEYS;
     let size = 0;
-    for (const _ in object) size++;
+    let isLikely = true;
+    for (const key in object) {
+      if (isLikely && (size >= likely.length || likely[size].key !== key)) isLikely = false;
+      size++;
+    }
     output.writeVarInt(size + 1, true);
     if (size === 0) return;
     graph.count(size);
     graph.descend(object);
-    let node = this.references ? undefined : tree.root;
-    let likely = above.inside?.path ?? NO_KEYS;
-    let index = 0;
-    let current = "";
-    try {
-      for (const key in object) {
-        current = key;
-        if (index < likely.length && likely[index].key === key) node = likely[index];
-        else {
-          likely = NO_KEYS;
-          node = node && tree.follow(node, key, output);
-        }
-        if (node === undefined || !node.put(output)) this.writeValue(output, key, STRING_CODE, above, level);
-        const value = object[key];
-        this.writeValue(output, value, codeOf(value), node ?? above, level);
-        index++;
-      }
-    } catch (error) {
-      throw graph.trail.add(error, JSON_OBJECT, `[${quote(current)}]`, object);
-    }
-    above.inside = node;
-    if (index !== size) throw new KryoError("serializer", "A getter changed its object's keys. Pass plain data.");
+    const node = isLikely ? likely[size - 1] : this.nodeOf(object, above, output);
+    const writer = node && tree.writerOf(node);
+    if (writer) writer(output, object, level);
+    else this.writeMembers(output, object, size, node?.path ?? NO_KEYS, above, level);
     graph.depth--;
   }
 
@@ -222,46 +176,19 @@ class QuickJson {
   }
 
   readMap(input: Input, id: number, above: KeyNode, level: number): object | null {
-    const { graph, tree, values, height, boxes } = this;
+    const { graph, boxes } = this;
     const size = (input.readVarInt(true) >>> 0) - 1;
     if (size <= 0) return graph.references.announce(id, size < 0 ? null : {});
     graph.admit(input, size, false);
     graph.descend();
-    let node = tree.root;
-    let likely = above.inside?.path ?? NO_KEYS;
-    /** Set from the first key that the tree does not take, or at once if its values may point back to it. */
-    let object: object | undefined = this.references?.announce(id, {});
-    let key: string | undefined;
-    try {
-      for (let index = 0; index < size; index++) {
-        let expected = index < likely.length ? likely[index] : undefined;
-        if (expected === undefined || !expected.take(input)) {
-          likely = NO_KEYS;
-          key = undefined;
-          key = readSlot(this.keySlot, input) as string;
-          expected = object ? undefined : tree.follow(node, key, input);
-        }
-        if (expected === undefined) {
-          object ??= tree.make(node, values, height);
-          if (Object.hasOwn(object, key as string))
-            throw new KryoError("malformed", "This entry repeats an earlier one, and would replace it.");
-          put(object, key as string, this.readValue(input, above, level));
-          graph.spend(2 * COSTS.element);
-        } else {
-          node = expected;
-          key = node.key;
-          const value = this.readValue(input, node, level);
-          values[this.height++] = value;
-        }
-      }
-    } catch (error) {
-      throw graph.trail.add(error, JSON_OBJECT, key === undefined ? "[a key]" : `[${quote(key)}]`);
+    const likely = above.inside;
+    let object: object | undefined;
+    if (likely?.reader && likely.path.length === size) {
+      viewOf(input);
+      object = likely.reader(input, level);
     }
-    object ??= tree.make(node, values, height);
-    above.inside = node;
-    if (this.height > this.highest) this.highest = this.height;
-    this.height = height;
-    graph.allowance -= node.path.length * COSTS.element;
+    object ??= this.readMembers(input, id, size, likely?.path ?? NO_KEYS, above, level);
+    graph.allowance -= (size & 255) * COSTS.element;
     graph.depth--;
     return boxes === this.boxes ? object : unboxMembers(object);
   }
@@ -296,6 +223,91 @@ class QuickJson {
     return boxes === this.boxes ? list : unboxMembers(list);
   }
 
+  writeKey(output: Output, { key }: KeyNode): void {
+    this.writeValue(output, key, STRING_CODE, this.top, 0);
+  }
+
+  writeMember(output: Output, value: unknown, above: KeyNode, level: number): void {
+    this.writeValue(output, value, codeOf(value), above, level);
+  }
+
+  keep(values: readonly unknown[], count: number): undefined {
+    this.kept = values.slice(0, count);
+  }
+
+  failed(error: unknown, key: string | undefined, written?: object): unknown {
+    return this.graph.trail.add(error, JSON_OBJECT, key === undefined ? "[a key]" : `[${quote(key)}]`, written);
+  }
+
+  /** The node of an object's last key, if the tree takes them all. */
+  private nodeOf(object: Members, above: KeyNode, output: Output): KeyNode | undefined {
+    if (this.references) return undefined;
+    let node: KeyNode | undefined = this.tree.root;
+    for (const key in object) node = node && this.tree.follow(node, key, output);
+    above.inside = node;
+    return node;
+  }
+
+  private writeMembers(
+    output: Output,
+    object: Members,
+    size: number,
+    path: readonly KeyNode[],
+    above: KeyNode,
+    level: number,
+  ): void {
+    let index = 0;
+    for (const key in object) {
+      try {
+        this.writeValue(output, key, STRING_CODE, above, level);
+        this.writeMember(output, object[key], path[index++] ?? above, level);
+      } catch (error) {
+        throw this.failed(error, key, object);
+      }
+    }
+    if (index !== size) throw new KryoError("serializer", "A getter changed its object's keys. Pass plain data.");
+  }
+
+  /** Reads an object key by key, after the values that generated code has read under the `likely` keys. */
+  private readMembers(
+    input: Input,
+    id: number,
+    size: number,
+    likely: readonly KeyNode[],
+    above: KeyNode,
+    level: number,
+  ): object {
+    const { graph, tree, kept } = this;
+    const object: Members = graph.references.announce(id, {});
+    this.kept = NO_KEYS;
+    for (let index = 0; index < kept.length; index++) object[likely[index].key] = kept[index];
+    let node = this.references ? undefined : kept.length > 0 ? likely[kept.length - 1] : tree.root;
+    for (let index = kept.length; index < size; index++) {
+      let key: string | undefined;
+      try {
+        key = this.readKey(input);
+        node = node && tree.follow(node, key, input);
+        if (node) object[node.key] = this.readValue(input, node, level);
+        else if (!Object.hasOwn(object, key)) put(object, key, this.readValue(input, above, level));
+        else throw new KryoError("malformed", "This entry repeats an earlier one, and would replace it.");
+      } catch (error) {
+        throw this.failed(error, key);
+      }
+      if ((index & 255) === 255) graph.spend(512 * COSTS.element);
+    }
+    if (node) tree.prepareReader(node);
+    above.inside = node;
+    return object;
+  }
+
+  private readKey(input: Input): string {
+    if (input.cursor >= input.stop || input.buffer[input.cursor] !== STRING_CODE)
+      return readSlot(this.keySlot, input) as string;
+    const key = this.readValue(input, this.top, 0);
+    if (key === null) throw nullRefused(STRING);
+    return key as string;
+  }
+
   private writeValue(output: Output, value: unknown, code: number, above: KeyNode, level: number): void {
     if (code === OTHER || (code < 0 && level >= MOST_LEVELS)) this.writeSlowly(output, value);
     else {
@@ -322,7 +334,7 @@ class QuickJson {
     else if (code === LONG_CODE) output.writeVarLong(value, false);
   }
 
-  private readValue(input: Input, above: KeyNode, level: number): unknown {
+  readValue(input: Input, above: KeyNode, level: number): unknown {
     const next = input.cursor < input.stop ? input.buffer[input.cursor] : OTHER;
     if (next === STRING_CODE || next === INT_CODE || next === DOUBLE_CODE || next === BOOLEAN_CODE) {
       input.cursor++;
