@@ -1,7 +1,8 @@
 // What must hold for any bytes. Each check throws an ordinary Error that says what did not.
 import { Input, type Kryo, KryoError, readValues, t } from "kryo-ts";
 import { readJar } from "../../src/mirror/class-file/jar.js";
-import { readClassFile } from "../../src/mirror/class-file/read-class.js";
+import { constantsOf, modelOf } from "../../src/mirror/class-file/read-class.js";
+import { readClassFile } from "../../src/mirror/class-file/structure.js";
 import { hex } from "../support/kryo.js";
 
 const ANY = t.any.exact;
@@ -98,9 +99,14 @@ export async function checkStream(reader: Reader, bytes: Uint8Array, pieceSize: 
 }
 
 export function checkJavaFile(bytes: Uint8Array): void {
-  if (bytes[0] !== "P".charCodeAt(0)) return void outcomeOf(() => readClassFile(bytes));
+  if (bytes[0] !== "P".charCodeAt(0)) {
+    return void outcomeOf(() => {
+      const file = readClassFile(bytes);
+      return [modelOf(file, "fuzzed.class", () => undefined), constantsOf(file)];
+    });
+  }
   try {
-    readJar(bytes);
+    for (const entry of readJar(bytes, (path) => path.endsWith(".class"))) entry.read();
   } catch (error) {
     // Whatever the zip library throws is the rightful cause of a KryoError.
     if (!(error instanceof KryoError)) checkError(error);

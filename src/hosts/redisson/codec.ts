@@ -117,6 +117,9 @@ export function redisson(name: string, codec: Codec, settings: RedissonSettings 
   const registrar = codec.prepare(classes, since);
   const registerAll = (kryo: Kryo): void => {
     registrar(kryo);
+    // Redisson 3 cannot read a KeySetView, but Node may have stored one under a name that stands for it.
+    if (usual && !since("4.7.0") && !kryo.isRegistered(containerTypes.KeySetView))
+      kryo.addDefaultSerializer(containerTypes.KeySetView, new jdk.KeySetViewSerializer());
     register?.(kryo);
   };
   return host(nameAt(name, settings), options, registerAll, compressor && COMPRESSORS[compressor]);
