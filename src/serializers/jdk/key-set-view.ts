@@ -19,8 +19,15 @@ function backingOf(view: Set<unknown>): Backing {
   return Array.isArray(remembered) && remembered[0] instanceof Map ? (remembered as Backing) : [new Map(), true];
 }
 
-const mapType = ({ args: [key = ANY] }: Type): Type<AnyMap> =>
-  new Type({ javaClass: containerTypes.ConcurrentHashMap.javaClass, args: [key, ANY] });
+const mapTypes = new WeakMap<Type, Type<AnyMap>>();
+
+/** It is kept, since each new type has to be resolved. */
+function mapType({ args: [key = ANY] }: Type): Type<AnyMap> {
+  const type =
+    mapTypes.get(key) ?? new Type({ javaClass: containerTypes.ConcurrentHashMap.javaClass, args: [key, ANY] });
+  mapTypes.set(key, type);
+  return type;
+}
 
 const keySetView = /* @__PURE__ */ nested<Set<unknown>>({
   *write(kryo, output, view, type) {

@@ -19,7 +19,7 @@ import { describeClass, jdkClass } from "./jdk-class.js";
 
 const layout = { fields: {} };
 
-// OBJECT stands for "anything" in declarations, so instances are written as a twin that shares its name and id.
+// OBJECT stands for "anything" in declarations, so instances are written as a second class that shares its name and id.
 const bare = registry.claimValues(
   describeClass("lang.Object", JavaObject, undefined, { layout, registeredAs: OBJECT }),
 );
