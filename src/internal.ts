@@ -1,11 +1,11 @@
-// All that the adapters (hosts, JSON, streams, the command) may use of what lies below the facade. Users cannot import it.
+// All that the adapters (hosts, JSON, streams, the command) may use of the engine. class-model.ts has the facts about
+// classes and types. Users can import neither.
 import { type CompiledModule, compileAhead } from "./facade/ahead-of-time.js";
 import type { Session } from "./facade/session.js";
 import type { Sessions } from "./facade/sessions.js";
 import type { ClassTable } from "./graph/class-table.js";
 import { Generics } from "./graph/generics.js";
 import type { ReadObserver } from "./graph/observer.js";
-import type { Settings } from "./graph/settings.js";
 import { readSlot } from "./graph/walker.js";
 import type { Input } from "./io/index.js";
 import type { Kryo } from "./kryo.js";
@@ -14,6 +14,8 @@ import type { KryoCalls, SerializerSpec } from "./schema/serializer.js";
 import type { Type } from "./schema/type.js";
 import { chosenSerializer } from "./serializers/choose.js";
 
+export { attempt, type CodecOptions, type ReadResult, type TypedCodec } from "./facade/codec.js";
+export type { KryoOptions } from "./facade/options.js";
 export { isStackOverflow, Trail } from "./graph/failure.js";
 export { runtimeHeap } from "./graph/heap.js";
 export { COSTS, FIRST_INTERVAL, MemoryGuard } from "./graph/memory-guard.js";
@@ -22,6 +24,7 @@ export { checkRetyped, hasArguments, type RetypedReference } from "./graph/retyp
 export { overLimit, type Settings } from "./graph/settings.js";
 export { keepSkippedField, ON_SKIP } from "./graph/skipped.js";
 export { distinctKey } from "./serializers/collections/keys.js";
+export { afterRead, countCopies, settingsOf } from "./serializers/current-graph.js";
 export { type NestedSerializer, nested, type Steps } from "./serializers/nested.js";
 export { fieldsFor } from "./serializers/objects/fields.js";
 export { checkTags } from "./serializers/objects/tagged.js";
@@ -31,11 +34,6 @@ const sessionsOf = (kryo: KryoCalls): Sessions => (kryo as Kryo).sessions;
 
 /** Only a serializer's Kryo has one. */
 const sessionOf = (kryo: KryoCalls): Session => sessionsOf(kryo).current as Session;
-
-/** A Kryo's options, with their defaults filled in. */
-export function settingsOf(kryo: KryoCalls): Settings {
-  return sessionsOf(kryo).settings;
-}
 
 /** The ids, names and serializers that classes have on a Kryo. */
 export function classTableOf(kryo: KryoCalls): ClassTable {
@@ -55,18 +53,6 @@ export function compiledModuleOf(kryo: KryoCalls): CompiledModule {
 /** Has `observer` watch every read of `kryo` from now on. */
 export function observe(kryo: KryoCalls, observer: ReadObserver | undefined): void {
   sessionsOf(kryo).observe(observer);
-}
-
-/** For a serializer: counts elements that it copies from an instance that may be shared, against `maxElements`. */
-export function countCopies(kryo: KryoCalls, elements: number): void {
-  sessionOf(kryo).graph.count(elements);
-}
-
-/** For a serializer: runs `finish` once the value under way has been read whole, cycles included. */
-export function afterRead(kryo: KryoCalls, finish: () => void): void {
-  const { graph } = sessionOf(kryo);
-  graph.whenWhole ??= [];
-  graph.whenWhole.push(finish);
 }
 
 /**

@@ -1,6 +1,6 @@
 // The flags that describe the Java side's Kryo, which all commands but `mirror` share.
 import { InvalidArgumentError, Option } from "commander";
-import type { KryoOptions } from "../facade/options.js";
+import type { KryoOptions } from "../internal.js";
 import type { Framing } from "../streams/framing.js";
 import type { MirrorFlags } from "./mirror.js";
 

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { registry } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
 import type { Registrar } from "../kryo.js";
-import { registry } from "../schema/registry.js";
 import type { SetupFlags } from "./flags.js";
 import { mirrorOptions } from "./mirror.js";
 

@@ -1,14 +1,10 @@
 // From flags to a Kryo.
+
+import { type JavaClass, java, rawType, registry, Type, t } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
-import type { KryoOptions } from "../facade/options.js";
 import type { Host } from "../hosts/index.js";
-import { classTableOf } from "../internal.js";
+import { classTableOf, type KryoOptions } from "../internal.js";
 import { Kryo, type Registrar } from "../kryo.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { registry } from "../schema/registry.js";
-import { t } from "../schema/t.js";
-import { rawType, Type } from "../schema/type.js";
-import { java } from "../serializers/java.js";
 import type { Framing } from "../streams/framing.js";
 import type { FormatFlags } from "./flags.js";
 

@@ -1,7 +1,8 @@
 // Taking layers off, one at a time, and saying which one failed.
+
+import { checkOptionNames } from "../class-model.js";
 import { describe, KryoError } from "../errors.js";
 import { MAX_SIZE } from "../io/checks.js";
-import { checkOptionNames } from "../schema/define-class.js";
 import { magic } from "./frames.js";
 import type { Layer } from "./layer.js";
 import { type NamedLayer, sureLayer } from "./names.js";

@@ -1,10 +1,9 @@
+import { type Infer, type Type, type TypeLike, t } from "../class-model.js";
 import { KryoError } from "../errors.js";
-import { attempt, type CodecOptions, type ReadResult, type TypedCodec } from "../facade/codec.js";
+import { attempt, type CodecOptions, type ReadResult, type TypedCodec } from "../internal.js";
 import { viewBytes } from "../io/checks.js";
 import type { Bytes } from "../io/index.js";
 import type { Kryo } from "../kryo.js";
-import { t } from "../schema/t.js";
-import type { Infer, Type, TypeLike } from "../schema/type.js";
 import { joined, tooLarge } from "./bytes.js";
 import { type Contents, type EnvelopeOptions, insideOf, namesOf, peel, roomOf, tailOf } from "./contents.js";
 import { detect, READS } from "./detect.js";

@@ -1,6 +1,4 @@
-import { JavaClass } from "../schema/java-class.js";
-import { registry } from "../schema/registry.js";
-import { plain, readText } from "../serializers/jdk/jdk-class.js";
+import { JavaClass, plain, readText, registry } from "../class-model.js";
 import { TextValue } from "../values/text.js";
 import { chill } from "./chill/registrar.js";
 import type { Host, HostSettings } from "./host.js";

@@ -1,5 +1,5 @@
+import { java } from "../class-model.js";
 import { JavaSerializer, Throwable } from "../object-stream/index.js";
-import { java } from "../serializers/java.js";
 import { checkSettings, type Host, host } from "./host.js";
 import { JDK_ENTRIES } from "./packs/jdk.js";
 import { nameAt, type ReleaseSettings, releaseOf } from "./release.js";

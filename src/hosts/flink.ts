@@ -1,10 +1,15 @@
+import {
+  java,
+  PatternSerializer,
+  rawType,
+  type SerializerSpec,
+  TimestampSerializer,
+  Type,
+  UUIDSerializer,
+  VOID,
+} from "../class-model.js";
 import type { Kryo } from "../kryo.js";
 import { JavaSerializer, Throwable } from "../object-stream/index.js";
-import { VOID } from "../schema/primitives.js";
-import type { SerializerSpec } from "../schema/serializer.js";
-import { rawType, Type } from "../schema/type.js";
-import { java } from "../serializers/java.js";
-import { PatternSerializer, TimestampSerializer, UUIDSerializer } from "../serializers/jdk/opt-in.js";
 import { firstScalaNames } from "./chill/ids.js";
 import { KRYO_BASE } from "./chill/registrar.js";
 import { checkSettings, type Host, host } from "./host.js";

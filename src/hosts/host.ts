@@ -1,8 +1,7 @@
+import { checkOptionNames, type TypeLike } from "../class-model.js";
 import { describe, KryoError } from "../errors.js";
-import type { KryoOptions } from "../facade/options.js";
+import type { KryoOptions } from "../internal.js";
 import { Kryo } from "../kryo.js";
-import { checkOptionNames } from "../schema/define-class.js";
-import type { TypeLike } from "../schema/type.js";
 
 /** What an application tells its host, and so has to tell this side too. */
 export interface HostSettings {

@@ -1,6 +1,5 @@
+import { type Infer, rawType, Type, type TypeLike, t } from "../class-model.js";
 import type { Registrar } from "../kryo.js";
-import { t } from "../schema/t.js";
-import { type Infer, rawType, Type, type TypeLike } from "../schema/type.js";
 import { long } from "../values/java-value.js";
 import { checkSettings, type Host, host } from "./host.js";
 import { nameAt, type ReleaseSettings, releaseOf } from "./release.js";

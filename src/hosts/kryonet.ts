@@ -1,7 +1,4 @@
-import type { ClassDefinition } from "../schema/define-class.js";
-import type { Constructor, JavaClass } from "../schema/java-class.js";
-import { t } from "../schema/t.js";
-import { rawType } from "../schema/type.js";
+import { type ClassDefinition, type Constructor, type JavaClass, rawType, t } from "../class-model.js";
 import { checkSettings, type Host, type HostSettings, host } from "./host.js";
 import { ClassFinder } from "./support/class-finder.js";
 import { hostOnly, privateClass } from "./support/host-class.js";

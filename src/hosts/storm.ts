@@ -1,13 +1,8 @@
+import { ContainerClass, java, rawType, type Serializer, t, toType } from "../class-model.js";
 import { KryoError } from "../errors.js";
-import type { KryoOptions } from "../facade/options.js";
-import { nested } from "../internal.js";
+import { type KryoOptions, nested } from "../internal.js";
 import { Output } from "../io/index.js";
 import { readObjectStream, writeObjectStream } from "../object-stream/index.js";
-import { ContainerClass } from "../schema/container-class.js";
-import type { Serializer } from "../schema/serializer.js";
-import { t } from "../schema/t.js";
-import { rawType, toType } from "../schema/type.js";
-import { java } from "../serializers/java.js";
 import { instance, integer, long } from "../values/java-value.js";
 import { checkSettings, type Host, host } from "./host.js";
 import { nameAt, type ReleaseSettings, releaseOf } from "./release.js";

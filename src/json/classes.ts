@@ -1,12 +1,9 @@
 // Which class a piece of JSON stands for.
+
+import { classOfConstructor, instanceType, type JavaClass, OBJECT, registry, type Type } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
 import { classTableOf } from "../internal.js";
 import type { Kryo } from "../kryo.js";
-import { instanceType } from "../schema/arguments.js";
-import { classOfConstructor } from "../schema/declared-class.js";
-import { type JavaClass, OBJECT } from "../schema/java-class.js";
-import { registry } from "../schema/registry.js";
-import type { Type } from "../schema/type.js";
 import { JavaObject } from "../values/index.js";
 import { impliedClass, type Json, type JsonObject, unexpected } from "./form.js";
 import { isLeaf } from "./leaves.js";

@@ -1,13 +1,16 @@
-import { KryoError, quote } from "../errors.js";
-import { distinctKey } from "../internal.js";
-import { ANY } from "../schema/arguments.js";
-import { classFor, findClass } from "../schema/classify.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { ensureLabel } from "../schema/define-object.js";
-import { clearField, put, setField } from "../schema/field.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { JSON_VALUE, ViewClass } from "../schema/json-class.js";
 import {
+  ANY,
+  Box,
+  classFor,
+  clearField,
+  DeclaredClass,
+  ensureLabel,
+  fillFromStored,
+  findClass,
+  type JavaClass,
+  JSON_VALUE,
+  put,
+  rawType,
   rememberClass,
   rememberComparator,
   rememberElements,
@@ -15,10 +18,15 @@ import {
   rememberHeader,
   rememberMember,
   rememberType,
-} from "../schema/memory.js";
-import { fillFromStored, unboxMembers } from "../schema/plain-containers.js";
-import { t } from "../schema/t.js";
-import { Box, rawType, type Type, unbox } from "../schema/type.js";
+  setField,
+  type Type,
+  t,
+  unbox,
+  unboxMembers,
+  ViewClass,
+} from "../class-model.js";
+import { KryoError, quote } from "../errors.js";
+import { distinctKey } from "../internal.js";
 import { JavaOptional } from "../values/index.js";
 import { classOfJson } from "./classes.js";
 import { isReserved, type Json, type JsonObject, unescapeKey, unexpected } from "./form.js";

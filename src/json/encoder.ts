@@ -1,23 +1,29 @@
-import { KryoError, quote } from "../errors.js";
-import { ANY } from "../schema/arguments.js";
-import { classFor, mismatch } from "../schema/classify.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { enumOf } from "../schema/enum-class.js";
-import { getField, put } from "../schema/field.js";
-import { cycleThroughCreate } from "../schema/instantiate.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { JSON_VALUE, ViewClass } from "../schema/json-class.js";
-import { AS_NUMBER, bigintOfLong } from "../schema/long-forms.js";
 import {
+  ANY,
+  AS_NUMBER,
+  bigintOfLong,
+  classFor,
+  cycleThroughCreate,
+  DeclaredClass,
+  enumOf,
+  getField,
+  type JavaClass,
+  JSON_VALUE,
+  mismatch,
+  put,
+  rawType,
   recallComparator,
   recallElements,
   recallHeader,
   recallKeys,
   recallMember,
   recallValue,
-} from "../schema/memory.js";
-import { toStoredContainer } from "../schema/plain-containers.js";
-import { rawType, type Type, unbox } from "../schema/type.js";
+  type Type,
+  toStoredContainer,
+  unbox,
+  ViewClass,
+} from "../class-model.js";
+import { KryoError, quote } from "../errors.js";
 import { escapeKey, impliedClass, type Json, type JsonObject } from "./form.js";
 import { headerToJson } from "./headers.js";
 import { Identities } from "./identities.js";

@@ -1,12 +1,19 @@
 // What both directions agree on: the reserved keys, and which class goes without saying.
+
+import {
+  ARRAY_LIST,
+  DeclaredClass,
+  ENUM_SET,
+  findClass,
+  HASH_MAP,
+  HASH_SET,
+  isPlainObject,
+  type JavaClass,
+  naturalClassOf,
+  type Type,
+  UnionClass,
+} from "../class-model.js";
 import { describe, KryoError } from "../errors.js";
-import { findClass, naturalClassOf } from "../schema/classify.js";
-import { ARRAY_LIST, HASH_MAP, HASH_SET } from "../schema/container-class.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { UnionClass } from "../schema/define-object.js";
-import { isPlainObject, type JavaClass } from "../schema/java-class.js";
-import { ENUM_SET } from "../schema/jdk-containers.js";
-import type { Type } from "../schema/type.js";
 
 /** What `JSON.parse` can give. */
 export type Json = null | boolean | number | string | Json[] | JsonObject;

@@ -1,7 +1,7 @@
 // What a serializer remembers of a container besides its elements: values, classes, and lists and records of them.
+
+import { JavaClass, put } from "../class-model.js";
 import type { Kryo } from "../kryo.js";
-import { put } from "../schema/field.js";
-import { JavaClass } from "../schema/java-class.js";
 import { classNamed } from "./classes.js";
 import { isJsonObject, type Json } from "./form.js";
 import { Nested, type Steps } from "./nested.js";

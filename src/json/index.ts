@@ -1,10 +1,15 @@
+import {
+  checkOptionNames,
+  type Infer,
+  substitute,
+  type Type,
+  type TypeLike,
+  t,
+  toType,
+  unbox,
+} from "../class-model.js";
 import { describe, KryoError, quote } from "../errors.js";
-
 import type { Kryo } from "../kryo.js";
-import { substitute } from "../schema/arguments.js";
-import { checkOptionNames } from "../schema/define-class.js";
-import { t } from "../schema/t.js";
-import { type Infer, type Type, type TypeLike, toType, unbox } from "../schema/type.js";
 import { Decoder } from "./decoder.js";
 import { Encoder } from "./encoder.js";
 import type { Json } from "./form.js";

@@ -1,13 +1,23 @@
 // The values that hold no others: primitives, text, enums, bytes and the JDK's values.
+
+import {
+  AS_NUMBER,
+  arrayOf,
+  BYTE,
+  DATE,
+  DOUBLE,
+  dateOf,
+  type EnumClass,
+  enumOf,
+  FLOAT,
+  type JavaClass,
+  JSON_LONG,
+  java,
+  LONG,
+  PrimitiveClass,
+  STRING,
+} from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
-import { arrayOf } from "../schema/array-class.js";
-import { DATE, dateOf } from "../schema/date.js";
-import { type EnumClass, enumOf } from "../schema/enum-class.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { JSON_LONG } from "../schema/json-class.js";
-import { AS_NUMBER } from "../schema/long-forms.js";
-import { BYTE, DOUBLE, FLOAT, LONG, PrimitiveClass, STRING } from "../schema/primitives.js";
-import { java } from "../serializers/java.js";
 import { toBigInt } from "../values/big-decimal.js";
 import { DistantDate, parseMilli } from "../values/instant.js";
 import { type Json, unexpected } from "./form.js";

@@ -1,8 +1,7 @@
 // Takes apart the JSON of one value, and refuses keys that would be ignored.
+
+import { BOOLEAN, CHAR, DeclaredClass, type JavaClass, LONG } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { BOOLEAN, CHAR, LONG } from "../schema/primitives.js";
 import { isJsonObject, isReserved, type Json, type JsonObject, unescapeKey, unexpected } from "./form.js";
 import { isLeaf } from "./leaves.js";
 import type { Shape } from "./shapes.js";

@@ -1,15 +1,23 @@
-import { ANY, fieldType, instanceType } from "../schema/arguments.js";
-import { ArrayClass } from "../schema/array-class.js";
-import { fieldsOf } from "../schema/class-fields.js";
-import { traitsOf } from "../schema/container-class.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import type { Field } from "../schema/field.js";
-import { hookOf } from "../schema/hooks.js";
-import { type Builder, builderOf } from "../schema/instantiate.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { JSON_TYPE, JSON_VALUE } from "../schema/json-class.js";
-import { checkReadable, type Guard } from "../schema/losses.js";
-import { Type, toType } from "../schema/type.js";
+import {
+  ANY,
+  ArrayClass,
+  type Builder,
+  builderOf,
+  checkReadable,
+  DeclaredClass,
+  type Field,
+  fieldsOf,
+  fieldType,
+  type Guard,
+  hookOf,
+  instanceType,
+  type JavaClass,
+  JSON_TYPE,
+  JSON_VALUE,
+  Type,
+  toType,
+  traitsOf,
+} from "../class-model.js";
 import { escapeKey } from "./form.js";
 
 /** A field under its key in JSON. */

@@ -1,8 +1,6 @@
+import { type Conversion, type DeclaredClass, type JavaClass, writesItself } from "../class-model.js";
 import { classTableOf, isBuiltIn, Trail } from "../internal.js";
 import { Kryo } from "../kryo.js";
-import type { DeclaredClass } from "../schema/declared-class.js";
-import { type JavaClass, writesItself } from "../schema/java-class.js";
-import type { Conversion } from "../schema/type.js";
 import { finish } from "./nested.js";
 import type { Member, Shape } from "./shapes.js";
 

@@ -1,9 +1,13 @@
 // What the JDK's types become. Those that the library knows are taken from it, so that a new one needs no line here.
-import { COLLECTION, ContainerClass } from "../schema/container-class.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { PRIMITIVES, type PrimitiveName } from "../schema/primitives.js";
-import { Type } from "../schema/type.js";
-import { java } from "../serializers/java.js";
+import {
+  COLLECTION,
+  ContainerClass,
+  type JavaClass,
+  java,
+  PRIMITIVES,
+  type PrimitiveName,
+  Type,
+} from "../class-model.js";
 import { OBJECT_REF, type TypeRef } from "./model.js";
 
 /** What the values of a container are. */

@@ -1,5 +1,5 @@
 // Kryo's own classes as users' code names them. Names here are relative to Kryo's package.
-import type { SerializerKind } from "../schema/serializer.js";
+import type { SerializerKind } from "../class-model.js";
 
 /** The usual package and that of the `kryo5` artifact, also below the prefix of a shaded copy. */
 const OWN_PACKAGE = /^(?:.*\.)?esotericsoftware\.kryo(?:\.kryo5|5)?\.(.+)$/;

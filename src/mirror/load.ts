@@ -1,12 +1,17 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import {
+  type ClassDefinition,
+  type Constructor,
+  defineClass,
+  type JavaClass,
+  java,
+  registry,
+  type Type,
+  type TypeLike,
+  t,
+} from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
-import { type ClassDefinition, defineClass } from "../schema/define-class.js";
-import type { Constructor, JavaClass } from "../schema/java-class.js";
-import { registry } from "../schema/registry.js";
-import { t } from "../schema/t.js";
-import type { Type, TypeLike } from "../schema/type.js";
-import { java } from "../serializers/java.js";
 import { ENTRY_POINTS } from "./entry-points.js";
 import { isJdkClass } from "./jdk-types.js";
 import { isNamed, type MirrorOptions, parseExport } from "./options.js";

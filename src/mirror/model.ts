@@ -1,5 +1,5 @@
 // What both front ends say about Java classes. Names are binary names, such as `com.acme.Order$Line`.
-import type { PrimitiveName } from "../schema/primitives.js";
+import type { PrimitiveName } from "../class-model.js";
 import type { Place, Problem } from "./problems.js";
 
 /** A use of a class, with its generic arguments. */

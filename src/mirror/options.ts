@@ -1,8 +1,7 @@
+import { checkId, checkOptionNames, type SerializerOptions } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
 import { formatOf } from "../format.js";
-import { checkId, checkOptionNames } from "../schema/define-class.js";
-import type { SerializerOptions } from "../schema/serializer.js";
-import { checkSerializer } from "../serializers/options.js";
+import { checkSerializer } from "../internal.js";
 import { SCALA_VERSIONS } from "./scala/types.js";
 import { checkEncoding } from "./source/decode.js";
 

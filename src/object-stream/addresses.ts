@@ -1,7 +1,4 @@
-import { JavaClass } from "../schema/java-class.js";
-import { registry } from "../schema/registry.js";
-import { rawType, type Type } from "../schema/type.js";
-import { jdkClass } from "../serializers/jdk/jdk-class.js";
+import { JavaClass, jdkClass, rawType, registry, type Type } from "../class-model.js";
 import { instance, integer, JavaValue, match, primitive, refuse } from "../values/java-value.js";
 
 /** `java.net.InetAddress`. No name is ever looked up. */

@@ -1,7 +1,7 @@
 // Where each of the JDK's collections and maps keeps its members in a stream.
+
+import { type JavaClass, registry } from "../class-model.js";
 import { KryoError } from "../errors.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { registry } from "../schema/registry.js";
 import { BlockReader, block } from "./binary.js";
 import { arrayDescriptor } from "./describe.js";
 import type { ClassDescriptor } from "./descriptor.js";

@@ -1,5 +1,4 @@
-import { bigintOfLong } from "../schema/long-forms.js";
-import type { Conversion, Type } from "../schema/type.js";
+import { bigintOfLong, type Conversion, type Type } from "../class-model.js";
 
 /** Applies the conversions of declared types in one direction: once for each object, so that shared ones stay shared. */
 export class Conversions {

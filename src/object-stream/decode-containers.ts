@@ -1,12 +1,16 @@
 // The nodes of collections, maps and their views, to Arrays, Sets and Maps.
-import { ANY, instanceType } from "../schema/arguments.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { builderOf } from "../schema/instantiate.js";
-import { isPlainObject } from "../schema/java-class.js";
-import { ViewClass } from "../schema/json-class.js";
-import { rememberComparator } from "../schema/memory.js";
-import { t } from "../schema/t.js";
-import { type Type, unbox } from "../schema/type.js";
+import {
+  ANY,
+  builderOf,
+  DeclaredClass,
+  instanceType,
+  isPlainObject,
+  rememberComparator,
+  type Type,
+  t,
+  unbox,
+  ViewClass,
+} from "../class-model.js";
 import type { ContainerForm } from "./containers.js";
 import { isLeaf } from "./leaves.js";
 import { type Container, fill, kindOf, rememberAs } from "./members.js";

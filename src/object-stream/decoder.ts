@@ -1,24 +1,37 @@
 // Nodes to the values that Kryo's own data would give.
+
+import {
+  ANY,
+  type ArrayClass,
+  AS_NUMBER,
+  Box,
+  type Builder,
+  builderOf,
+  ContainerClass,
+  DeclaredClass,
+  fieldType,
+  hookOf,
+  instanceType,
+  type JavaClass,
+  JSON_LONG,
+  type KryoCalls,
+  mismatch,
+  naturalClassOf,
+  PRIMITIVES,
+  rawType,
+  registry,
+  rememberClass,
+  STRING,
+  setField,
+  type Type,
+  t,
+  unbox,
+  ViewClass,
+  zeroOf,
+} from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
 import { checkRetyped, hasArguments, overLimit, type RetypedReference, settingsOf } from "../internal.js";
 import type { Input } from "../io/index.js";
-import { ANY, fieldType, instanceType } from "../schema/arguments.js";
-import type { ArrayClass } from "../schema/array-class.js";
-import { mismatch, naturalClassOf } from "../schema/classify.js";
-import { ContainerClass } from "../schema/container-class.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { setField } from "../schema/field.js";
-import { hookOf } from "../schema/hooks.js";
-import { type Builder, builderOf, zeroOf } from "../schema/instantiate.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { JSON_LONG, ViewClass } from "../schema/json-class.js";
-import { AS_NUMBER } from "../schema/long-forms.js";
-import { rememberClass } from "../schema/memory.js";
-import { PRIMITIVES, STRING } from "../schema/primitives.js";
-import { registry } from "../schema/registry.js";
-import type { KryoCalls } from "../schema/serializer.js";
-import { t } from "../schema/t.js";
-import { Box, rawType, type Type, unbox } from "../schema/type.js";
 import { ClassLiteral } from "../values/index.js";
 import { CONTAINERS } from "./containers.js";
 import { Conversions } from "./conversions.js";

@@ -1,13 +1,18 @@
 // Descriptors for the classes of this side, and how a stream's descriptors match them.
+
+import {
+  ArrayClass,
+  DeclaredClass,
+  enumOf,
+  type Field,
+  fieldLabel,
+  fieldsOf,
+  isLong,
+  type JavaClass,
+  type PrimitiveClass,
+  toType,
+} from "../class-model.js";
 import { describe, KryoError, quote } from "../errors.js";
-import { ArrayClass } from "../schema/array-class.js";
-import { fieldsOf } from "../schema/class-fields.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { enumOf } from "../schema/enum-class.js";
-import { type Field, fieldLabel } from "../schema/field.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { isLong, type PrimitiveClass } from "../schema/primitives.js";
-import { toType } from "../schema/type.js";
 import { arrayUid } from "./array-uid.js";
 import { ClassDescriptor, type FieldDescriptor, IS_ENUM, isPrimitive, SERIALIZABLE } from "./descriptor.js";
 import { JDK_DESCRIPTORS } from "./jdk-descriptors.js";

@@ -1,12 +1,20 @@
 // Arrays, Sets and Maps, to the nodes of collections, maps and their views.
+
+import {
+  ANY,
+  Box,
+  DeclaredClass,
+  type EnumClass,
+  enumOf,
+  hashCodeOf,
+  instanceType,
+  JavaClass,
+  rawType,
+  recallComparator,
+  type Type,
+  unbox,
+} from "../class-model.js";
 import { KryoError } from "../errors.js";
-import { ANY, instanceType } from "../schema/arguments.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { type EnumClass, enumOf } from "../schema/enum-class.js";
-import { hashCodeOf } from "../schema/hash-code.js";
-import { JavaClass } from "../schema/java-class.js";
-import { recallComparator } from "../schema/memory.js";
-import { Box, rawType, type Type, unbox } from "../schema/type.js";
 import { JavaValue } from "../values/index.js";
 import { type ContainerForm, LIST_WITH_NULLS } from "./containers.js";
 import type { Conversions } from "./conversions.js";

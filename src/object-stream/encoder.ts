@@ -1,21 +1,34 @@
 // Values to nodes. Each place is compared with the node that it was read from, so what is unchanged keeps its bytes.
+
+import {
+  ANY,
+  ArrayClass,
+  Box,
+  checkReadable,
+  classFor,
+  DeclaredClass,
+  DOUBLE,
+  enumOf,
+  type Field,
+  FLOAT,
+  fieldsOf,
+  fieldType,
+  getField,
+  hookOf,
+  instanceType,
+  type JavaClass,
+  JSON_LONG,
+  type KryoCalls,
+  mismatch,
+  rawType,
+  recallHeader,
+  recallMember,
+  STRING,
+  type Type,
+  unbox,
+} from "../class-model.js";
 import { KryoError } from "../errors.js";
 import { classTableOf, hasArguments, settingsOf } from "../internal.js";
-import { ANY, fieldType, instanceType } from "../schema/arguments.js";
-import { ArrayClass } from "../schema/array-class.js";
-import { fieldsOf } from "../schema/class-fields.js";
-import { classFor, mismatch } from "../schema/classify.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { enumOf } from "../schema/enum-class.js";
-import { type Field, getField } from "../schema/field.js";
-import { hookOf } from "../schema/hooks.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { JSON_LONG } from "../schema/json-class.js";
-import { checkReadable } from "../schema/losses.js";
-import { recallHeader, recallMember } from "../schema/memory.js";
-import { DOUBLE, FLOAT, STRING } from "../schema/primitives.js";
-import type { KryoCalls } from "../schema/serializer.js";
-import { Box, rawType, type Type, unbox } from "../schema/type.js";
 import { ClassLiteral, JavaValue } from "../values/index.js";
 import { Conversions } from "./conversions.js";
 import {

@@ -1,9 +1,16 @@
+import {
+  ANY,
+  type Infer,
+  type KryoCalls,
+  type Serializer,
+  substitute,
+  Type,
+  type TypeLike,
+  toType,
+} from "../class-model.js";
 import { KryoError } from "../errors.js";
 import { countCopies, ON_SKIP, settingsOf } from "../internal.js";
 import { type Input, type Output, OutputChunked } from "../io/index.js";
-import { ANY, substitute } from "../schema/arguments.js";
-import type { KryoCalls, Serializer } from "../schema/serializer.js";
-import { type Infer, Type, type TypeLike, toType } from "../schema/type.js";
 import { Decoder } from "./decoder.js";
 import { Emitter } from "./emitter.js";
 import { Encoder } from "./encoder.js";

@@ -1,7 +1,7 @@
 // The JDK's values that hold none of the user's: how each is taken from its node, and made into one.
+
+import { dateOf, PRIMITIVES } from "../class-model.js";
 import { KryoError } from "../errors.js";
-import { dateOf } from "../schema/date.js";
-import { PRIMITIVES } from "../schema/primitives.js";
 import { toBigInt } from "../values/big-decimal.js";
 import {
   BigDecimal,

@@ -1,21 +1,29 @@
 // Puts members into values and takes them out again, with the memory of their Java classes that Kryo's own data has.
-import { KryoError } from "../errors.js";
-import { distinctKey } from "../internal.js";
-import { ANY } from "../schema/arguments.js";
-import { classFor, naturalClassOf, preferredClassOf } from "../schema/classify.js";
-import { isInstance, isPlainObject, type JavaClass } from "../schema/java-class.js";
-import { JSON_MEMBER } from "../schema/json-class.js";
+
 import {
+  ANY,
+  Box,
+  classFor,
+  fillFromStored,
+  isInstance,
+  isPlainObject,
+  type JavaClass,
+  JSON_MEMBER,
+  naturalClassOf,
+  preferredClassOf,
   recallElements,
   recallKeys,
   recallValue,
+  remember,
   rememberElements,
   rememberEntries,
   rememberMember,
-} from "../schema/memory.js";
-import { remember } from "../schema/memory-store.js";
-import { fillFromStored, toStoredContainer, unboxMembers } from "../schema/plain-containers.js";
-import { Box, type Type } from "../schema/type.js";
+  type Type,
+  toStoredContainer,
+  unboxMembers,
+} from "../class-model.js";
+import { KryoError } from "../errors.js";
+import { distinctKey } from "../internal.js";
 
 /** A plain object is a map that is declared as `t.record` or `t.json`. */
 export type Container = unknown[] | Set<unknown> | Map<unknown, unknown> | Record<string, unknown>;

@@ -1,7 +1,8 @@
 // A stream as it is written: one node for each handle. Values keep the nodes that they were read from, which hold what
 // a plain value cannot, such as which equal strings were one instance and how large a hash table was.
+
+import type { Type } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
-import type { Type } from "../schema/type.js";
 import { type ClassDescriptor, zeroValue } from "./descriptor.js";
 
 export const MAGIC = 0xaced0005 | 0;

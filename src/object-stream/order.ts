@@ -1,15 +1,21 @@
 // Kryo has Java sort a TreeSet as it reads. Java's own serialization trusts the order of the data instead, and keys
 // out of order would make a tree that does not find them.
+
+import {
+  ANY,
+  Box,
+  classFor,
+  DeclaredClass,
+  enumOf,
+  fieldsOf,
+  getField,
+  isPlainObject,
+  naturalClassOf,
+  recallMember,
+  type Type,
+  unbox,
+} from "../class-model.js";
 import { KryoError } from "../errors.js";
-import { ANY } from "../schema/arguments.js";
-import { fieldsOf } from "../schema/class-fields.js";
-import { classFor, naturalClassOf } from "../schema/classify.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { enumOf } from "../schema/enum-class.js";
-import { getField } from "../schema/field.js";
-import { isPlainObject } from "../schema/java-class.js";
-import { recallMember } from "../schema/memory.js";
-import { Box, type Type, unbox } from "../schema/type.js";
 import {
   BigDecimal,
   BitSet,

@@ -1,8 +1,8 @@
 // A stream as a tree with byte ranges, for tools that show how bytes are laid out.
+
+import type { JavaClass, KryoCalls } from "../class-model.js";
 import { KryoError } from "../errors.js";
 import { type Settings, settingsOf } from "../internal.js";
-import type { JavaClass } from "../schema/java-class.js";
-import type { KryoCalls } from "../schema/serializer.js";
 import { isLeaf, leafValue } from "./leaves.js";
 import { ArrayNode, ClassNode, classNameOf, EnumNode, type Item, ObjectNode, StreamNode, StringNode } from "./nodes.js";
 import type { ParseListener } from "./parser.js";

@@ -1,8 +1,9 @@
 // Bytes to nodes, by the grammar of the Java Object Serialization Specification. It needs to know no class.
+
+import type { KryoCalls } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
 import { keepSkippedField } from "../internal.js";
 import type { Input } from "../io/index.js";
-import type { KryoCalls } from "../schema/serializer.js";
 import { readInt, readLong, readPrimitive, readShort, readShortText, readText, WIDTHS } from "./binary.js";
 import {
   ClassDescriptor,

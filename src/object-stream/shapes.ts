@@ -1,9 +1,7 @@
 // What both directions share: the form of each container, and the ties between values and their nodes.
+
+import { type JavaClass, type Type, traitsOf, ViewClass } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
-import { traitsOf } from "../schema/container-class.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { ViewClass } from "../schema/json-class.js";
-import type { Type } from "../schema/type.js";
 import { CONTAINERS, type ContainerForm } from "./containers.js";
 import { EXTERNALIZABLE } from "./descriptor.js";
 import type { ObjectNode, StreamNode } from "./nodes.js";

@@ -1,12 +1,16 @@
 // Which class of this side each node of a stream is an instance of.
+
+import {
+  arrayNamed,
+  DeclaredClass,
+  EnumClass,
+  enumOf,
+  type JavaClass,
+  type KryoCalls,
+  registry,
+} from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
 import { classTableOf } from "../internal.js";
-import { arrayNamed } from "../schema/array-class.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { EnumClass, enumOf } from "../schema/enum-class.js";
-import type { JavaClass } from "../schema/java-class.js";
-import { registry } from "../schema/registry.js";
-import type { KryoCalls } from "../schema/serializer.js";
 import { immutableClass } from "./containers.js";
 import { checkJdkForm } from "./describe.js";
 import type { ClassDescriptor } from "./descriptor.js";

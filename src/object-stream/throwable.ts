@@ -1,13 +1,16 @@
+import {
+  type Constructor,
+  containerTypes,
+  DeclaredClass,
+  type FieldDefinition,
+  fieldsOf,
+  type JavaClass,
+  registry,
+  rememberClass,
+  t,
+  toType,
+} from "../class-model.js";
 import { describe, KryoError, quote } from "../errors.js";
-import { fieldsOf } from "../schema/class-fields.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import type { FieldDefinition } from "../schema/field.js";
-import type { Constructor, JavaClass } from "../schema/java-class.js";
-import { containerTypes } from "../schema/jdk-containers.js";
-import { rememberClass } from "../schema/memory.js";
-import { registry } from "../schema/registry.js";
-import { t } from "../schema/t.js";
-import { toType } from "../schema/type.js";
 import { JDK_DESCRIPTORS } from "./jdk-descriptors.js";
 
 export const THROWABLE = "java.lang.Throwable";

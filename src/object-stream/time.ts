@@ -1,8 +1,7 @@
 // The classes of java.time all write themselves as one class, java.time.Ser, with a byte that says which.
 
+import { type Constructor, timeParts as parts } from "../class-model.js";
 import { KryoError } from "../errors.js";
-import type { Constructor } from "../schema/java-class.js";
-import * as parts from "../serializers/jdk/time-parts.js";
 import {
   Duration,
   Instant,

@@ -1,10 +1,6 @@
 // The containers that only wrap another one: unmodifiable, synchronized and checked views, and sets made of a map.
 // A view and what it wraps are one Array, Set or Map here.
-import { type ContainerClass, jdkContainer } from "../schema/container-class.js";
-import { JavaClass } from "../schema/java-class.js";
-import { containerTypes } from "../schema/jdk-containers.js";
-import { registry } from "../schema/registry.js";
-import type { Type } from "../schema/type.js";
+import { type ContainerClass, containerTypes, JavaClass, jdkContainer, registry, type Type } from "../class-model.js";
 import { lockFields } from "./containers.js";
 import type { ClassDescriptor } from "./descriptor.js";
 import { JDK_DESCRIPTORS, jdkDescriptor } from "./jdk-descriptors.js";

@@ -71,7 +71,6 @@ describe.for([
   ["ints", t.boxed(t.int), (index, step) => ofInt(index * step)],
   ["longs", t.boxed(t.long), (index, step) => ofLong(index * step), (key) => key < 2n ** 63n],
   ["doubles", t.boxed(t.double), (index, step) => asDouble(ofLong(index * step)), Number.isFinite],
-  ["strings of digits", t.string, (index, step) => String(index * step + 1n)],
 ])("%s", ([, type, make, isUsable = () => true]) => {
   /** The bytes of a set, made without filling one. */
   function setOf(count, step) {

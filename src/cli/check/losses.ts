@@ -1,12 +1,9 @@
 // What the classes as they are now would not store, or could not read.
+
+import { checkReadable, DeclaredClass, fieldsOf, lossOf, rawType, registry } from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { classTableOf, settingsOf } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
-import { fieldsOf } from "../../schema/class-fields.js";
-import { DeclaredClass } from "../../schema/declared-class.js";
-import { checkReadable, lossOf } from "../../schema/losses.js";
-import { registry } from "../../schema/registry.js";
-import { rawType } from "../../schema/type.js";
 import type { Finding } from "./finding.js";
 import type { Snapshot } from "./snapshot.js";
 

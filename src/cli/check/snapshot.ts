@@ -1,4 +1,20 @@
 // All that decides the bytes of a set of classes, as plain JSON.
+
+import {
+  ArrayClass,
+  DeclaredClass,
+  EnumClass,
+  type Field,
+  fieldsOf,
+  type JavaClass,
+  PrimitiveClass,
+  registry,
+  type SerializerSpec,
+  Type,
+  type TypeLike,
+  toType,
+  UnionClass,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import {
   checkTags,
@@ -10,17 +26,6 @@ import {
   settingsOf,
 } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
-import { ArrayClass } from "../../schema/array-class.js";
-import { fieldsOf } from "../../schema/class-fields.js";
-import { DeclaredClass } from "../../schema/declared-class.js";
-import { UnionClass } from "../../schema/define-object.js";
-import { EnumClass } from "../../schema/enum-class.js";
-import type { Field } from "../../schema/field.js";
-import type { JavaClass } from "../../schema/java-class.js";
-import { PrimitiveClass } from "../../schema/primitives.js";
-import { registry } from "../../schema/registry.js";
-import type { SerializerSpec } from "../../schema/serializer.js";
-import { Type, type TypeLike, toType } from "../../schema/type.js";
 
 /** The layout of the file. */
 export const SNAPSHOT_FORMAT = 1;

@@ -1,8 +1,9 @@
 // Kryo's bytes do not record how they were written, so the only way to find out is to try.
+
+import type { SerializerOptions } from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { settingsOf } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
-import type { SerializerOptions } from "../../schema/serializer.js";
 import type { FormatFlags } from "../flags.js";
 import type { Reading } from "./reading.js";
 

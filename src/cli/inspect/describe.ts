@@ -1,14 +1,17 @@
 // The words for a node of the tree, which the terminal and the page share.
+
+import {
+  ArrayClass,
+  bigintOfLong,
+  DeclaredClass,
+  enumOf,
+  FLOAT,
+  fieldsOf,
+  type JavaClass,
+  unbox,
+} from "../../class-model.js";
 import type { Contents } from "../../envelopes/contents.js";
 import { leafToJson } from "../../json/leaves.js";
-import { ArrayClass } from "../../schema/array-class.js";
-import { fieldsOf } from "../../schema/class-fields.js";
-import { DeclaredClass } from "../../schema/declared-class.js";
-import { enumOf } from "../../schema/enum-class.js";
-import type { JavaClass } from "../../schema/java-class.js";
-import { bigintOfLong } from "../../schema/long-forms.js";
-import { FLOAT } from "../../schema/primitives.js";
-import { unbox } from "../../schema/type.js";
 import { JavaValue } from "../../values/index.js";
 import { checkRoom } from "../room.js";
 import { count, printable } from "../terminal.js";

@@ -1,9 +1,8 @@
 // Even self-describing data does not say whether it is chunked, which classes are enums, or that a field is a
 // List<String>, whose elements carry no class. So guesses are changed one at a time, for as long as that reads further.
 
+import { DOUBLE, LONG, OBJECT, STRING } from "../../class-model.js";
 import { isBuiltIn, resolveOptions } from "../../internal.js";
-import { OBJECT } from "../../schema/java-class.js";
-import { DOUBLE, LONG, STRING } from "../../schema/primitives.js";
 import { SAMPLE_SIZE } from "../unwrap.js";
 import { Reading, type Subject } from "./reading.js";
 import { FINAL_CLASS, type Guesses, type StandIns } from "./stand-ins.js";

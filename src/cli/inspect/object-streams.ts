@@ -1,7 +1,8 @@
 // Java's own serialization inside Kryo's bytes, as a layer of the tree.
+
+import { JavaClass } from "../../class-model.js";
 import type { Input } from "../../io/index.js";
 import type { StreamPart } from "../../object-stream/outline.js";
-import { JavaClass } from "../../schema/java-class.js";
 import { TreeNode } from "./tree.js";
 
 const STREAM_MAGIC: Buffer = Buffer.from("aced0005", "hex");

@@ -1,15 +1,11 @@
 // Without a schema, a class is read by what its data says of itself: the compatible serializer names each field, and
 // with `readUnknown` a field's class precedes its value.
+
+import { arrayNamed, EnumClass, JavaClass, type KryoCalls, rememberClass, t } from "../../class-model.js";
 import { KryoError, quote } from "../../errors.js";
 import { nested, type ResolvedOptions, readField, type Steps, startAttempt } from "../../internal.js";
 import type { Input } from "../../io/index.js";
 import { JavaSerializer } from "../../object-stream/index.js";
-import { arrayNamed } from "../../schema/array-class.js";
-import { EnumClass } from "../../schema/enum-class.js";
-import { JavaClass } from "../../schema/java-class.js";
-import { rememberClass } from "../../schema/memory.js";
-import type { KryoCalls } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
 import { startsObjectStream } from "./object-streams.js";
 import type { Recorder } from "./tree.js";
 

@@ -1,5 +1,5 @@
+import type { JavaClass } from "../../class-model.js";
 import { type ReadObserver, SkippedField } from "../../internal.js";
-import type { JavaClass } from "../../schema/java-class.js";
 
 const LAYER = Symbol("layer");
 

@@ -1,8 +1,6 @@
-import type { KryoOptions } from "../../facade/options.js";
-import { classTableOf } from "../../internal.js";
+import { OBJECT, rawType } from "../../class-model.js";
+import { classTableOf, type KryoOptions } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
-import { OBJECT } from "../../schema/java-class.js";
-import { rawType } from "../../schema/type.js";
 import { checkSettings, type Host, type HostSettings, host } from "../host.js";
 import { CHILL_JAVA_ROWS } from "../packs/chill-java.js";
 import type { ScalaLibrary } from "../scala/library.js";

@@ -1,12 +1,16 @@
 // The serializers of com.twitter:chill-java, which take the place of Kryo's for some classes of the JDK.
+
+import {
+  java,
+  plain,
+  readText,
+  type Serializer,
+  type Type,
+  URISerializer,
+  wrapperSerializer,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { InetSocketAddress, JavaSerializer, netTypes } from "../../object-stream/index.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { type Type } from "../../schema/type.js";
-import { java } from "../../serializers/java.js";
-import { plain, readText } from "../../serializers/jdk/jdk-class.js";
-import { URISerializer } from "../../serializers/jdk/opt-in.js";
-import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { BitSet, Instant, Pattern, SqlDate, SqlTime, Timestamp, UUID } from "../../values/index.js";
 import { arraysAsList, countedAfterComparator } from "../support/counted.js";
 import { idOnly, packEntry, type Row } from "./pack.js";

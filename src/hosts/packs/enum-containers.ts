@@ -1,11 +1,19 @@
+import {
+  Box,
+  type Container,
+  contentsOf,
+  EnumClass,
+  enumOf,
+  fill,
+  JavaClass,
+  rawType,
+  recallHeader,
+  rememberHeader,
+  type Serializer,
+  Type,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
-import { EnumClass, enumOf } from "../../schema/enum-class.js";
-import { JavaClass } from "../../schema/java-class.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { Box, rawType, Type } from "../../schema/type.js";
-import { type Container, contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { memberType, present, readSize, startContainer } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";
 

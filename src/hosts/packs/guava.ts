@@ -1,13 +1,22 @@
 // Guava's collections, with the classes that kryo-serializers registers for them on Guava 33.
+
+import {
+  ContainerClass,
+  type ContainerKind,
+  type ContainerTraits,
+  type Infer,
+  JavaClass,
+  type JavaClassDefinition,
+  java,
+  rawType,
+  type Serializer,
+  Type,
+  type TypeLike,
+  t,
+  wrapperSerializer,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
-import { ContainerClass, type ContainerKind, type ContainerTraits } from "../../schema/container-class.js";
-import { JavaClass, type JavaClassDefinition } from "../../schema/java-class.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { type Infer, rawType, Type, type TypeLike } from "../../schema/type.js";
-import { java } from "../../serializers/java.js";
-import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { names } from "../support/class-finder.js";
 import { counted, countedAfterComparator } from "../support/counted.js";
 import { chooseAmong, declaring, type ListType, type MapType, type SetType } from "../support/families.js";

@@ -1,9 +1,15 @@
 // What kryo-serializers has for the classes of the JDK.
+
+import {
+  java,
+  PatternSerializer,
+  plain,
+  readText,
+  URISerializer,
+  UUIDSerializer,
+  wrapperSerializer,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
-import { java } from "../../serializers/java.js";
-import { plain, readText } from "../../serializers/jdk/jdk-class.js";
-import { PatternSerializer, URISerializer, UUIDSerializer } from "../../serializers/jdk/opt-in.js";
-import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
 import { BitSet, Calendar, TimeZone } from "../../values/index.js";
 import { arraysAsList } from "../support/counted.js";
 import { type Prefix, prefixed } from "../support/prefixed.js";

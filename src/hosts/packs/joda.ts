@@ -1,10 +1,8 @@
 // Joda-Time, as kryo-serializers writes it. Its local dates and times have the values of java.time's.
+
+import { type Constructor, JavaClass, plain, rawType, readText, registry, Type } from "../../class-model.js";
 import { KryoError, quote } from "../../errors.js";
 import type { Input } from "../../io/index.js";
-import { type Constructor, JavaClass } from "../../schema/java-class.js";
-import { registry } from "../../schema/registry.js";
-import { rawType, Type } from "../../schema/type.js";
-import { plain, readText } from "../../serializers/jdk/jdk-class.js";
 import { Instant, LocalDate, LocalDateTime, LocalTime, TimeZone } from "../../values/index.js";
 import { parseMilli } from "../../values/instant.js";
 import { JavaValue, match } from "../../values/java-value.js";

@@ -1,13 +1,22 @@
 // Guava's multimaps are Maps of Arrays here, and its tables are Maps of Maps.
+
+import {
+  Box,
+  type Container,
+  contentsOf,
+  fill,
+  isInstance,
+  type KryoCalls,
+  recallHeader,
+  rememberHeader,
+  type Serializer,
+  Type,
+  t,
+  unbox,
+} from "../../class-model.js";
 import { describe, KryoError } from "../../errors.js";
 import { nested, type Steps } from "../../internal.js";
 import type { Output } from "../../io/index.js";
-import { isInstance } from "../../schema/java-class.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
-import type { KryoCalls, Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { Box, Type, unbox } from "../../schema/type.js";
-import { type Container, contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { JavaValue } from "../../values/java-value.js";
 import { memberType, readMembers, readSize, startContainer, writeMembers } from "../support/members.js";
 

@@ -1,7 +1,6 @@
+import { rawType, type Serializer, type SerializerSpec, Type } from "../../class-model.js";
 import { quote } from "../../errors.js";
 import type { Kryo, Registrar } from "../../kryo.js";
-import type { Serializer, SerializerSpec } from "../../schema/serializer.js";
-import { rawType, Type } from "../../schema/type.js";
 import { OpaqueClass, refusal } from "../support/unsupported.js";
 
 /** One serializer of a library. As a registrar, it makes the `register` calls that the library makes for it. */

@@ -1,11 +1,23 @@
+import {
+  AtomicBooleanSerializer,
+  AtomicIntegerSerializer,
+  AtomicLongSerializer,
+  AtomicReferenceSerializer,
+  containerTypes,
+  jdkTypes,
+  KeySetViewSerializer,
+  PatternSerializer,
+  rawType,
+  type Serializer,
+  type TypeLike,
+  toType,
+  URISerializer,
+  UUIDSerializer,
+} from "../../class-model.js";
 import { describe, KryoError } from "../../errors.js";
 import type { Kryo } from "../../kryo.js";
 import { JavaSerializer, netTypes, Throwable } from "../../object-stream/index.js";
 import { COLLECTIONS_VIEWS } from "../../object-stream/views.js";
-import { containerTypes } from "../../schema/jdk-containers.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { rawType, type TypeLike, toType } from "../../schema/type.js";
-import * as jdk from "../../serializers/jdk/index.js";
 import { checkSettings, type Host, host } from "../host.js";
 import { nameAt, type ReleaseSettings, releaseOf, type Since } from "../release.js";
 import { ClassFinder } from "../support/class-finder.js";
@@ -37,25 +49,23 @@ const KRYO_RELEASES = [
   ["3.19.0", "5.3.0"],
 ] as const;
 
-const { jdkTypes } = jdk;
-
 type Default = readonly [since: string, base: TypeLike, serializer: new () => Serializer];
 
 /** Each row gets an instance of its own, which matters for `JavaSerializer`: that is one stream. */
 const DEFAULT_SERIALIZERS: readonly Default[] = [
   ["3.19.0", Throwable, JavaSerializer],
-  ["3.19.1", jdkTypes.UUID, jdk.UUIDSerializer],
-  ["3.19.1", jdkTypes.URI, jdk.URISerializer],
-  ["3.19.1", jdkTypes.Pattern, jdk.PatternSerializer],
+  ["3.19.1", jdkTypes.UUID, UUIDSerializer],
+  ["3.19.1", jdkTypes.URI, URISerializer],
+  ["3.19.1", jdkTypes.Pattern, PatternSerializer],
   ...COLLECTIONS_VIEWS.map((view): Default => ["3.35.0", rawType(view), JavaSerializer]),
   ["3.36.0", containerTypes.EnumMap, JavaSerializer],
   ["3.38.0", netTypes.SocketAddress, JavaSerializer],
   ["3.38.0", netTypes.InetAddress, JavaSerializer],
-  ["3.46.0", jdkTypes.AtomicBoolean, jdk.AtomicBooleanSerializer],
-  ["3.46.0", jdkTypes.AtomicInteger, jdk.AtomicIntegerSerializer],
-  ["3.46.0", jdkTypes.AtomicLong, jdk.AtomicLongSerializer],
-  ["3.46.0", jdkTypes.AtomicReference, jdk.AtomicReferenceSerializer],
-  ["4.7.0", containerTypes.KeySetView, jdk.KeySetViewSerializer],
+  ["3.46.0", jdkTypes.AtomicBoolean, AtomicBooleanSerializer],
+  ["3.46.0", jdkTypes.AtomicInteger, AtomicIntegerSerializer],
+  ["3.46.0", jdkTypes.AtomicLong, AtomicLongSerializer],
+  ["3.46.0", jdkTypes.AtomicReference, AtomicReferenceSerializer],
+  ["4.7.0", containerTypes.KeySetView, KeySetViewSerializer],
 ];
 
 /** What one of Redisson's codecs does to a new Kryo. */
@@ -119,7 +129,7 @@ export function redisson(name: string, codec: Codec, settings: RedissonSettings 
     registrar(kryo);
     // Redisson 3 cannot read a KeySetView, but Node may have stored one under a name that stands for it.
     if (usual && !since("4.7.0") && !kryo.isRegistered(containerTypes.KeySetView))
-      kryo.addDefaultSerializer(containerTypes.KeySetView, new jdk.KeySetViewSerializer());
+      kryo.addDefaultSerializer(containerTypes.KeySetView, new KeySetViewSerializer());
     register?.(kryo);
   };
   return host(nameAt(name, settings), options, registerAll, compressor && COMPRESSORS[compressor]);

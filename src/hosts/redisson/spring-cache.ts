@@ -1,10 +1,7 @@
 // What Spring's cache abstraction adds to an application's own keys and values.
+
+import { JavaClass, rawType, registry, type Serializer, t } from "../../class-model.js";
 import type { Kryo } from "../../kryo.js";
-import { JavaClass } from "../../schema/java-class.js";
-import { registry } from "../../schema/registry.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { rawType } from "../../schema/type.js";
 import { privateClass } from "../support/host-class.js";
 
 /** Write one of these to cache a null, which Spring tells apart from a miss. It is read as `null`, under any type. */

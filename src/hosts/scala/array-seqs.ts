@@ -1,13 +1,19 @@
 // Sequences that wrap one array: WrappedArray and ArraySeq.
+
+import {
+  ArrayClass,
+  arrayOf,
+  contentsOf,
+  fill,
+  java,
+  OBJECT,
+  type PrimitiveClass,
+  recallHeader,
+  rememberHeader,
+  type Serializer,
+  type Type,
+} from "../../class-model.js";
 import { nested } from "../../internal.js";
-import { ArrayClass, arrayOf } from "../../schema/array-class.js";
-import { OBJECT } from "../../schema/java-class.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
-import type { PrimitiveClass } from "../../schema/primitives.js";
-import type { Serializer } from "../../schema/serializer.js";
-import type { Type } from "../../schema/type.js";
-import { java } from "../../serializers/java.js";
-import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { ClassLiteral } from "../../values/index.js";
 import { memberType, present, startContainer } from "../support/members.js";
 import { OBJECT_ARRAY, readBacking, writeBacking } from "./backing-array.js";

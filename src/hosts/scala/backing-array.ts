@@ -1,16 +1,23 @@
 // The array inside a sequence. The sequence is always a plain Array, even where a typed array stands behind it.
+
+import {
+  ArrayClass,
+  arrayOf,
+  Box,
+  BYTE,
+  classFor,
+  fill,
+  type KryoCalls,
+  OBJECT,
+  rawType,
+  recallElements,
+  Type,
+  t,
+  unbox,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { countCopies, type Steps } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
-import { ArrayClass, arrayOf } from "../../schema/array-class.js";
-import { classFor } from "../../schema/classify.js";
-import { OBJECT } from "../../schema/java-class.js";
-import { recallElements } from "../../schema/memory.js";
-import { BYTE } from "../../schema/primitives.js";
-import type { KryoCalls } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { Box, rawType, Type, unbox } from "../../schema/type.js";
-import { fill } from "../../serializers/jdk/contents.js";
 import { cached } from "../support/cached.js";
 import { fromStored, toStored } from "../support/stored.js";
 

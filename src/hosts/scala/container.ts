@@ -1,4 +1,4 @@
-import { ContainerClass } from "../../schema/container-class.js";
+import { ContainerClass } from "../../class-model.js";
 
 /** A Scala collection or tuple. */
 export class ScalaContainer extends ContainerClass {

@@ -1,8 +1,5 @@
 // What `asJava` and `asScala` return. chill cannot read back the other results of `asJava`, so they are left out.
-import { type ContainerKind } from "../../schema/container-class.js";
-import type { JavaClass } from "../../schema/java-class.js";
-import { java } from "../../serializers/java.js";
-import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
+import { type ContainerKind, type JavaClass, java, wrapperSerializer } from "../../class-model.js";
 import { type Prefix, prefixed } from "../support/prefixed.js";
 import { type Hierarchy, wrappersOf } from "./hierarchy.js";
 import { libraryObject } from "./objects.js";

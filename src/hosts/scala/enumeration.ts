@@ -1,9 +1,6 @@
+import { isInt, rawType, type Serializer, type Type, t } from "../../class-model.js";
 import { describe, KryoError, quote } from "../../errors.js";
 import { type NestedSerializer, nested } from "../../internal.js";
-import { isInt } from "../../schema/primitives.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { rawType, type Type } from "../../schema/type.js";
 import { type HostClass, privateClass } from "../support/host-class.js";
 import { defineObject, type ScalaObject } from "./objects.js";
 

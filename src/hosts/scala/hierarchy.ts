@@ -1,7 +1,10 @@
-import type { ContainerKind } from "../../schema/container-class.js";
-import { JavaClass, type JavaClassDefinition } from "../../schema/java-class.js";
-import { PrimitiveClass } from "../../schema/primitives.js";
-import type { Serializer } from "../../schema/serializer.js";
+import {
+  type ContainerKind,
+  JavaClass,
+  type JavaClassDefinition,
+  PrimitiveClass,
+  type Serializer,
+} from "../../class-model.js";
 import { chooseAmong } from "../support/families.js";
 import { type HostClass, hostOnly, type Provision } from "../support/host-class.js";
 import { ScalaContainer } from "./container.js";

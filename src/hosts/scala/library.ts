@@ -1,6 +1,4 @@
-import type { JavaClass } from "../../schema/java-class.js";
-import { PrimitiveClass } from "../../schema/primitives.js";
-import { type Infer, rawType, Type, type TypeLike } from "../../schema/type.js";
+import { type Infer, type JavaClass, PrimitiveClass, rawType, Type, type TypeLike } from "../../class-model.js";
 import { declaring, type ListType, type MapType, type SetType } from "../support/families.js";
 import type { HostClass } from "../support/host-class.js";
 import { addConverters } from "./converters.js";

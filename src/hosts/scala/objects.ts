@@ -1,8 +1,14 @@
 // Scala's singleton objects, which chill writes as just their class.
+
+import {
+  type Constructor,
+  checkOptionNames,
+  defineClass,
+  type Type,
+  type TypeLike,
+  toType,
+} from "../../class-model.js";
 import { describe, KryoError } from "../../errors.js";
-import { checkOptionNames, defineClass } from "../../schema/define-class.js";
-import type { Constructor } from "../../schema/java-class.js";
-import { type Type, type TypeLike, toType } from "../../schema/type.js";
 import { type HostClass, privateClass } from "../support/host-class.js";
 
 const instances = new Map<unknown, object>();

@@ -1,10 +1,15 @@
 // Option and Either.
+
+import {
+  type Constructor,
+  rawType,
+  recallValue,
+  rememberMember,
+  type Serializer,
+  type Type,
+  t,
+} from "../../class-model.js";
 import { nested } from "../../internal.js";
-import type { Constructor } from "../../schema/java-class.js";
-import { recallValue, rememberMember } from "../../schema/memory.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { rawType, type Type } from "../../schema/type.js";
 import { type HostClass, privateClass } from "../support/host-class.js";
 import { memberType } from "../support/members.js";
 import { onlyInstance } from "./objects.js";

@@ -1,8 +1,7 @@
 // A Range is a Seq[Int], so it reads as an Array of its numbers. The JVM writes its fields.
+
+import { INT, isInt, recallHeader, rememberHeader, type Serializer } from "../../class-model.js";
 import { KryoError } from "../../errors.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
-import { INT, isInt } from "../../schema/primitives.js";
-import type { Serializer } from "../../schema/serializer.js";
 import { memberType } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";
 

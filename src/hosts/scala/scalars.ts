@@ -1,11 +1,7 @@
 // Scala's wrappers of one value. A declared field holds the plain value, and an undeclared slot the wrapper.
+
+import { java, NUMBER, rawType, readText, type Serializer, type Type, t } from "../../class-model.js";
 import { nested } from "../../internal.js";
-import { NUMBER } from "../../schema/primitives.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { rawType, type Type } from "../../schema/type.js";
-import { java } from "../../serializers/java.js";
-import { readText } from "../../serializers/jdk/jdk-class.js";
 import type { BigDecimal } from "../../values/index.js";
 import { primitive } from "../../values/java-value.js";
 import { type HostClass, type Provision, privateClass } from "../support/host-class.js";

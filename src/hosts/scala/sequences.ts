@@ -1,6 +1,4 @@
-import type { JavaClass } from "../../schema/java-class.js";
-import { PRIMITIVES, type PrimitiveClass } from "../../schema/primitives.js";
-import { wrapperSerializer } from "../../serializers/jdk/wrappers.js";
+import { type JavaClass, PRIMITIVES, type PrimitiveClass, wrapperSerializer } from "../../class-model.js";
 import { type ArrayLayout, arraySeqSerializer } from "./array-seqs.js";
 import { EMPTY, type Facts, type Hierarchy, NOT_EMPTY, scalaNameOf } from "./hierarchy.js";
 import { boundsOf, rangeSerializer } from "./range.js";

@@ -1,4 +1,4 @@
-import type { JavaClass } from "../../schema/java-class.js";
+import type { JavaClass } from "../../class-model.js";
 import { EMPTY, type Facts, type Hierarchy, NOT_EMPTY } from "./hierarchy.js";
 import { bitSetSerializer, sortedSerializer } from "./sorted.js";
 

@@ -1,14 +1,23 @@
 // Sorted sets and maps, which chill writes with their Ordering, and immutable bit sets.
+
+import {
+  type Container,
+  contentsOf,
+  fill,
+  findClass,
+  INT,
+  OBJECT,
+  PrimitiveClass,
+  recallHeader,
+  rememberHeader,
+  type Serializer,
+  STRING,
+  type Type,
+  t,
+  unbox,
+} from "../../class-model.js";
 import { describe, KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
-import { findClass } from "../../schema/classify.js";
-import { OBJECT } from "../../schema/java-class.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
-import { INT, PrimitiveClass, STRING } from "../../schema/primitives.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { type Type, unbox } from "../../schema/type.js";
-import { type Container, contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { type HostClass, privateClass } from "../support/host-class.js";
 import { memberType, present, readSize, startContainer } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";

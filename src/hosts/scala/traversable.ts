@@ -1,12 +1,18 @@
 // chill's layout for most collections: the size, then each element with its class. A map's elements are pairs.
+
+import {
+  type Container,
+  contentsOf,
+  fill,
+  type KryoCalls,
+  recallElements,
+  type Serializer,
+  Type,
+  traitsOf,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { nested, type Steps } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
-import { traitsOf } from "../../schema/container-class.js";
-import { recallElements } from "../../schema/memory.js";
-import type { KryoCalls, Serializer } from "../../schema/serializer.js";
-import { Type } from "../../schema/type.js";
-import { type Container, contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { cached } from "../support/cached.js";
 import { memberType, present, readMembers, readSize, startContainer, writeMembers } from "../support/members.js";
 import { PAIR } from "./tuples.js";

@@ -1,14 +1,26 @@
 // Tuples are Arrays. The compiler has a subclass for each tuple of one or two primitives, which holds them unboxed.
+
+import {
+  BOOLEAN,
+  CHAR,
+  DOUBLE,
+  fill,
+  INT,
+  type Infer,
+  type JavaClass,
+  type JavaClassDefinition,
+  LONG,
+  type PrimitiveClass,
+  recallElements,
+  type Serializer,
+  Type,
+  type TypeLike,
+  t,
+  toType,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
-import type { JavaClass, JavaClassDefinition } from "../../schema/java-class.js";
-import { recallElements } from "../../schema/memory.js";
-import { BOOLEAN, CHAR, DOUBLE, INT, LONG, type PrimitiveClass } from "../../schema/primitives.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { type Infer, Type, type TypeLike, toType } from "../../schema/type.js";
-import { fill } from "../../serializers/jdk/contents.js";
 import { type HostClass, hostOnly } from "../support/host-class.js";
 import { memberType, startContainer } from "../support/members.js";
 import { fromStored, toStored } from "../support/stored.js";

@@ -1,12 +1,9 @@
 // In Scala 2.13, chill has no serializer for a Vector of over 32 elements, so the JVM writes its tree field by field.
 // A tree of depth n has a prefix and a suffix of each lower depth, around `data`, whose nodes are all full.
+
+import { arrayOf, Box, contentsOf, fill, recallElements, type Serializer, Type } from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { countCopies, nested, type Steps } from "../../internal.js";
-import { arrayOf } from "../../schema/array-class.js";
-import { recallElements } from "../../schema/memory.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { Box, Type } from "../../schema/type.js";
-import { contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { cached } from "../support/cached.js";
 import { memberType, present, startContainer } from "../support/members.js";
 import { OBJECT_ARRAY } from "./backing-array.js";

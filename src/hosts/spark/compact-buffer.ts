@@ -1,13 +1,18 @@
 // The values of a key after groupByKey or cogroup. The JVM writes its fields: two elements, a ClassTag, the size, and
 // an array of the other elements with room to spare.
+
+import {
+  ContainerClass,
+  contentsOf,
+  fill,
+  java,
+  plain,
+  recallHeader,
+  rememberHeader,
+  type Serializer,
+} from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import { nested } from "../../internal.js";
-import { ContainerClass } from "../../schema/container-class.js";
-import { recallHeader, rememberHeader } from "../../schema/memory.js";
-import type { Serializer } from "../../schema/serializer.js";
-import { java } from "../../serializers/java.js";
-import { contentsOf, fill } from "../../serializers/jdk/contents.js";
-import { plain } from "../../serializers/jdk/jdk-class.js";
 import { type Backing, isBacking, OBJECT_ARRAY, readBacking, writeBacking } from "../scala/backing-array.js";
 import type { ScalaLibrary } from "../scala/library.js";
 import { libraryObject } from "../scala/objects.js";

@@ -1,10 +1,7 @@
+import { arrayNamed, type JavaClass, rawType, registry, type Type, type TypeLike, toType } from "../../class-model.js";
 import { KryoError, quote } from "../../errors.js";
 import { classTableOf } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
-import { arrayNamed } from "../../schema/array-class.js";
-import type { JavaClass } from "../../schema/java-class.js";
-import { registry } from "../../schema/registry.js";
-import { rawType, type Type, type TypeLike, toType } from "../../schema/type.js";
 import type { HostSettings } from "../host.js";
 import { OpaqueClass, refusal } from "./unsupported.js";
 

@@ -1,12 +1,22 @@
 // The layouts that most libraries choose for a list or a set: the size, then each element with its class.
+
+import {
+  type Container,
+  contentsOf,
+  fill,
+  JavaClass,
+  type KryoCalls,
+  rawType,
+  recallComparator,
+  recallHeader,
+  rememberComparator,
+  rememberHeader,
+  type Serializer,
+  Type,
+  t,
+} from "../../class-model.js";
 import { nested, type Steps } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
-import { JavaClass } from "../../schema/java-class.js";
-import { recallComparator, recallHeader, rememberComparator, rememberHeader } from "../../schema/memory.js";
-import type { KryoCalls, Serializer } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { rawType, Type } from "../../schema/type.js";
-import { type Container, contentsOf, fill } from "../../serializers/jdk/contents.js";
 import { memberType, present, readMembers, readSize, startContainer, writeMembers } from "./members.js";
 
 export const counted: Serializer<Container> = nested({

@@ -1,6 +1,5 @@
 // Container types whose class depends on the value, as Scala's `List` is `Nil` or `::`.
-import { JavaClass } from "../../schema/java-class.js";
-import { type Infer, Type, type TypeLike, toType } from "../../schema/type.js";
+import { type Infer, JavaClass, Type, type TypeLike, toType } from "../../class-model.js";
 
 /** Builds the type of a list from that of its elements. */
 export type ListType = <E extends TypeLike>(element: E) => Type<Infer<E>[], false>;

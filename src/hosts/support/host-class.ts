@@ -1,7 +1,14 @@
-import { type ClassDefinition, declaredClassOf, declaredFacts } from "../../schema/define-class.js";
-import type { Constructor, JavaClass, JavaClassDefinition } from "../../schema/java-class.js";
-import type { Serializer, SerializerSpec } from "../../schema/serializer.js";
-import { Type } from "../../schema/type.js";
+import {
+  type ClassDefinition,
+  type Constructor,
+  declaredClassOf,
+  declaredFacts,
+  type JavaClass,
+  type JavaClassDefinition,
+  type Serializer,
+  type SerializerSpec,
+  Type,
+} from "../../class-model.js";
 import { refusal } from "./unsupported.js";
 
 /**

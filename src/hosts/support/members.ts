@@ -1,12 +1,9 @@
 // What the hosts' container serializers share: members that keep their Java classes, and sizes that are checked.
+
+import { type Container, emptyContainer, type JavaClass, type KryoCalls, Type, t } from "../../class-model.js";
 import { KryoError } from "../../errors.js";
 import type { Steps } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
-import type { JavaClass } from "../../schema/java-class.js";
-import type { KryoCalls } from "../../schema/serializer.js";
-import { t } from "../../schema/t.js";
-import { Type } from "../../schema/type.js";
-import { type Container, emptyContainer } from "../../serializers/jdk/contents.js";
 import { cached } from "./cached.js";
 
 const exact = cached((declared: Type) => new Type({ ...declared.parts, exact: true }));

@@ -1,6 +1,6 @@
+import type { KryoCalls, Serializer } from "../../class-model.js";
 import { nested } from "../../internal.js";
 import type { Input, Output } from "../../io/index.js";
-import type { KryoCalls, Serializer } from "../../schema/serializer.js";
 
 /** What precedes a value. Each gives the result of its call to Kryo, if it makes one. */
 export interface Prefix {

@@ -1,8 +1,7 @@
 // Elements that a serializer writes itself, such as the ints of a wrapped array or the constants of an EnumSet.
+
+import { Box, type JavaClass, mismatch, naturalClassOf, type Type, unbox } from "../../class-model.js";
 import { KryoError } from "../../errors.js";
-import { mismatch, naturalClassOf } from "../../schema/classify.js";
-import type { JavaClass } from "../../schema/java-class.js";
-import { Box, type Type, unbox } from "../../schema/type.js";
 
 function checkElement(stored: JavaClass, { javaClass }: Type, subject: string, cure = ""): void {
   if (stored.isAssignableTo(javaClass)) return;

@@ -1,6 +1,5 @@
+import { JavaClass, type Serializer, type SerializerSpec } from "../../class-model.js";
 import { KryoError } from "../../errors.js";
-import { JavaClass } from "../../schema/java-class.js";
-import type { Serializer, SerializerSpec } from "../../schema/serializer.js";
 
 /** A serializer that refuses every value. */
 export function refusal(reason: string): Serializer<never> {

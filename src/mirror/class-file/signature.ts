@@ -1,5 +1,5 @@
+import { PRIMITIVES } from "../../class-model.js";
 import { quote } from "../../errors.js";
-import { PRIMITIVES } from "../../schema/primitives.js";
 import { type ClassRef, classRef, type TypeParameter, type TypeRef, UNBOUNDED } from "../model.js";
 import { damaged } from "./cursor.js";
 

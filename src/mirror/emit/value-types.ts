@@ -1,4 +1,4 @@
-import type { PrimitiveName } from "../../schema/primitives.js";
+import type { PrimitiveName } from "../../class-model.js";
 import * as values from "../../values/index.js";
 import { type JdkType, jdkContainer, type Shape } from "../jdk-types.js";
 import { type ClassModel, type ClassRef, OBJECT_REF, type TypeRef } from "../model.js";

@@ -1,4 +1,4 @@
-import type { SerializerOptions } from "../../schema/serializer.js";
+import type { SerializerOptions } from "../../class-model.js";
 import { bringsSerializable, isJdkClass, type JdkType, jdkContainer, jdkType, plainBase } from "../jdk-types.js";
 import { ANNOTATIONS, isKryoClass, kryoName, SERIALIZER_KINDS } from "../kryo-names.js";
 import { Library } from "../library.js";

@@ -1,6 +1,6 @@
 // From --root, --sample and --exclude to the classes to start from.
 
-import { registry } from "../../schema/registry.js";
+import { registry } from "../../class-model.js";
 import { isJdkName } from "../jdk-types.js";
 import { kryoName, SELF_WRITING } from "../kryo-names.js";
 import { packageOf } from "../model.js";

@@ -1,5 +1,4 @@
-import type { SerializerOptions } from "../../schema/serializer.js";
-import * as optIn from "../../serializers/jdk/opt-in.js";
+import { optInSerializers, type SerializerOptions } from "../../class-model.js";
 import { jdkContainer, jdkType } from "../jdk-types.js";
 import { ANNOTATIONS, builtInSubject, kryoName, NO_SERIALIZER, SELF_WRITING, SERIALIZER_KINDS } from "../kryo-names.js";
 import { type Annotation, classRef, type TypeRef } from "../model.js";
@@ -47,7 +46,7 @@ export function namedSerializer(
   if (kind) return kind;
   const { place, problems } = site;
   const builtIn = builtInSubject(name);
-  if (builtIn && `${builtIn}Serializer` in optIn) return imported(`${builtIn}Serializer`);
+  if (builtIn && `${builtIn}Serializer` in optInSerializers) return imported(`${builtIn}Serializer`);
   if (subject && builtIn === defaultSubject(subject, site)) return "default";
   if (kryoName(name) === "serializers.JavaSerializer") return imported("JavaSerializer", OBJECT_STREAM);
   const message =

@@ -1,6 +1,6 @@
 // Java's signature of `Option[Double]` is `Option<Object>`, and that of `Color.Value` names no Enumeration. Scala 2
 // keeps the whole types in a table of names, symbols and types, which refer to each other by their index.
-import { PRIMITIVES } from "../../schema/primitives.js";
+import { PRIMITIVES } from "../../class-model.js";
 import { Cursor } from "../class-file/cursor.js";
 import { classRef, type FieldModel, OBJECT_REF, type TypeRef } from "../model.js";
 import { ENUMERATION } from "./class-facts.js";

@@ -1,4 +1,4 @@
-import { PRIMITIVES } from "../../schema/primitives.js";
+import { PRIMITIVES } from "../../class-model.js";
 import { type Constant, classRef, type TypeRef } from "../model.js";
 import type { Scope } from "./scope.js";
 import type { Expression } from "./syntax.js";

@@ -1,4 +1,4 @@
-import type { PrimitiveName } from "../../schema/primitives.js";
+import type { PrimitiveName } from "../../class-model.js";
 import { type ClassRef, classRef, OBJECT_REF, type TypeParameter, type TypeRef, UNBOUNDED } from "../model.js";
 import { all, dottedName, first, type Node, outermost, ownTokens, tokensOf } from "./cst.js";
 import { NO_PARAMETER } from "./records.js";

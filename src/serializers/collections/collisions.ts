@@ -1,4 +1,4 @@
-// V8 hashes numbers, bigints, strings of digits and very long strings without a secret. So data can hold keys that all
+// V8 hashes numbers, bigints and very long strings without a secret. So data can hold keys that all
 // fall into one bucket of a Map or Set, which makes filling it quadratic. This follows V8's buckets to notice that.
 import { KryoError } from "../../errors.js";
 
@@ -56,10 +56,7 @@ function bucketSizes(container: Set<unknown> | Map<unknown, unknown>): Int32Arra
 
 /** The low bits of a key's hash, or -1 if data cannot choose it. */
 function predictableHash(key: unknown): number {
-  if (typeof key === "string") {
-    if (key.length > LONGEST_HASHED_STRING) return key.length;
-    return key.length <= 10 && key.charCodeAt(0) <= 0x39 && /^[1-9]\d*$/.test(key) ? Number(key) & 0xffffff : -1;
-  }
+  if (typeof key === "string") return key.length > LONGEST_HASHED_STRING ? key.length : -1;
   if (typeof key === "bigint") bits.setBigUint64(0, key < 0n ? -key : key);
   else if (typeof key !== "number") return -1;
   else if ((key | 0) === key) return hashOf32Bits(key);

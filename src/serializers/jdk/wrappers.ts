@@ -1,6 +1,5 @@
 // Kryo 5.7's serializers for what `Collections.unmodifiableList`, `synchronizedMap` and their kin return.
 import { KryoError } from "../../errors.js";
-import { afterRead, settingsOf } from "../../internal.js";
 import { ANY } from "../../schema/arguments.js";
 import { classFor } from "../../schema/classify.js";
 import { JavaClass } from "../../schema/java-class.js";
@@ -8,6 +7,7 @@ import { containerTypes } from "../../schema/jdk-containers.js";
 import { recallComparator, recallHeader, rememberComparator, rememberHeader } from "../../schema/memory.js";
 import type { Serializer } from "../../schema/serializer.js";
 import { Box, Type } from "../../schema/type.js";
+import { afterRead, settingsOf } from "../current-graph.js";
 import { nested } from "../nested.js";
 import { type Container, contentsOf, countCopy, emptyContainer, fill } from "./contents.js";
 

@@ -1,5 +1,5 @@
 // Which classes and fields take the space. Each byte counts once: for the innermost value, and the innermost field.
-import type { JavaClass } from "../../../schema/java-class.js";
+import type { JavaClass } from "../../../class-model.js";
 import { classNameOf, oneLine } from "../describe.js";
 import { nodesOf, type TreeNode } from "../tree.js";
 import type { Share } from "./data.js";
