@@ -63,7 +63,7 @@ const OURS = {
   "kryo-ts:compiled": {
     create: compiledAhead,
     flags: ["--disallow-code-generation-from-strings"],
-    runs: ({ main, kind }) => main === true && kind === "tree",
+    runs: ({ root, fresh }) => ["Orders", "Shapes", "Timeline"].includes(root) && !fresh,
   },
   "kryo-ts:field": { create: ours({ defaultSerializer: "field" }), runs: onOrders, once: true },
   "kryo-ts:compatible": { create: ours({ defaultSerializer: "compatible" }), runs: onOrders, once: true },

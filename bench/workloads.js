@@ -58,7 +58,7 @@ export const WORKLOADS = {
     patience: 5,
     make: (form, random, scale) => shapes(form, random, 200 * scale),
   },
-  tweets: { title: "200 tweets", kind: "tree", public: true, main: true, ...TWEETS },
+  tweets: { title: "200 tweets", kind: "tree", public: true, ...TWEETS },
   geojson: {
     title: "500 GeoJSON features",
     kind: "tree",
