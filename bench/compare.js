@@ -7,7 +7,10 @@ import { CODECS } from "./codecs.js";
 import { javaCommand } from "./java.js";
 import { WORKLOADS } from "./workloads.js";
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
+}
 
 /** After a codec's name: the same codec from the baseline build. */
 export const BASELINE = "@baseline";

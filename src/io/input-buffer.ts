@@ -39,8 +39,10 @@ export const SOURCE_BUFFER_SIZE = 65536;
 /** A DataView reads several bytes at once, but making one costs a smaller buffer more than it saves. */
 export const VIEWED_SIZE = 512;
 
-export function isWorthViewing({ buffer, viewed }: InputBuffer): boolean {
-  return viewed === buffer || buffer.length >= VIEWED_SIZE;
+/** Whether `input.view` shows the buffer. A view is made where that pays. */
+export function hasView(input: InputBuffer): boolean {
+  if (input.viewed !== input.buffer && input.buffer.length >= VIEWED_SIZE) viewOf(input);
+  return input.viewed === input.buffer;
 }
 
 export function viewOf(input: InputBuffer): DataView {

@@ -1,7 +1,7 @@
 import { copyShort } from "./bits.js";
 import { dataViewOf } from "./checks.js";
 import { encodeAscii } from "./encode-text.js";
-import { type InputBuffer, isWorthViewing, viewOf } from "./input-buffer.js";
+import { hasView, type InputBuffer } from "./input-buffer.js";
 import type { OutputBuffer } from "./output-buffer.js";
 
 /** The bytes that `writeAscii` gives a name, kept so that it can be written and recognised without a string. */
@@ -33,8 +33,8 @@ export class KnownName {
     const { buffer, cursor } = input;
     if (size === 0 || size > input.stop - cursor) return false;
     let index = 0;
-    if (isWorthViewing(input)) {
-      const next = viewOf(input);
+    if (hasView(input)) {
+      const next = input.view;
       while (index + 4 <= size && next.getInt32(cursor + index, true) === view.getInt32(index, true)) index += 4;
     }
     for (; index < size; index++) if (buffer[cursor + index] !== view.getUint8(index)) return false;

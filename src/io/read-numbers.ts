@@ -1,7 +1,7 @@
 import { KryoError } from "../errors.js";
 import { asDouble, asLong, HIGH, halves, LOW, unzigzag } from "./bits.js";
 import { checkSize } from "./checks.js";
-import { consume, demand, has, type InputBuffer, isWorthViewing, malformed, nextByte, viewOf } from "./input-buffer.js";
+import { consume, demand, has, hasView, type InputBuffer, malformed, nextByte } from "./input-buffer.js";
 
 export function getBoolean(input: InputBuffer): boolean {
   const byte = nextByte(input);
@@ -25,7 +25,8 @@ export function getFixedInt(input: InputBuffer, count?: boolean | number): numbe
 
 export function getDouble(input: InputBuffer): number {
   loadFixedLong(input);
-  if (isWorthViewing(input)) viewOf(input);
+  // With a view, the next double is read at once.
+  hasView(input);
   return asDouble[0];
 }
 

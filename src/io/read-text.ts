@@ -1,6 +1,6 @@
 import { KryoError } from "../errors.js";
 import { TOP_BITS } from "./bits.js";
-import { demand, type InputBuffer, isWorthViewing, malformed, viewOf } from "./input-buffer.js";
+import { demand, hasView, type InputBuffer, malformed, viewOf } from "./input-buffer.js";
 import { SCRATCH_UNITS, textIfAscii, textOfUnits, units } from "./native-text.js";
 import { getFlaggedVarInt } from "./read-numbers.js";
 import { WINDOW_SIZE } from "./text-window.js";
@@ -26,8 +26,8 @@ export function getString(input: InputBuffer): string | null {
 /** The position of the first byte with its top bit set, or else `stop`. */
 function endOfAscii(input: InputBuffer, position: number, stop: number): number {
   const { buffer } = input;
-  if (isWorthViewing(input)) {
-    for (const view = viewOf(input); position + 4 <= stop; position += 4) {
+  if (hasView(input)) {
+    for (const { view } = input; position + 4 <= stop; position += 4) {
       const tops = view.getInt32(position, true) & TOP_BITS;
       if (tops !== 0) return position + bytesBelow(tops);
     }
