@@ -75,6 +75,7 @@ export {
   PRIMITIVES,
   PrimitiveClass,
   type PrimitiveName,
+  SHORT,
   STRING,
   VOID,
 } from "./schema/primitives.js";

@@ -7,17 +7,13 @@ import {
   plainToInstance,
   type TransformFnParams,
 } from "class-transformer";
+import { enumOf, type JavaClass, JSON_VALUE, OBJECT, recallMember, type Type, unbox } from "../class-model.js";
 import { KryoError } from "../errors.js";
 import { Decoder } from "../json/decoder.js";
 import { Encoder } from "../json/encoder.js";
 import { escapeKey, isJsonObject, isReserved, type Json, type JsonObject, unescapeKey } from "../json/form.js";
 import { Nested, type Steps } from "../json/nested.js";
 import type { Member } from "../json/shapes.js";
-import { enumOf } from "../schema/enum-class.js";
-import { type JavaClass, OBJECT } from "../schema/java-class.js";
-import { JSON_VALUE } from "../schema/json-class.js";
-import { recallMember } from "../schema/memory.js";
-import { type Type, unbox } from "../schema/type.js";
 
 /** The objects that are being transformed, from the root down. */
 const ancestors = new Set<unknown>();

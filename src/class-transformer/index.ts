@@ -1,14 +1,21 @@
 import { Transform, TransformationType, type TransformFnParams } from "class-transformer";
+import {
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  type Constructor,
+  DeclaredClass,
+  declaredClassOf,
+  type Field,
+  fieldsOf,
+  INT,
+  rawType,
+  registry,
+  SHORT,
+  STRING,
+} from "../class-model.js";
 import { KryoError } from "../errors.js";
 import { type Member, shapeOf } from "../json/shapes.js";
-import { fieldsOf } from "../schema/class-fields.js";
-import { DeclaredClass } from "../schema/declared-class.js";
-import { declaredClassOf } from "../schema/define-class.js";
-import type { Field } from "../schema/field.js";
-import type { Constructor } from "../schema/java-class.js";
-import { BOOLEAN, BYTE, CHAR, INT, SHORT, STRING } from "../schema/primitives.js";
-import { registry } from "../schema/registry.js";
-import { rawType } from "../schema/type.js";
 import { fieldFromPlain, fieldToPlain } from "./convert.js";
 import { OwnDecorators } from "./own-decorators.js";
 

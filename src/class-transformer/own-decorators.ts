@@ -8,7 +8,7 @@ import {
   TransformationType,
   type TransformFnParams,
 } from "class-transformer";
-import type { Constructor } from "../schema/java-class.js";
+import type { Constructor } from "../class-model.js";
 
 interface Probe {
   readonly source: object;

@@ -21,6 +21,8 @@ interface Lasting {
   /** Takes back the value under way. A write cannot be taken back. */
   undo: (() => void) | undefined;
   isBroken: boolean;
+  /** Whether it has had no value since it was made or reset. */
+  isEmpty: boolean;
 }
 
 /** The graphs under way on one Kryo. A serializer or getter may start another, so each level has its own session. */
@@ -80,10 +82,10 @@ export class Sessions {
 
   reset(): void {
     if (this.current) throw new KryoError("option", "A serializer cannot reset its graph. Call reset between values.");
-    for (const [task, lasting] of Object.entries(this.lasting) as [Task, Lasting][]) {
+    for (const lasting of Object.values(this.lasting)) {
       lasting.session.graph.reset();
       lasting.isBroken = false;
-      if (lasting.session.isOutdated || lasting.session.engine.isBloated) delete this.lasting[task];
+      lasting.isEmpty = true;
     }
   }
 
@@ -109,11 +111,18 @@ export class Sessions {
   }
 
   private resume(task: Task): Session {
-    const lasting = this.lasting[task] ?? { session: this.newSession(), undo: undefined, isBroken: false };
-    this.lasting[task] = lasting;
+    let lasting = this.lasting[task];
+    if (!lasting || (lasting.isEmpty && (lasting.session.isOutdated || lasting.session.engine.isBloated))) {
+      lasting = { session: this.newSession(), undo: undefined, isBroken: false, isEmpty: true };
+      this.lasting[task] = lasting;
+    }
     if (lasting.isBroken) {
       const reason = "An earlier write failed, and later values could point into it. Call kryo.reset() on both sides.";
       throw new KryoError("unknown-reference", reason);
+    }
+    if (lasting.session.isOutdated) {
+      const reason = "A class that earlier values rely on has been registered or declared since. Do that first";
+      throw new KryoError("schema", `${reason}, or call kryo.reset() on both sides.`);
     }
     if (task === "read") lasting.undo = lasting.session.graph.mark();
     return lasting.session;
@@ -122,11 +131,13 @@ export class Sessions {
   /** Whether the session's graph lasts. */
   private keep(session: Session): boolean {
     const lasting = Object.values(this.lasting).find((each) => each.session === session);
-    if (lasting && session.hasFailed) {
-      if (lasting.undo) lasting.undo();
-      else lasting.isBroken = true;
+    if (lasting === undefined) return false;
+    if (session.hasFailed && lasting.undo) lasting.undo();
+    else {
+      lasting.isBroken = session.hasFailed;
+      lasting.isEmpty = false;
     }
-    return lasting !== undefined;
+    return true;
   }
 
   private requireId(javaClass: JavaClass): void {

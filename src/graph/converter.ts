@@ -55,9 +55,9 @@ export class Converter {
   }
 
   private once(conversion: Conversion, direction: "read" | "write", value: unknown): unknown {
-    const state = this.graph.state();
-    const results = (state.get(conversion) as Map<unknown, unknown> | undefined) ?? new Map<unknown, unknown>();
-    state.set(conversion, results);
+    this.graph.conversions ??= new Map();
+    const results = this.graph.conversions.get(conversion) ?? new Map<unknown, unknown>();
+    this.graph.conversions.set(conversion, results);
     if (!results.has(value)) results.set(value, conversion[direction](value));
     return results.get(value);
   }

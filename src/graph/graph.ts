@@ -40,6 +40,8 @@ export class Graph {
   repetition: Repetition | undefined = undefined;
   /** Called once a write without references mostly repeats itself. */
   onRepetition: () => void = () => {};
+  /** What each conversion has made of each value. Only with references may that outlast the value. */
+  conversions: Map<unknown, Map<unknown, unknown>> | undefined = undefined;
   private serializerState: Map<unknown, unknown> | undefined = undefined;
   private isWriting = false;
   /** The depth at which the call stack counts as full. */
@@ -72,6 +74,7 @@ export class Graph {
     this.serializerGenerics = Generics.NONE;
     this.serializerId = UNTRACKED;
     this.whenWhole = undefined;
+    if (!this.tracksReferences) this.conversions = undefined;
     this.repetition = undefined;
   }
 
@@ -80,6 +83,7 @@ export class Graph {
     this.references.reset();
     this.names.reset();
     this.serializerState = undefined;
+    this.conversions = undefined;
     this.context = undefined;
     this.skipped = undefined;
   }

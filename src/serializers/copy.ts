@@ -61,6 +61,7 @@ export class Copier {
   }
 
   private readonly finish = (copy: unknown, original: object): unknown => {
+    this.current = undefined;
     this.copies.set(original, copy);
     if (copy !== original && typeof copy === "object" && copy !== null) copyMemory(original, copy);
     return copy;

@@ -29,3 +29,22 @@ test("no files import each other in a circle, not even for types", () => {
   for (const file of files) visit(file, []);
   expect(circles).toEqual([]);
 });
+
+const ADAPTER = /^src\/(hosts|object-stream|envelopes|json|class-transformer|node|streams|cli|mirror)\//;
+const BELOW_THE_FACADE = /^src\/(facade|graph|serializers|schema)\//;
+
+const importsFrom = (importer, isImported) =>
+  files
+    .filter((file) => importer.test(file))
+    .flatMap((file) => imports.get(file).flatMap((next) => (isImported(next) ? `${file} > ${next}` : [])));
+
+test("adapters reach below the facade only through internal.ts and class-model.ts", () => {
+  // Streams are part of the main entry point, whose files are joined by what they import. They use only public names.
+  const isPublic = (line) => /^src\/(streams|node)\/.* > src\/schema\/(t|type)\.ts$/.test(line);
+  expect(importsFrom(ADAPTER, (next) => BELOW_THE_FACADE.test(next)).filter((line) => !isPublic(line))).toEqual([]);
+});
+
+test("nothing below the facade imports from above it", () => {
+  const isAbove = (next) => ADAPTER.test(next) || /^(index|src\/(kryo|internal|class-model))\.ts$/.test(next);
+  expect(importsFrom(BELOW_THE_FACADE, isAbove)).toEqual([]);
+});

@@ -81,7 +81,9 @@ export class Entries implements EntryPlan {
     if (map.size === 0) return undefined;
     graph.count(map.size);
     const ordering = sorted ? inNaturalOrder : this.hashOrder;
-    const entries = ordering ? this.inOrder(map, ordering).values() : map.entries();
+    let entries: IterableIterator<Entry> = ordering ? this.inOrder(map, ordering).values() : map.entries();
+    // Leaving the loop at a pending entry would close a generator, which a subclass or a proxy may give.
+    if (entries.return) entries = [...entries].values();
     return graph.descend(map) ? this.postponeWrite(output, entries, map) : this.writeRest(output, entries, map);
   }
 
