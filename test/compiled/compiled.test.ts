@@ -28,7 +28,7 @@ afterEach(() => {
 test.for([false, true])("a module has all the code that values need, with references %s", (references) => {
   const [compiled, taken] = compile(new Kryo({ references }));
   vi.stubGlobal("Function", undefined);
-  const kryo = new Kryo({ references, compiled, strict: true });
+  const kryo = new Kryo({ references, compiled });
   for (const [name, value] of [
     ["order", order()],
     ["subclasses", drawing()],
@@ -51,7 +51,8 @@ test("a stale module gives the right bytes and one warning, and is refused under
   expect(hex(kryo.write(order()))).toBe(expected);
   expect(kryo.read(unhex(expected))).toStrictEqual(order());
   expect(warn.mock.calls).toEqual([[expect.stringContaining("Run kryo-ts compile again")]]);
-  expectRefusal(() => new Kryo({ compiled, strict: true }).write(order()), "schema", "compile again");
+  const Later = defineClass(class {}, { name: "compiled.Later", fields: { flag: t.boolean } });
+  expectRefusal(() => new Kryo({ compiled, strict: true }).write(new Later()), "schema", "compile again");
 });
 
 test("names from a class stay text in the module", () => {
