@@ -105,7 +105,7 @@ class SerializerCall implements Frame {
   }
 }
 
-function refusePromise(result: unknown, javaClass: JavaClass): void {
+export function refusePromise(result: unknown, javaClass: JavaClass): void {
   if (!(result instanceof Promise)) return;
   // Its failure is only a consequence of this one.
   result.catch(() => {});

@@ -2,6 +2,7 @@ import { KryoError } from "../errors.js";
 import type { Input, Output } from "../io/index.js";
 import type { KryoCalls, Serializer } from "../schema/serializer.js";
 import type { Infer, Type, TypeLike } from "../schema/type.js";
+import { refusePromise } from "./custom.js";
 
 type Writes = "writeBoolean" | "writeByte" | "writeShort" | "writeChar" | "writeFloat" | "writeDouble";
 type Reads = "readBoolean" | "readByte" | "readShort" | "readChar" | "readFloat" | "readDouble";
@@ -54,7 +55,7 @@ export interface Externalizable {
 
 /** Java's ExternalizableSerializer, for classes without `writeReplace` and `readResolve`. */
 export class ExternalizableSerializer implements Serializer<unknown> {
-  write(kryo: KryoCalls, output: Output, value: unknown): void {
+  write(kryo: KryoCalls, output: Output, value: unknown, type: Type): void {
     const result = externalizable(value).writeExternal({
       write: (bytes) => (typeof bytes === "number" ? output.writeByte(bytes & 0xff) : output.writeBytes(bytes)),
       writeBoolean: (flag) => output.writeBoolean(flag),
@@ -72,7 +73,7 @@ export class ExternalizableSerializer implements Serializer<unknown> {
       writeUTF: (text) => output.writeString(text),
       writeObject: (object, type) => kryo.writeClassAndObject(output, object, type),
     });
-    refuseAsync(result);
+    refusePromise(result, type.javaClass);
   }
 
   read(kryo: KryoCalls, input: Input, type: Type): unknown {
@@ -94,7 +95,7 @@ export class ExternalizableSerializer implements Serializer<unknown> {
       readUTF: () => input.readString(),
       readObject: (expected) => kryo.readClassAndObject(input, expected),
     });
-    refuseAsync(result);
+    refusePromise(result, type.javaClass);
     return object;
   }
 }
@@ -106,10 +107,4 @@ function externalizable(object: unknown): Externalizable {
     "schema",
     "ExternalizableSerializer needs the methods writeExternal(output) and readExternal(input).",
   );
-}
-
-function refuseAsync(result: unknown): void {
-  if (!(result instanceof Promise)) return;
-  result.catch(() => {});
-  throw new KryoError("serializer", "writeExternal or readExternal returned a Promise. Make both synchronous.");
 }
