@@ -10,6 +10,7 @@ const walked = [
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       project({ decorators: "standard", jit: true, include: ["test/**/*.test.ts"], exclude }),
       project({ decorators: "standard", jit: false, include: decorated, exclude }),
