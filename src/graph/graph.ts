@@ -50,12 +50,15 @@ export class Graph {
   private elementsLeft = 0;
   private emptyElements = 0;
   private readonly limits: Limits;
+  /** The limit as a small integer, which compares faster than Infinity. */
+  private readonly maxDepth: number;
   private readonly tracksReferences: boolean;
   private readonly memory: MemoryGuard;
 
   constructor({ limits, references }: Settings, observer: ReadObserver | undefined) {
     this.references = new References(observer);
     this.limits = limits;
+    this.maxDepth = Math.min(limits.maxDepth, 2 ** 30 - 1) | 0;
     this.tracksReferences = references;
     this.memory = new MemoryGuard(limits);
     this.endValue();
@@ -67,7 +70,8 @@ export class Graph {
     this.allowance = this.interval = FIRST_INTERVAL;
     this.depth = 0;
     this.isWriting = false;
-    this.rebase();
+    this.stackEnd = stack.levels;
+    this.ceiling = Math.min(this.maxDepth, stack.levels);
     this.elementsLeft = this.limits.maxElements;
     this.emptyElements = 0;
     this.unwrapped = 0;
@@ -189,11 +193,10 @@ export class Graph {
   }
 
   private setStackEnd(stackEnd: number): void {
-    const { maxDepth } = this.limits;
     const checked = this.isWriting && !this.tracksReferences && stackEnd >= FIRST_LANDMARK;
     const ceiling = checked ? FIRST_LANDMARK - 1 : stackEnd;
     this.stackEnd = stackEnd;
-    this.ceiling = Math.min(maxDepth, ceiling);
+    this.ceiling = Math.min(this.maxDepth, ceiling);
   }
 
   private watchRepetition(written: object | undefined): void {

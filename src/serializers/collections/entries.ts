@@ -10,6 +10,7 @@ import type { Input, Output } from "../../io/index.js";
 import type { JavaClass } from "../../schema/java-class.js";
 import { recallKeyToWrite, recallValue, rememberEntries, rememberMember } from "../../schema/memory.js";
 import { unbox } from "../../schema/type.js";
+import { mayBePending } from "../generate/slots.js";
 import { type Elements, slotOf } from "./elements.js";
 import { guessedSlot } from "./guess.js";
 import { hashOrderOf } from "./hash-order.js";
@@ -61,6 +62,12 @@ export class Entries implements EntryPlan {
     this.hasAmbiguousKeys =
       keys.converter?.conversion === undefined && hasAmbiguousKeys(keys.declaration.type.javaClass);
     this.isNullFree = isNullFree(javaClass, keys, values);
+  }
+
+  /** Whether it is a plain Map of scalars both ways, in its own order. */
+  get isOfScalars(): boolean {
+    const isSpecial = this.makeSubclass !== undefined || this.hashOrder !== undefined || this.isNullFree;
+    return this.isPlain && !isSpecial && !mayBePending(this.keySlot) && !mayBePending(this.valueSlot);
   }
 
   /** Makes both loops now. */

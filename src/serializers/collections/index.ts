@@ -74,7 +74,7 @@ function entriesBody(engine: Engine, declaration: Declaration, traits: Container
   const { layout = "sized", sorted = false } = traits;
   const body: Body =
     layout === "sized"
-      ? mapBody(engine.settings.format, entries, comparatorOf(engine, declaration, traits), sorted)
+      ? mapBody(engine, entries, comparatorOf(engine, declaration, traits), sorted)
       : {
           write: (output, map: AnyMap) => entries.writeAll(output, map, false),
           read: (input, id) => entries.readAll(input, entries.create(id), layout === "empty" ? 0 : 1),

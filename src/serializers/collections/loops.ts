@@ -3,8 +3,8 @@ import type { Engine } from "../../graph/engine.js";
 import { PENDING } from "../../graph/pending.js";
 import type { Slot } from "../../graph/slot.js";
 import type { Input, Output } from "../../io/index.js";
-import { readSlotSnippet, usualClass, writeSlotSnippet } from "../generate/slots.js";
-import { newSource } from "../generate/source.js";
+import { mayBePending, readSlotSnippet, usualClass, writeSlotSnippet } from "../generate/slots.js";
+import { newSource, type Source } from "../generate/source.js";
 import { checkKey, NO_KEY } from "./keys.js";
 
 /** Writes the values from `start` on. Gives the index of the one that is pending, or else their count. */
@@ -60,28 +60,37 @@ export interface EntryPlan {
 
 export function generateEntryWriter(engine: Engine, plan: EntryPlan): EntryWriter | undefined {
   const source = newSource(engine);
+  return source?.compile("writeEntries", "output, entries, map", writeEntriesSnippet(source, plan));
+}
+
+export function generateEntryReader(engine: Engine, plan: EntryPlan): EntryReader | undefined {
+  const source = newSource(engine);
+  return source?.compile("readEntries", "input, map, index, end", readEntriesSnippet(source, plan));
+}
+
+/** The body of an {@link EntryWriter}. */
+export function writeEntriesSnippet(source: Source, plan: EntryPlan): string[] {
   const suspend = (atKey: boolean): string =>
-    `return ${source?.bind(plan)}.suspendWrite(output, entries, map, entry, ${atKey});`;
-  return source?.compile("writeEntries", "output, entries, map", [
+    `return ${source.bind(plan)}.suspendWrite(output, entries, map, entry, ${atKey});`;
+  return [
     "let key, value;",
     "try { for (const entry of entries) {",
     `value = key = entry[0]; ${writeSlotSnippet(source, plan.keySlot, suspend(true))}`,
     `value = entry[1]; ${writeSlotSnippet(source, plan.valueSlot, suspend(false))}`,
     `} } catch (error) { throw ${source.bind(plan)}.failed(error, key, map); }`,
-  ]);
+  ];
 }
 
-export function generateEntryReader(engine: Engine, plan: EntryPlan): EntryReader | undefined {
-  const source = newSource(engine);
-  const suspend = `return ${source?.bind(plan)}.suspendRead(input, map, index, key);`;
-  return source?.compile("readEntries", "input, map, index, end", [
+/** The body of an {@link EntryReader}. */
+export function readEntriesSnippet(source: Source, plan: EntryPlan): string[] {
+  const suspend = `if (value === ${source.bind(PENDING)}) return ${source.bind(plan)}.suspendRead(input, map, index, key);`;
+  const read = (slot: Slot): string => `value = ${readSlotSnippet(source, slot)}; ${mayBePending(slot) ? suspend : ""}`;
+  return [
     "let key, value, id;",
     "try { for (; index < end; index++) {",
-    `key = ${source.bind(NO_KEY)}; value = ${readSlotSnippet(source, plan.keySlot)};`,
-    `if (value === ${source.bind(PENDING)}) ${suspend}`,
-    `key = value; value = ${readSlotSnippet(source, plan.valueSlot)};`,
-    `if (value === ${source.bind(PENDING)}) ${suspend}`,
+    `key = ${source.bind(NO_KEY)}; ${read(plan.keySlot)}`,
+    `key = value; ${read(plan.valueSlot)}`,
     `map.set(key, value); ${source.bind(checkKey)}(map, key, index + 1);`,
     `} } catch (error) { throw ${source.bind(plan)}.failed(error, key); }`,
-  ]);
+  ];
 }

@@ -16,6 +16,8 @@ export type Container = unknown[] | Set<unknown>;
 
 /** Longer arrays grow as their elements arrive, so that nested sizes cannot claim memory with no data behind it. */
 const LONGEST_PREALLOCATED = 1024;
+/** Scalars cannot nest. */
+const LONGEST_OF_SCALARS = 2 ** 16;
 
 /** Makes the empty instances of a user's subclass of Array, Set or Map. */
 export function subclassMaker<C extends object>(javaClass: JavaClass): (() => C) | undefined {
@@ -38,6 +40,7 @@ export class Sequence {
   readonly isNullFree: boolean;
   /** Whether an Array's elements are written just as they are. */
   private readonly isPlain: boolean;
+  private readonly longestPreallocated: number;
   private readonly hashOrder: Ordering | undefined;
   /** Makes any container but a plain Array. */
   private readonly make: (() => Container) | undefined;
@@ -49,6 +52,8 @@ export class Sequence {
     this.javaClass = javaClass;
     this.isNullFree = isNullFree(javaClass, elements);
     this.isPlain = !isOpen(elements.ownType) && elements.converter === undefined;
+    const { kind } = elements.declaration.type.javaClass;
+    this.longestPreallocated = kind === "primitive" || kind === "string" ? LONGEST_OF_SCALARS : LONGEST_PREALLOCATED;
     this.hashOrder = hashOrderOf(javaClass, engine.settings);
     this.make = subclassMaker<Container>(javaClass) ?? (javaClass.kind === "set" ? () => new Set() : undefined);
   }
@@ -74,7 +79,7 @@ export class Sequence {
 
   /** An empty container for `size` elements, announced under `id`. */
   create(id: number, size: number): Container {
-    const container = this.make ? this.make() : size === 0 ? [] : new Array(Math.min(size, LONGEST_PREALLOCATED));
+    const container = this.make ? this.make() : size === 0 ? [] : new Array(Math.min(size, this.longestPreallocated));
     this.graph.spend(this.make ? COSTS.table : COSTS.object);
     return this.graph.references.announce(id, container);
   }

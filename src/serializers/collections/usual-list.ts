@@ -14,7 +14,7 @@ import {
   writeConstantSnippet,
   writeCountSnippet,
 } from "../../io/snippets.js";
-import { descentSnippet } from "../generate/descent.js";
+import { descentSnippet, leafSnippet } from "../generate/descent.js";
 import { mayBePending, readSlotSnippet, usualTest, writeUsualSnippet } from "../generate/slots.js";
 import { newSource } from "../generate/source.js";
 import type { ElementRun } from "./element-run.js";
@@ -43,20 +43,24 @@ export function generateListWrite(
   if (!isUsual) return undefined;
   const graph = source.bind(engine.graph);
   const other = `return ${source.bind(general.write)}(output, list);`;
+  const leaf = !mayBePending(slot);
   return source.compile("writeList", "output, list", [
-    `if (!Array.isArray(list)) ${other}`,
+    `if (!Array.isArray(list)${leaf ? ` || ${leafSnippet(source, engine.graph)}` : ""}) ${other}`,
     "const { length } = list, count = length + 1;",
     `if (length === 0) { ${writeConstantSnippet(1)} return; }`,
     `for (let index = 0; index < length; index++) { const value = list[index]; if (!(${isUsual})) ${other} }`,
     writeCountSnippet(flag),
     writeClass ? `${source.bind(writeClass)}(output);` : "",
     `${graph}.count(length);`,
-    `if (${descentSnippet(source, engine.graph, "list")}) return ${source.bind(run)}.postponeWrite(output, list, list);`,
+    leaf
+      ? ""
+      : `if (${descentSnippet(source, engine.graph, "list")}) return ${source.bind(run)}.postponeWrite(output, list, list);`,
     "let index = 0;",
     `try { for (; index < length; index++) { const value = list[index]; ${writeUsualSnippet(source, slot, slot.only, "break;")} } }`,
     `catch (error) { throw ${source.bind(run.sequence.failed)}(error, index, list); }`,
-    `if (index < length) return ${source.bind(run)}.suspendWrite(output, list, index, list);`,
-    `${graph}.depth--;`,
+    leaf
+      ? ""
+      : `if (index < length) return ${source.bind(run)}.suspendWrite(output, list, index, list); ${graph}.depth--;`,
   ]);
 }
 

@@ -1,9 +1,8 @@
 // Unrolls an object's plan into straight code for its usual case. Whatever else happens is left to walk.ts.
 import type { Engine } from "../../graph/engine.js";
-import type { Graph } from "../../graph/graph.js";
 import { COSTS } from "../../graph/memory-guard.js";
 import { PENDING } from "../../graph/pending.js";
-import type { Read, Write } from "../../graph/plan.js";
+import type { Body, Read, Write } from "../../graph/plan.js";
 import { takeConstantSnippet, writeConstantSnippet } from "../../io/snippets.js";
 import { clearField, type Field, setField } from "../../schema/field.js";
 import {
@@ -16,12 +15,13 @@ import {
 } from "../../schema/instantiate.js";
 import { recallMember, rememberMember } from "../../schema/memory.js";
 import { toType } from "../../schema/type.js";
+import { descentSnippet, leafSnippet } from "../generate/descent.js";
 import { mayBePending, readSlotSnippet, writeSlotSnippet } from "../generate/slots.js";
 import { literal, newSource, type Source } from "../generate/source.js";
 import type { CachedField, ObjectPlan } from "./layout.js";
 import { failedAt, postponeRead, postponeWrite, suspendWrite, takeOverRead } from "./walk.js";
 
-export function generateWrite(engine: Engine, plan: ObjectPlan): Write | undefined {
+export function generateWrite(engine: Engine, plan: ObjectPlan, walker: Body): Write | undefined {
   const source = newSource(engine);
   if (source === undefined) return undefined;
   const { javaClass, graph, fields, withTag, writeHeader, headerCode } = plan;
@@ -49,16 +49,20 @@ export function generateWrite(engine: Engine, plan: ObjectPlan): Write | undefin
   const presence = fields.map(({ isOmissible }, index) => (isOmissible ? `own${index} !== undefined` : "true"));
   const written = plan.omits ? `${source.bind(presentFields)}(${self}, [${presence}])` : `${self}.fields`;
   const constant = headerCode === undefined ? "" : writeConstantSnippet(headerCode);
+  const leaf = isLeaf(plan);
   const body = [
     "if (object === null) return output.writeByte(0);",
+    leaf ? `if (${leafSnippet(source, graph)}) return ${source.bind(walker.write)}(output, object);` : "",
     prepare ? `${source.bind(prepare)}(object);` : "",
     plan.omits ? `let code = ${headerCode}; ${taken.join(" ")} output.writeVarInt(code, true);` : constant,
     writeHeader ? `${source.bind(writeHeader)}(output);` : "",
-    `if (${descent(source, graph, "object")}) return ${source.bind(postponeWrite)}(${self}, output, object, ${written});`,
+    leaf
+      ? ""
+      : `if (${descentSnippet(source, graph, "object")}) return ${source.bind(postponeWrite)}(${self}, output, object, ${written});`,
     "let at = 0, value;",
     "fields: try {",
     ...steps,
-    `${source.bind(graph)}.depth--;`,
+    leaf ? "" : `${source.bind(graph)}.depth--;`,
     "return;",
     `} catch (error) { throw ${source.bind(failedAt)}(error, ${self}, ${self}.fields[at], object); }`,
     `return ${source.bind(suspendWrite)}(${self}, output, object, ${written}, at);`,
@@ -70,7 +74,7 @@ function presentFields({ fields }: ObjectPlan, presence: readonly boolean[]): re
   return presence.includes(false) ? fields.filter((_field, index) => presence[index]) : fields;
 }
 
-export function generateRead(engine: Engine, plan: ObjectPlan): Read | undefined {
+export function generateRead(engine: Engine, plan: ObjectPlan, walker: Body): Read | undefined {
   const source = newSource(engine);
   if (source === undefined) return undefined;
   const { javaClass, graph, fields, withTag, readHeader, headerCode, omits } = plan;
@@ -97,29 +101,29 @@ export function generateRead(engine: Engine, plan: ObjectPlan): Read | undefined
   });
   const header = readHeader ? `if ((header = ${source.bind(readHeader)}(input)) === null) return null;` : "";
   const state = `${self}, input, object, header`;
+  const leaf = isLeaf(plan);
   const body = [
+    leaf ? `if (${leafSnippet(source, graph, `${COSTS.object}`)}) return ${source.bind(walker.read)}(input, id);` : "",
     `let header = ${source.bind(plan.usual)};`,
     headerCode === undefined ? header : `if (!${takeConstantSnippet(headerCode)}) ${header}`,
     creation(source, plan),
     `if (id >= 0) ${source.bind(graph.references)}.announce(id, object);`,
-    `if (${descent(source, graph, "undefined")}) return ${source.bind(postponeRead)}(${state});`,
+    leaf ? "" : `if (${descentSnippet(source, graph, "undefined")}) return ${source.bind(postponeRead)}(${state});`,
     "let at = 0, done = 0, value;",
     `fields: ${omits ? "" : `if (header === ${source.bind(plan.usual)})`} try {`,
     ...steps,
     omits ? `if (done < header) { at = ${fields.length}; break fields; }` : "",
-    `${source.bind(graph)}.depth--;`,
+    leaf ? "" : `${source.bind(graph)}.depth--;`,
     "return object;",
     `} catch (error) { throw ${source.bind(failedAt)}(error, ${self}, ${self}.fields[at]); }`,
+    leaf ? `${source.bind(graph)}.depth++;` : "",
     `return ${source.bind(takeOverRead)}(${state}, at, ${omits ? "done" : "at"}, value === ${pending});`,
   ];
   return source.compile(`read${javaClass.simpleName}`, "input, id", body, javaClass.name);
 }
 
-/** `graph.descend(written)`, inlined. */
-function descent(source: Source, graph: Graph, written: string): string {
-  const name = source.bind(graph);
-  return `(${name}.allowance -= ${COSTS.object}, ++${name}.depth > ${name}.ceiling || ${name}.allowance < 0) && ${name}.checkpoint(${written})`;
-}
+/** Whether no field holds anything with a level of its own, so that the object's need not be counted. */
+const isLeaf = ({ fields }: ObjectPlan): boolean => !fields.some(({ slot }) => mayBePending(slot));
 
 function assignment(source: Source, { javaClass }: ObjectPlan, object: string, field: Field, value: string): string {
   const { access, property } = field;

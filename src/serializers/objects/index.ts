@@ -38,10 +38,11 @@ export function objectSource(
       const layout = layoutOf(owner, serializer);
       const written = layout.fields.map(({ field }) => field);
       const plan = objectPlan(type, engine.graph, layout, () => preparation(owner, written, isNamed));
+      const walker = walkingBody(plan);
       return {
-        ...walkingBody(plan),
-        generateWrite: () => generateWrite(engine, plan),
-        generateRead: () => generateRead(engine, plan),
+        ...walker,
+        generateWrite: () => generateWrite(engine, plan, walker),
+        generateRead: () => generateRead(engine, plan, walker),
       };
     },
   };
