@@ -1,8 +1,10 @@
 // Measures streaming: `node bench/streams.js`. It needs 1 GB in the temporary folder.
+
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build, load } from "./build.js";
+import { load } from "./build.js";
 import { openKryo } from "./codecs.js";
 import { duration, table } from "./tables.js";
 import { makeValue } from "./workloads.js";
@@ -10,7 +12,11 @@ import { makeValue } from "./workloads.js";
 const MEGABYTE = 1e6;
 const PIECE_SIZE = 16_384;
 
-if (!process.argv.includes("--no-build")) await build();
+// The build has a process of its own, or its memory would be counted.
+if (!process.argv.includes("--no-build")) {
+  const script = `await (await import(${JSON.stringify(import.meta.resolve("./build.js"))})).build();`;
+  execFileSync(process.execPath, ["--input-type=module", "--eval", script], { stdio: "inherit" });
+}
 const { Input, readValues } = await load("kryo-ts");
 const { fileSource, readValuesFromFile, writeValuesToFile } = await load("kryo-ts/node");
 const { kryo, form } = await openKryo({});
