@@ -3,7 +3,14 @@
 export { ANY, fieldType, instanceType, substitute } from "./schema/arguments.js";
 export { ArrayClass, arrayNamed, arrayOf } from "./schema/array-class.js";
 export { fieldsOf } from "./schema/class-fields.js";
-export { classFor, findClass, mismatch, naturalClassOf, preferredClassOf } from "./schema/classify.js";
+export {
+  classFor,
+  findClass,
+  mismatch,
+  naturalClassOf,
+  preferredClassOf,
+  REGULAR_ENUM_SET_SIZE,
+} from "./schema/classify.js";
 export {
   ARRAY_LIST,
   COLLECTION,
@@ -58,6 +65,7 @@ export {
   rememberHeader,
   rememberMember,
   rememberType,
+  storedMember,
 } from "./schema/memory.js";
 export { remember } from "./schema/memory-store.js";
 export { fillFromStored, toStoredContainer, unboxMembers } from "./schema/plain-containers.js";

@@ -86,6 +86,8 @@ export interface Format {
   readonly serializers: Readonly<Record<"treeSetAndLocale" | "java8" | "kryo5", boolean>>;
   /** Which settings and serializers for users' classes the release has. */
   readonly offers: Readonly<Record<Feature, boolean>>;
+  /** Whether a JavaSerializer keeps one object stream for a whole graph. */
+  readonly sharesObjectStreams: boolean;
   /** Whether transient fields are written only by the field serializer, and after all others. */
   readonly transientsLast: boolean;
   /** Whether the compatible serializer by default writes each field in chunks, rather than after its class. */
@@ -155,6 +157,7 @@ function describeRelease(version: string): Format {
       genericsSwitch: major >= 4,
       serializeTransient: major >= 4,
     },
+    sharesObjectStreams: release >= 22300,
     transientsLast: !modern,
     chunksCompatibleFields: !modern,
   };

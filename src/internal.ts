@@ -18,13 +18,13 @@ export { attempt, type CodecOptions, type ReadResult, type TypedCodec } from "./
 export type { KryoOptions } from "./facade/options.js";
 export { isStackOverflow, Trail } from "./graph/failure.js";
 export { runtimeHeap } from "./graph/heap.js";
-export { COSTS, FIRST_INTERVAL, MemoryGuard } from "./graph/memory-guard.js";
+export { MemoryGuard } from "./graph/memory-guard.js";
 export { type ReadObserver, SkippedField } from "./graph/observer.js";
 export { checkRetyped, hasArguments, type RetypedReference } from "./graph/retyped.js";
 export { overLimit, type Settings } from "./graph/settings.js";
 export { keepSkippedField, ON_SKIP } from "./graph/skipped.js";
 export { distinctKey } from "./serializers/collections/keys.js";
-export { afterRead, countCopies, settingsOf } from "./serializers/current-graph.js";
+export { countCopies, settingsOf } from "./serializers/current-graph.js";
 export { type NestedSerializer, nested, type Steps } from "./serializers/nested.js";
 export { fieldsFor } from "./serializers/objects/fields.js";
 export { checkTags } from "./serializers/objects/tagged.js";

@@ -15,7 +15,6 @@ const AS_FLAGS: readonly [RegExp, string][] = [
   ],
   [/A host's class needs the host's Kryo/g, "A host's class needs --host"],
   [/new Kryo\(\{ references: true \}\)/g, "--references"],
-  [/trackStrings: false/g, "--no-track-strings"],
   [/raise maxInflatedBytes/g, "raise --max-inflated-bytes"],
   [/name that instead, or use auto/g, "name that in --envelope, or pass --envelope auto"],
 ];

@@ -56,12 +56,12 @@ export async function unwrap(
     return { ...contents, flags, padding: rule };
   }
 
-  const isTold = isEager || flags.envelope === "auto" || flags.host !== undefined;
+  const expectsEnvelope = isEager || flags.envelope === "auto" || flags.host !== undefined;
   const kryo = await createKryo(flags, registrars);
   const layout = layoutOf(kryo, flags);
   const outer = contents.layers.length;
   contents = await detect(contents, room, ({ bytes: inside, layers }) =>
-    score(inside, kryo, layout, !isTold && layers.length === outer),
+    score(inside, kryo, layout, !expectsEnvelope && layers.length === outer),
   );
   return { ...contents, flags: withHostOfPrefix(flags, contents), padding: usualPadding(flags) };
 }

@@ -49,7 +49,7 @@ export async function loadEnvelope(layers = "none", options: EnvelopeOptions = {
   };
 }
 
-export const isPadded = (layers: readonly NamedLayer[]): boolean => layers.at(-1)?.kind === padding;
+const isPadded = (layers: readonly NamedLayer[]): boolean => layers.at(-1)?.kind === padding;
 
 export async function loadLayers(
   named: readonly NamedLayer[],

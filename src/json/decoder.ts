@@ -19,6 +19,7 @@ import {
   rememberMember,
   rememberType,
   setField,
+  storedMember,
   type Type,
   t,
   unbox,
@@ -162,7 +163,7 @@ export class Decoder extends Walk {
         // An optional field tells null from undefined by being left out.
         if (given === null && type.parts.optional && !type.parts.nonNull) setField(object, field, null);
         else if (given !== undefined)
-          setField(object, field, stored(type, object, field.property, yield this.slot(type, given)));
+          setField(object, field, storedMember(object, field.property, yield this.slot(type, given), type));
         else if (this.mayBeAbsent(member)) clearField(object, field);
       }
       for (key of others) {
@@ -200,7 +201,7 @@ export class Decoder extends Walk {
           const key = newKey(container, shape.first, yield this.slot(shape.first, (item as Json[])[0] as Json));
           container.set(
             key,
-            stored(shape.second, container, key, yield this.slot(shape.second, (item as Json[])[1] as Json)),
+            storedMember(container, key, yield this.slot(shape.second, (item as Json[])[1] as Json), shape.second),
           );
         } else if (container instanceof Set)
           container.add(newKey(container, shape.first, yield this.slot(shape.first, item)));
@@ -222,10 +223,6 @@ export class Decoder extends Walk {
 /** A Box, if the slot would write the plain value as another class. */
 function boxed(type: Type, actual: JavaClass, value: unknown): unknown {
   return typeof value === "object" || findClass(type, value) === actual ? value : new Box(actual, value);
-}
-
-function stored(type: Type, owner: object, key: unknown, value: unknown): unknown {
-  return type.parts.exact ? value : rememberMember(owner, key, value, type);
 }
 
 function newKey(container: Keyed, type: Type, given: unknown): unknown {

@@ -23,6 +23,7 @@ import {
   rememberClass,
   STRING,
   setField,
+  storedMember,
   type Type,
   t,
   unbox,
@@ -39,7 +40,7 @@ import { type Decoding, decodeContainer } from "./decode-containers.js";
 import { matchFields } from "./describe.js";
 import { type ClassDescriptor, isPrimitive } from "./descriptor.js";
 import { isLeaf, leafValue } from "./leaves.js";
-import { boxIfNeeded, type Container, fill, rememberAs, storedMember } from "./members.js";
+import { boxIfNeeded, type Container, fill, rememberAs } from "./members.js";
 import { ArrayNode, ClassNode, EnumNode, ObjectNode, type StreamNode, StringNode } from "./nodes.js";
 import { isContainer, refuseExtras, settle } from "./shapes.js";
 import { StreamClasses } from "./stream-classes.js";

@@ -82,9 +82,6 @@ class Writing {
   }
 }
 
-/** Before this release, Kryo reads each value as a stream of its own. */
-const SHARES_STREAMS = 22300;
-
 /**
  * Kryo's `JavaSerializer`, which embeds Java's own serialization. As in Java, each instance keeps one stream for a whole
  * graph, so share an instance between classes exactly where Java does.
@@ -105,7 +102,7 @@ export class JavaSerializer implements Serializer {
   private streamOf<S>(kryo: KryoCalls, kind: new (kryo: KryoCalls) => S): S {
     const context = kryo.getGraphContext();
     const earlier = context.get(this);
-    if (earlier instanceof kind && kryo.format.release >= SHARES_STREAMS) return earlier;
+    if (earlier instanceof kind && kryo.format.sharesObjectStreams) return earlier;
     const stream = new kind(kryo);
     context.set(this, stream);
     return stream;

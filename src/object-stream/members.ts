@@ -17,7 +17,7 @@ import {
   remember,
   rememberElements,
   rememberEntries,
-  rememberMember,
+  storedMember,
   type Type,
   toStoredContainer,
   unboxMembers,
@@ -31,7 +31,7 @@ export type Container = unknown[] | Set<unknown> | Map<unknown, unknown> | Recor
 type Keyed = Set<unknown> | Map<unknown, unknown>;
 
 /** The types of a container's elements or keys, and of its values. */
-export function memberTypes({ args, parts }: Type): [keys: Type, values: Type] {
+function memberTypes({ args, parts }: Type): [keys: Type, values: Type] {
   return [parts.component ?? args[0] ?? ANY, args[1] ?? ANY];
 }
 
@@ -52,11 +52,6 @@ export function boxIfNeeded(value: unknown, javaClass: JavaClass, declared: Type
   const preferred = preferredClassOf(declared);
   const usual = preferred?.holds(value) ? preferred : naturalClassOf(value);
   return usual?.runtimeClass(value) === javaClass ? value : new Box(javaClass, value);
-}
-
-/** What to store in `owner` under `key`. */
-export function storedMember(owner: object, key: unknown, value: unknown, type: Type): unknown {
-  return type.parts.exact ? value : rememberMember(owner, key, value, type);
 }
 
 /** Fills an empty container. A map's keys and values alternate. */

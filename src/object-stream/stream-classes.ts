@@ -7,6 +7,7 @@ import {
   enumOf,
   type JavaClass,
   type KryoCalls,
+  REGULAR_ENUM_SET_SIZE,
   registry,
 } from "../class-model.js";
 import { KryoError, quote } from "../errors.js";
@@ -30,7 +31,6 @@ import { viewClassName } from "./views.js";
 
 /** A class costs far more than the few bytes that name it. */
 const MOST_UNDECLARED_EXCEPTIONS = 1000;
-const REGULAR_ENUM_SET_SIZE = 64;
 
 /** Finds the classes of one stream. It makes none but the exceptions that nothing declares. */
 export class StreamClasses {

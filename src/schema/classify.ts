@@ -11,7 +11,7 @@ import { BOOLEAN, BYTE, DOUBLE, INT, isInt, LONG, PrimitiveClass, STRING } from 
 import { registry } from "./registry.js";
 import { Box, type Type } from "./type.js";
 
-const REGULAR_ENUM_SET_SIZE = 64;
+export const REGULAR_ENUM_SET_SIZE = 64;
 const BYTES = arrayOf(BYTE, true);
 
 const hasNegatives = (bytes: Int8Array): boolean =>

@@ -210,3 +210,8 @@ function typeOfMember(memory: Memory, role: Role, key: unknown): Type | undefine
   // Of containers without generic arguments, what they were seen to hold says more.
   return isOpen(found) && (found.javaClass.kind === "abstract" || memory[role]?.nested) ? undefined : found;
 }
+
+/** Like {@link rememberMember}, but an exact type keeps its Box. */
+export function storedMember(owner: object, key: unknown, value: unknown, type: Type): unknown {
+  return type.parts.exact ? value : rememberMember(owner, key, value, type);
+}

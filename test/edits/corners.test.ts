@@ -1,4 +1,4 @@
-// The corners of the type memory, each of which some change to its code would otherwise break unnoticed.
+// The corners of the type memory.
 import { inspect } from "node:util";
 import { defineClass, java, TimeZone, t, withClassesOf } from "kryo-ts";
 import { hosts, scala213 as scala } from "kryo-ts/hosts";

@@ -3,8 +3,8 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { Input, InputChunked, Output, OutputChunked, resolveStreamOptions } from "../../src/io/index.js";
 import { Slab } from "../../src/io/slab.js";
+import { unhex } from "../support/kryo.js";
 
-const unhex = (text) => new Uint8Array(Buffer.from(text.replaceAll(" ", ""), "hex"));
 const inputOf = (text) => new Input(unhex(text));
 const failure = (code, more = {}) => expect.objectContaining({ name: "KryoError", code, ...more });
 

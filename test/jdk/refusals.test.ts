@@ -16,25 +16,20 @@ import {
   ZonedDateTime,
 } from "kryo-ts";
 import { describe, expect, test } from "vitest";
+import { expectRefusal } from "../core/refusal.js";
 import { vectorsByName } from "../jvm/support/vectors.js";
 import { failure, newKryo, unhex } from "../support/kryo.js";
 import { casesOf } from "./samples.js";
 
 const vector = vectorsByName("jdk");
 
-function expectFailure(action, code, words) {
-  const error = failure(action);
-  expect(error).toBeInstanceOf(KryoError);
-  expect([error.code, error.message]).toEqual([code, expect.stringContaining(words)]);
-}
-
 describe("what only a JVM can read", () => {
   test("Java's own serialization is refused by the name of the class", () => {
     const kryo = newKryo({ references: true });
     kryo.register(java.UUID, undefined, JavaSerializer);
     const words = `"java.util.UUID" uses Java's own serialization`;
-    expectFailure(() => kryo.read(unhex(vector("Java serialization").hex)), "unsupported", words);
-    expectFailure(() => kryo.write(new UUID(1n, 2n)), "unsupported", words);
+    expectRefusal(() => kryo.read(unhex(vector("Java serialization").hex)), "unsupported", words);
+    expectRefusal(() => kryo.write(new UUID(1n, 2n)), "unsupported", words);
   });
 
   test("a field with Java's own serialization may be null", () => {
@@ -51,11 +46,11 @@ describe("what only a JVM can read", () => {
   test("a closure is refused, by id and by name", () => {
     const kryo = newKryo({ references: true });
     kryo.register(java.Closure, 20);
-    expectFailure(() => kryo.read(unhex(vector("closure").hex)), "unsupported", "is a closure");
+    expectRefusal(() => kryo.read(unhex(vector("closure").hex)), "unsupported", "is a closure");
     const output = kryo.newOutput();
     kryo.writeClass(output, "com.acme.Main$$Lambda$1/0x01");
     output.writeByte(1);
-    expectFailure(() => kryo.read(output.toBytes()), "unsupported", '"com.acme.Main$$Lambda$1/0x01" is a closure');
+    expectRefusal(() => kryo.read(output.toBytes()), "unsupported", '"com.acme.Main$$Lambda$1/0x01" is a closure');
   });
 });
 
@@ -65,18 +60,18 @@ test.each([
   ["3", new Charset("UTF-8"), "UTF_8"],
   ["3", ZonedDateTime.parse("2024-02-29T10:15[Europe/Paris]"), "needs its offset"],
 ])("Kryo %s cannot hold %s", (version, value, words) => {
-  expectFailure(() => newKryo({ version }).write(value), "unsupported", words);
+  expectRefusal(() => newKryo({ version }).write(value), "unsupported", words);
 });
 
 test("a comparator that Kryo 2.21 cannot read back is refused", () => {
   const bytes = unhex(vectorsByName("jdk", "2.21")("unmarked comparator").hex);
-  expectFailure(() => newKryo({ version: "2.21" }).read(bytes), "unsupported", "comparator");
+  expectRefusal(() => newKryo({ version: "2.21" }).read(bytes), "unsupported", "comparator");
 });
 
 test("no value is dropped silently", () => {
   const precise = Timestamp.parse("2024-02-29T10:15:30.000000001Z");
-  expectFailure(() => newKryo().write(precise), "out-of-range", "TimestampSerializer");
-  expectFailure(() => newKryo({ defaultSerializer: "tagged" }).write(new UUID(1n, 2n)), "unsupported", "UUID");
+  expectRefusal(() => newKryo().write(precise), "out-of-range", "TimestampSerializer");
+  expectRefusal(() => newKryo({ defaultSerializer: "tagged" }).write(new UUID(1n, 2n)), "unsupported", "UUID");
   const kryo = newKryo();
   kryo.register(java.Timestamp, 20, TimestampSerializer);
   expect(failure(() => kryo.write(new Timestamp(-(2n ** 63n)))).code).toBe("out-of-range");
@@ -94,7 +89,7 @@ test.each([
   [java.SingletonSet, new Set([1, 2])],
   [java.ConcurrentHashMap, new Map([["key", null]])],
 ])("a value of the wrong type is refused (%#)", (type, value) => {
-  expectFailure(() => newKryo().write(value, type), "wrong-type", "Expected");
+  expectRefusal(() => newKryo().write(value, type), "wrong-type", "Expected");
 });
 
 test.each([

@@ -84,7 +84,7 @@ describe("what Java wrote", () => {
   test("a new instance takes the serialVersionUID from its stream", () => {
     expect(failure(() => again(new Evolved()))).toMatchObject({
       code: "schema",
-      message: /needs the serialVersionUID/,
+      message: expect.stringMatching(/needs the serialVersionUID/),
     });
     const holder = read("evolved");
     holder.value = [holder.value, new Evolved()];

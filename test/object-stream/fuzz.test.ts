@@ -35,7 +35,7 @@ function damaged(original: Uint8Array, edits): Uint8Array {
 }
 
 test("damaged streams give a KryoError, or a value that can be written and then stays as it is", {
-  timeout: 3_600_000,
+  timeout: process.env.KRYO_STREAM_RUNS ? 3_600_000 : 120_000,
 }, () => {
   const kryo = streamKryo();
   const faults = new Map();

@@ -66,7 +66,10 @@ describe.for(SETUPS)("%s", ([, setup]) => {
       });
       const burnt = fuse.left < 0;
       fuse.left = Infinity;
-      if (!burnt) break;
+      if (!burnt) {
+        expect(error).toBe("finished");
+        break;
+      }
       expect(error, `turn ${turn}`).toBeInstanceOf(KryoError);
       expect(hex(kryo.write(kryo.read(bytes))), `turn ${turn}`).toBe(hex(bytes));
     }

@@ -39,7 +39,7 @@ const importsFrom = (importer, isImported) =>
     .flatMap((file) => imports.get(file).flatMap((next) => (isImported(next) ? `${file} > ${next}` : [])));
 
 test("adapters reach below the facade only through internal.ts and class-model.ts", () => {
-  // Streams are part of the main entry point, whose files are joined by what they import. They use only public names.
+  // Streams and files may import `t` and its types directly, since those are public names.
   const isPublic = (line) => /^src\/(streams|node)\/.* > src\/schema\/(t|type)\.ts$/.test(line);
   expect(importsFrom(ADAPTER, (next) => BELOW_THE_FACADE.test(next)).filter((line) => !isPublic(line))).toEqual([]);
 });

@@ -39,8 +39,9 @@ export const withoutGuesses = (subject: Subject): Guesses[] =>
 function framingsOf({ kryo: { options, format } }: Subject): Guesses["framing"][] {
   const spec = options.defaultSerializer;
   const given = spec !== undefined && isBuiltIn(spec) ? resolveOptions(spec, format) : undefined;
-  const isTold = given?.kind === "tagged" || (given?.kind === "compatible" && Object.keys(spec as object).length > 1);
-  if (isTold && typeof spec !== "string" && (given.chunked || given.readUnknown)) return [given];
+  const isFramingGiven =
+    given?.kind === "tagged" || (given?.kind === "compatible" && Object.keys(spec as object).length > 1);
+  if (isFramingGiven && typeof spec !== "string" && (given.chunked || given.readUnknown)) return [given];
   const opaque = { kind: "compatible", chunked: true, readUnknown: false } as const;
   if (!resolveOptions("compatible", format).readUnknown) return [opaque];
   return [{ ...opaque, chunked: false, readUnknown: true }, { ...opaque, readUnknown: true }, opaque];

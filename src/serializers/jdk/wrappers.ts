@@ -23,7 +23,7 @@ const canWrap = (wrapper: JavaClass, { kind }: JavaClass): boolean =>
 
 const innerTypes = new WeakMap<Type, Map<JavaClass, Type>>();
 
-/** The type of the container inside a wrapper. It is kept, since each new type is compiled. */
+/** The type of the container inside a wrapper. It is kept, since each new type has to be resolved. */
 function typeOf(javaClass: JavaClass, wrapper: Type): Type {
   const types = innerTypes.get(wrapper) ?? new Map<JavaClass, Type>();
   innerTypes.set(wrapper, types);

@@ -55,8 +55,6 @@ export interface Suite {
   refusals?(target: Target, setup: string): Record<string, RegExp>;
 }
 
-export const JAVA_SERIALIZED = /uses Java's own serialization/;
-
 export type ScalaVersion = "2.12" | "2.13";
 
 /** One release of a host on the JVM. `kind` names its folder in ../jvm, which has a pom.xml and hosts/*Vectors.java. */
@@ -68,7 +66,7 @@ export interface Target {
   readonly kind: string;
   readonly version: string;
   readonly scala?: ScalaVersion;
-  /** Spark: only the registrations, and the few samples that depend on them. */
+  /** Left out of the fuzzer and the test with a live Redis. Spark also writes only the samples that differ between releases. */
   readonly few?: boolean;
   /** The release of Kryo, where the host leaves that to the application. */
   readonly kryo?: string;

@@ -1,4 +1,4 @@
 export { type BatchOptions, type Case, runBatch } from "./batch.js";
 export { build } from "./build.js";
-export { difference } from "./compare.js";
+
 export { type LookUp, newKryoFor } from "./new-kryo.js";

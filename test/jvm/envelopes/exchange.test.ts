@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync, rmSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { Kryo } from "kryo-ts";
@@ -18,6 +18,7 @@ beforeAll(async () => {
   const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
   await execute("mvn", ["--batch-mode", "--quiet", "--file", here("pom.xml"), `-Dmdep.outputFile=${list}`, goal]);
   const jars = readFileSync(list, "utf8").split(delimiter);
+  rmSync(dirname(list), { recursive: true });
   classPath = [await compile([here("java")], jars), ...jars];
 });
 
