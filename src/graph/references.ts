@@ -151,6 +151,14 @@ export class References {
   }
 
   private checkType(id: number, actual: Type, expected: Type, input: Input): void {
+    // A constant that was read as its enum may be named again by the class of its body.
+    const { javaClass } = expected;
+    if (
+      actual.javaClass.kind === "enum" &&
+      javaClass.definition.registeredAs === actual.javaClass &&
+      javaClass.holds(this.values[id])
+    )
+      return;
     if (!actual.javaClass.isAssignableTo(expected.javaClass)) {
       throw new KryoError(
         "wrong-type",
