@@ -1,4 +1,8 @@
+import type { Input } from "../io/index.js";
 import type { JavaClass } from "../schema/java-class.js";
+
+/** The code that precedes a class that goes by name. */
+export const BY_NAME = 1;
 
 /** Up to this many names are searched one by one, which is faster than making a Map for each graph. */
 const FEW = 64;
@@ -38,6 +42,16 @@ export class ClassNames {
 
   readAs(number: number): JavaClass | string | undefined {
     return this.entries[number];
+  }
+
+  /** Consumes a class that goes by name and says so, if it is this one and has been spelt under a short number. */
+  take(input: Input, javaClass: JavaClass): boolean {
+    const { buffer, cursor } = input;
+    if (cursor + 1 >= input.stop || buffer[cursor] !== BY_NAME) return false;
+    const number = buffer[cursor + 1];
+    if (number >= 0x80 || this.entries[number] !== javaClass) return false;
+    input.cursor = cursor + 2;
+    return true;
   }
 
   /** Numbers leave gaps where names were in skipped data. */

@@ -2,6 +2,7 @@ import { KryoError } from "../errors.js";
 import type { Input, Output } from "../io/index.js";
 import { KnownName } from "../io/known-name.js";
 import type { JavaClass } from "../schema/java-class.js";
+import { BY_NAME } from "./class-names.js";
 import type { ClassTable } from "./class-table.js";
 import type { Dependencies } from "./dependencies.js";
 import type { Graph } from "./graph.js";
@@ -9,9 +10,10 @@ import type { ReadObserver } from "./observer.js";
 import { placeholderClass, undeclared } from "./placeholder.js";
 import { keepSkippedField } from "./skipped.js";
 
-/** The codes that precede an instance. Any higher one is a class's id plus two. */
+export { BY_NAME };
+
+/** The codes that precede an instance are this, BY_NAME, or a class's id plus two. */
 export const NULL = 0;
-export const BY_NAME = 1;
 const FIRST_ID = 2;
 
 /** What is written for a class. */

@@ -1,4 +1,5 @@
 import type { Input, Output } from "../io/index.js";
+import type { Unrolled } from "../io/unrolled.js";
 
 /** Returns PENDING if the value is too deep to be finished now. */
 export type Write = (output: Output, value: never) => unknown;
@@ -14,6 +15,8 @@ export interface Body<S = unknown> {
   /** The same as generated code, where that can be had. */
   generateWrite?(): Write | undefined;
   generateRead?(): Read | undefined;
+  /** The usual case of a scalar, which generated code takes in. */
+  readonly unrolled?: Unrolled | undefined;
   /** Generates now what it would otherwise generate when the data calls for it. */
   prepare?(): void;
   /** What writing a value goes on to write. */

@@ -1,6 +1,7 @@
 // A slot is a place for a value, such as a field, an element or the root. It is plain data: which markers precede the
 // value, and who writes the rest. The rules for that are here; walker.ts and generated code only follow them.
 import type { Input, Output } from "../io/index.js";
+import type { Unrolled } from "../io/unrolled.js";
 import type { JavaClass } from "../schema/java-class.js";
 import type { Converter } from "./converter.js";
 import type { Registration } from "./registration.js";
@@ -13,6 +14,8 @@ export const NOT_NULL = 1;
 export interface Bare {
   readonly write: (output: Output, value: unknown) => unknown;
   readonly read: (input: Input) => unknown;
+  /** The usual case of both, for generated code. */
+  readonly unrolled?: Unrolled | undefined;
 }
 
 export interface Slot {

@@ -16,10 +16,16 @@ const FIRST_OF_RUN = new Int32Array(1024).map((_, run) => {
   return run < 32 ? (8 << 24) | 0x80c0 | run : (16 << 24) | 0x8080e0 | ((run & 0x3f) << 8) | (run >> 6);
 });
 
-/** Puts one byte for each unit, where there is room. The bytes are right only if it returns true, for ASCII. */
-export function encodeAscii(text: string, length: number, view: DataView, position: number): boolean {
+/** The bit that marks the last byte of ASCII text that has no length before it. */
+export const LAST = 0x80;
+
+/**
+ * Puts one byte for each unit where there is room, the last one with `mark`. The bytes are right only if it returns
+ * true, for ASCII.
+ */
+export function encodeAscii(text: string, length: number, view: DataView, position: number, mark: number): boolean {
   const last = length - 4;
-  if (last < 0) return encodeFewAscii(text, length, view, position);
+  if (last < 0) return encodeFewAscii(text, length, view, position, mark);
   // Four at a time; the last four may overlap those before.
   for (let index = 0; ; index = Math.min(index + 4, last)) {
     const a = charCodeAt.call(text, index);
@@ -27,16 +33,19 @@ export function encodeAscii(text: string, length: number, view: DataView, positi
     const c = charCodeAt.call(text, index + 2);
     const d = charCodeAt.call(text, index + 3);
     if ((a | b | c | d) > 0x7f) return false;
-    view.setInt32(position + index, a | (b << 8) | (c << 16) | (d << 24), true);
+    // V8 does not inline a DataView's method whose arguments have a branch.
+    const top = index === last ? d | mark : d;
+    view.setInt32(position + index, a | (b << 8) | (c << 16) | (top << 24), true);
     if (index === last) return true;
   }
 }
 
-function encodeFewAscii(text: string, length: number, view: DataView, position: number): boolean {
+function encodeFewAscii(text: string, length: number, view: DataView, position: number, mark: number): boolean {
   for (let index = 0; index < length; index++) {
     const unit = charCodeAt.call(text, index);
     if (unit > 0x7f) return false;
-    view.setUint8(position + index, unit);
+    const byte = index === length - 1 ? unit | mark : unit;
+    view.setUint8(position + index, byte);
   }
   return true;
 }

@@ -1,6 +1,5 @@
 import { copyShort } from "./bits.js";
-import { dataViewOf } from "./checks.js";
-import { encodeAscii } from "./encode-text.js";
+import { encodeAscii, LAST } from "./encode-text.js";
 import { hasView, type InputBuffer } from "./input-buffer.js";
 import type { OutputBuffer } from "./output-buffer.js";
 
@@ -12,10 +11,8 @@ export class KnownName {
 
   constructor(name: string) {
     const { length } = name;
-    const bytes = new Uint8Array(length);
-    this.view = dataViewOf(bytes);
-    this.size = length > 1 && encodeAscii(name, length, this.view, 0) ? length : 0;
-    if (this.size > 0) bytes[length - 1] |= 0x80;
+    this.view = new DataView(new ArrayBuffer(length));
+    this.size = length > 1 && encodeAscii(name, length, this.view, 0, LAST) ? length : 0;
   }
 
   /** Writes the name if that is plain copying, and says whether it did. */

@@ -15,12 +15,27 @@ const SCANNED_LENGTH = 256;
 const VIEWED_UNITS = 12;
 
 export function getString(input: InputBuffer): string | null {
-  const { buffer, cursor, stop } = input;
-  if (cursor === stop || buffer[cursor] >= 0x80) return getCountedOrNull(input);
+  const { buffer, cursor, stop, view, window } = input;
+  // The usual case has no call, so that it is as fast where it is not inlined.
+  if (input.viewed === buffer) {
+    const lastWord = Math.min(stop, window.end) - 4;
+    for (let position = cursor; position <= lastWord; position += 4) {
+      const tops = view.getInt32(position, true) & TOP_BITS;
+      if (tops === 0) continue;
+      const end = position + ((32 - Math.clz32(((tops - 1) | 0) & ~tops)) >> 3) + 1;
+      if (end === cursor + 1 || cursor < window.start) break;
+      input.cursor = end;
+      return window.text.substring(cursor - window.start, end - window.start);
+    }
+  }
+  return cursor === stop || buffer[cursor] >= 0x80 ? getCountedOrNull(input) : getAscii(input);
+}
+
+function getAscii(input: InputBuffer): string {
+  const { cursor, stop } = input;
   const last = endOfAscii(input, cursor, stop);
   if (last === stop || last - cursor >= WINDOW_SIZE) return getMarkedAscii(input, last - cursor);
-  input.cursor = last + 1;
-  return input.window.slice(buffer, cursor, last + 1);
+  return getFromWindow(input, last + 1 - cursor);
 }
 
 /** The position of the first byte with its top bit set, or else `stop`. */

@@ -5,9 +5,9 @@ export const WINDOW_SIZE: number = SCRATCH_UNITS;
 
 /** Decodes a stretch of input once, so that each ASCII string in it is only a slice. */
 export class TextWindow {
-  private text = "";
-  private start = 0;
-  private end = 0;
+  text = "";
+  start = 0;
+  end = 0;
   private stop = 0;
 
   /** Forgets what was decoded. From now on it looks ahead as far as `stop`. */

@@ -1,10 +1,10 @@
 import { KryoError, quote } from "../errors.js";
 import { wrongType } from "./checks.js";
-import { bytesOf, encodeAscii, encodeText, isAscii, NATIVE_LENGTH } from "./encode-text.js";
+import { bytesOf, encodeAscii, encodeText, isAscii, LAST, NATIVE_LENGTH } from "./encode-text.js";
 import { type OutputBuffer, putByte, reserve } from "./output-buffer.js";
 import { putFlaggedVarInt } from "./write-numbers.js";
 
-const NULL_STRING = 0x80;
+export const NULL_STRING = 0x80;
 
 export function putString(output: OutputBuffer, value: string | null | undefined): void {
   if (typeof value !== "string") putNullString(output, value);
@@ -39,19 +39,20 @@ function putNullString(output: OutputBuffer, value: unknown): void {
 function putMarkedAscii(output: OutputBuffer, text: string, length: number): boolean {
   const { cursor } = output;
   if (length <= output.capacity - cursor) {
-    if (!encodeAscii(text, length, output.view, cursor)) return false;
+    if (!encodeAscii(text, length, output.view, cursor, LAST)) return false;
     output.cursor = cursor + length;
-  } else if (isAscii(text)) putInPieces(output, text);
-  else return false;
-  output.buffer[output.cursor - 1] |= 0x80;
+  } else if (isAscii(text)) {
+    putInPieces(output, text);
+    output.buffer[output.cursor - 1] |= LAST;
+  } else return false;
   return true;
 }
 
-function putCounted(output: OutputBuffer, text: string, length: number): void {
+export function putCounted(output: OutputBuffer, text: string, length: number): void {
   putFlaggedVarInt(output, true, length + 1);
   const { cursor, view } = output;
   if (length * 3 > output.capacity - cursor) putInPieces(output, text);
-  else if (length < NATIVE_LENGTH && encodeAscii(text, length, view, cursor)) output.cursor = cursor + length;
+  else if (length < NATIVE_LENGTH && encodeAscii(text, length, view, cursor, 0)) output.cursor = cursor + length;
   else output.cursor = encodeText(text, length, output.buffer, view, cursor);
 }
 

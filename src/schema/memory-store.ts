@@ -50,14 +50,13 @@ let ofFrozen: WeakMap<object, Memory> | undefined;
 /** Most programs never read an unusual container, and are spared a lookup for each one that they write. */
 let remembersClasses = false;
 
+/** What the next Stamp holds. */
+let stamped: Memory | undefined;
+
 /** A private field is as invisible as an entry in a WeakMap, and costs next to nothing. */
 class Stamp extends Given {
-  #memory: Memory;
-
-  constructor(owner: object, memory: Memory) {
-    super(owner);
-    this.#memory = memory;
-  }
+  // Adding the field with its value takes two thirds of the time of adding and then assigning it.
+  #memory = stamped as Memory;
 
   static get(owner: object): Memory | undefined {
     return #memory in owner ? owner.#memory : ofFrozen?.get(owner);
@@ -69,11 +68,13 @@ class Stamp extends Given {
     if (#memory in owner) owner.#memory = { ...owner.#memory, ...(owner.#memory.type ? later : facts) };
     else {
       try {
-        new Stamp(owner, facts);
+        stamped = facts;
+        new Stamp(owner);
       } catch {
         ofFrozen ??= new WeakMap();
         ofFrozen.set(owner, { ...ofFrozen.get(owner), ...facts });
       }
+      stamped = undefined;
     }
   }
 }

@@ -3,6 +3,7 @@ import type { Engine } from "../graph/engine.js";
 import { Generics } from "../graph/generics.js";
 import type { Body, BodySource } from "../graph/plan.js";
 import { readSlot, writeSlot } from "../graph/walker.js";
+import { choiceText } from "../io/unrolled.js";
 import { mismatch } from "../schema/classify.js";
 import type { EnumClass, EnumConstant } from "../schema/enum-class.js";
 import { STRING } from "../schema/primitives.js";
@@ -33,6 +34,7 @@ export function ordinalSource(enumClass: EnumClass): BodySource {
       if (value === undefined) throw missing(enumClass, `with ordinal ${code - 1}`);
       return value;
     },
+    unrolled: choiceText(values),
   };
   return { acceptsNull: true, mayBeEmpty: false, leaf: "scalar", create: () => body };
 }

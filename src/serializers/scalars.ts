@@ -3,6 +3,16 @@ import type { Format } from "../format.js";
 import type { BodySource } from "../graph/plan.js";
 import { type Bare, newSlot, type Slot } from "../graph/slot.js";
 import type { Output } from "../io/index.js";
+import {
+  BOOLEAN_TEXT,
+  DOUBLE_TEXT,
+  INT_TEXT,
+  ifVariable,
+  LONG_TEXT,
+  NUMBER_LONG_TEXT,
+  STRING_TEXT,
+  type Unrolled,
+} from "../io/unrolled.js";
 import { mismatch } from "../schema/classify.js";
 import type { JavaClass } from "../schema/java-class.js";
 import { bigintOfLong, checkSafeInteger } from "../schema/long-forms.js";
@@ -30,7 +40,8 @@ function refuse(expected: JavaClass, value: unknown): never {
   throw mismatch(expected, value);
 }
 
-const scalar = (write: Bare["write"], read: Bare["read"]): Slot => newSlot({ bare: { write, read } });
+const scalar = (write: Bare["write"], read: Bare["read"], unrolled?: Unrolled): Slot =>
+  newSlot({ bare: { write, read, unrolled } });
 
 const int = (value: unknown): number => (isInt(value) ? value : refuse(INT, value));
 const long = (value: unknown): bigint =>
@@ -40,10 +51,12 @@ const INTS: Record<Width, Slot> = {
   variable: scalar(
     (output, value) => output.writeVarInt(int(value), false),
     (input) => input.readVarInt(false),
+    INT_TEXT,
   ),
   stream: scalar(
     (output, value) => output.writeInt(int(value), false),
     (input) => input.readInt(false),
+    ifVariable(INT_TEXT),
   ),
   fixed: scalar(
     (output, value) => output.writeInt(int(value)),
@@ -55,10 +68,12 @@ const LONGS: Record<Width, Slot> = {
   variable: scalar(
     (output, value) => output.writeVarLong(long(value), false),
     (input) => input.readVarLong(false),
+    LONG_TEXT,
   ),
   stream: scalar(
     (output, value) => output.writeLong(long(value), false),
     (input) => input.readLong(false),
+    ifVariable(LONG_TEXT),
   ),
   fixed: scalar(
     (output, value) => output.writeLong(long(value)),
@@ -71,10 +86,12 @@ export const NUMBER_LONGS: Record<Width, Slot> = {
   variable: scalar(
     (output, value) => output.writeVarLong(checkSafeInteger(value), false),
     (input) => input.readVarLongAsNumber(false),
+    NUMBER_LONG_TEXT,
   ),
   stream: scalar(
     (output, value) => output.writeLong(checkSafeInteger(value), false),
     (input) => input.readLongAsNumber(false),
+    ifVariable(NUMBER_LONG_TEXT),
   ),
   fixed: scalar(
     (output, value) => output.writeLong(checkSafeInteger(value)),
@@ -89,12 +106,13 @@ function writeString(output: Output, value: unknown): void {
 }
 
 const OTHERS = new Map<JavaClass, Slot>([
-  [STRING, scalar(writeString, (input) => input.readString())],
+  [STRING, scalar(writeString, (input) => input.readString(), STRING_TEXT)],
   [
     BOOLEAN,
     scalar(
       (output, value) => output.writeBoolean(typeof value === "boolean" ? value : refuse(BOOLEAN, value)),
       (input) => input.readBoolean(),
+      BOOLEAN_TEXT,
     ),
   ],
   [
@@ -130,6 +148,7 @@ const OTHERS = new Map<JavaClass, Slot>([
     scalar(
       (output, value) => output.writeDouble(typeof value === "number" ? value : refuse(DOUBLE, value)),
       (input) => input.readDouble(),
+      DOUBLE_TEXT,
     ),
   ],
 ]);

@@ -20,7 +20,7 @@ export function generateWriteLoop(engine: Engine, slot: Slot, failed: Failure): 
   const source = slot.bare || usualClass(slot) ? newSource(engine) : undefined;
   return source?.compile("writeElements", "output, values, index, container", [
     "try { for (const { length } = values; index < length; index++) {",
-    `let value = values[index]; ${writeSlotSnippet(source, slot, "break;")}`,
+    `value = values[index]; ${writeSlotSnippet(source, slot, "break;")}`,
     `} } catch (error) { throw ${source.bind(failed)}(error, index, container); }`,
     "return index;",
   ]);
@@ -31,8 +31,8 @@ export function generateReadLoop(engine: Engine, slot: Slot, failed: Failure): R
   return source?.compile("readElements", "input, list, index, end", [
     "let id;",
     "try { for (; index < end; index++) {",
-    `const value = ${readSlotSnippet(source, slot)};`,
-    `if (value === ${source.bind(PENDING)}) break;`,
+    `value = ${readSlotSnippet(source, slot)};`,
+    mayBePending(slot) ? `if (value === ${source.bind(PENDING)}) break;` : "",
     "list[index] = value;",
     `} } catch (error) { throw ${source.bind(failed)}(error, index); }`,
     "return index;",
@@ -73,7 +73,7 @@ export function writeEntriesSnippet(source: Source, plan: EntryPlan): string[] {
   const suspend = (atKey: boolean): string =>
     `return ${source.bind(plan)}.suspendWrite(output, entries, map, entry, ${atKey});`;
   return [
-    "let key, value;",
+    "let key;",
     "try { for (const entry of entries) {",
     `value = key = entry[0]; ${writeSlotSnippet(source, plan.keySlot, suspend(true))}`,
     `value = entry[1]; ${writeSlotSnippet(source, plan.valueSlot, suspend(false))}`,
@@ -86,7 +86,7 @@ export function readEntriesSnippet(source: Source, plan: EntryPlan): string[] {
   const suspend = `if (value === ${source.bind(PENDING)}) return ${source.bind(plan)}.suspendRead(input, map, index, key);`;
   const read = (slot: Slot): string => `value = ${readSlotSnippet(source, slot)}; ${mayBePending(slot) ? suspend : ""}`;
   return [
-    "let key, value, id;",
+    "let key, id;",
     "try { for (; index < end; index++) {",
     `key = ${source.bind(NO_KEY)}; ${read(plan.keySlot)}`,
     `key = value; ${read(plan.valueSlot)}`,

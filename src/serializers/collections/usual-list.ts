@@ -15,7 +15,7 @@ import {
   writeCountSnippet,
 } from "../../io/snippets.js";
 import { descentSnippet, leafSnippet } from "../generate/descent.js";
-import { mayBePending, readSlotSnippet, usualTest, writeUsualSnippet } from "../generate/slots.js";
+import { mayBePending, readSlotSnippet, usualTest, writeSlotSnippet } from "../generate/slots.js";
 import { newSource } from "../generate/source.js";
 import type { ElementRun } from "./element-run.js";
 
@@ -48,7 +48,7 @@ export function generateListWrite(
     `if (!Array.isArray(list)${leaf ? ` || ${leafSnippet(source, engine.graph)}` : ""}) ${other}`,
     "const { length } = list, count = length + 1;",
     `if (length === 0) { ${writeConstantSnippet(1)} return; }`,
-    `for (let index = 0; index < length; index++) { const value = list[index]; if (!(${isUsual})) ${other} }`,
+    `for (let index = 0; index < length; index++) { value = list[index]; if (!(${isUsual})) ${other} }`,
     writeCountSnippet(flag),
     writeClass ? `${source.bind(writeClass)}(output);` : "",
     `${graph}.count(length);`,
@@ -56,7 +56,7 @@ export function generateListWrite(
       ? ""
       : `if (${descentSnippet(source, engine.graph, "list")}) return ${source.bind(run)}.postponeWrite(output, list, list);`,
     "let index = 0;",
-    `try { for (; index < length; index++) { const value = list[index]; ${writeUsualSnippet(source, slot, slot.only, "break;")} } }`,
+    `try { for (; index < length; index++) { value = list[index]; ${writeSlotSnippet(source, slot, "break;")} } }`,
     `catch (error) { throw ${source.bind(run.sequence.failed)}(error, index, list); }`,
     leaf
       ? ""
@@ -73,25 +73,27 @@ export function generateListRead(
   const graph = source.bind(engine.graph);
   const references = source.bind(engine.graph.references);
   const cost = `${COSTS.object} + ${COSTS.element} * size`;
+  const leaf = !mayBePending(slot);
   return source.compile("readList", "input, id", [
     `if (${takeConstantSnippet(1)}) { ${graph}.spend(${COSTS.object}); return ${references}.announce(id, []); }`,
     `const size = ${peekCountSnippet(flag)} - 1;`,
-    `if (size < 1 || size >= ${SMALL - 1}) return ${source.bind(general.read)}(input, id);`,
+    `if (size < 1 || size >= ${SMALL - 1}${leaf ? ` || ${leafSnippet(source, engine.graph, cost)}` : ""}) return ${source.bind(general.read)}(input, id);`,
     TAKE_COUNT_SNIPPET,
     "const list = new Array(size);",
     `if (id >= 0) ${references}.announce(id, list);`,
     writeClass ? `const run = ${source.bind(readRun)}(input, ${flag}, size);` : "",
     writeClass ? `if (run !== ${source.bind(run)}) return run.readAll(input, list, size);` : "",
     `${graph}.admit(input, size, false);`,
-    `if (${descentSnippet(source, engine.graph, "undefined", cost)}) return ${source.bind(run)}.postponeRead(input, list, size);`,
+    leaf
+      ? ""
+      : `if (${descentSnippet(source, engine.graph, "undefined", cost)}) return ${source.bind(run)}.postponeRead(input, list, size);`,
     "let index = 0;",
     "try { for (; index < size; index++) {",
-    `const value = ${readSlotSnippet(source, slot)};`,
-    mayBePending(slot) ? `if (value === ${source.bind(PENDING)}) break;` : "",
+    `value = ${readSlotSnippet(source, slot)};`,
+    leaf ? "" : `if (value === ${source.bind(PENDING)}) break;`,
     "list[index] = value;",
     `} } catch (error) { throw ${source.bind(run.sequence.failed)}(error, index); }`,
-    `if (index < size) return ${source.bind(run)}.suspendRead(input, list, index, size);`,
-    `${graph}.depth--;`,
+    leaf ? "" : `if (index < size) return ${source.bind(run)}.suspendRead(input, list, index, size); ${graph}.depth--;`,
     "return list;",
   ]);
 }

@@ -6,8 +6,15 @@ import { SEEN, UNTRACKED } from "../../graph/references.js";
 import type { Registration } from "../../graph/registration.js";
 import { NOT_NULL, type Slot } from "../../graph/slot.js";
 import { remembersNoOther } from "../../graph/slot-classes.js";
-import { readInstance, readStored, toOwn, toStored, writeStored } from "../../graph/walker.js";
-import { takeConstantSnippet, writeConstantSnippet } from "../../io/snippets.js";
+import { readStored, toOwn, toStored, writeSlot, writeStored } from "../../graph/walker.js";
+import {
+  type Piece,
+  takeConstantSnippet,
+  varintBytes,
+  writeConstantSnippet,
+  writePiecesSnippet,
+} from "../../io/snippets.js";
+import type { Unrolled } from "../../io/unrolled.js";
 import type { Source } from "./source.js";
 
 /** The class that a slot mostly holds, if its declaration names one. */
@@ -20,39 +27,71 @@ export function mayBePending({ bare, inner, only }: Slot): boolean {
   return bare === undefined ? only?.plan.leaf === undefined : inner !== undefined;
 }
 
-/** Statements that write the variable `value` to `output`, and do `onPending` if that is not finished. */
-export function writeSlotSnippet(source: Source, slot: Slot, onPending: string): string {
-  const stored =
-    slot.converter || slot.refusesNull ? `value = ${source.bind(toStored)}(${source.bind(slot)}, value); ` : "";
+/** Statements that write the variable `value` to `output`, after its `tag`, and do `onPending` if that is not finished. */
+export function writeSlotSnippet(source: Source, slot: Slot, onPending: string, tag?: number): string {
+  const before = tag === undefined ? [] : varintBytes(tag);
+  const pieces = scalarPieces(source, slot, "value");
+  if (pieces) return writePiecesSnippet([before, ...pieces], "", writeSlowlySnippet(source, slot, "value", tag));
+  const stored = isStoredAsIs(slot) ? "" : `value = ${source.bind(toStored)}(${source.bind(slot)}, value); `;
   const call = slot.bare ? `${source.bind(slot.bare.write)}(` : `${source.bind(writeStored)}(${source.bind(slot)}, `;
   const general = checked(source, `${call}output, value)`, mayBePending(slot), onPending);
   const usual = usualClass(slot);
-  const isUsual = usual && usualTest(source, slot, usual);
-  if (!isUsual) return stored + general;
-  return `${stored}if (${isUsual}) { ${writeUsualSnippet(source, slot, usual, onPending)} } else { ${general} }`;
+  const test = usual && usualTest(source, slot, usual);
+  if (!test) return stored + (tag === undefined ? "" : writeConstantSnippet(tag)) + general;
+  const { references, type, plan, label } = usual;
+  const rest = [
+    goesByName(slot, usual) ? `${source.bind(source.engine.resolver)}.write(output, ${source.bind(label)});` : "",
+    references ? `if (${source.bind(references)}.mark(output, value, ${source.bind(type)}))` : "",
+    `{ ${checked(source, `${source.bind(plan)}.write(output, value)`, plan.leaf === undefined, onPending)} }`,
+  ];
+  const quick = [{ test }, before, markersOf(slot, usual)];
+  return stored + writePiecesSnippet(quick, rest.join(" "), tagCall(tag) + general);
 }
 
-/** The same for a value that has passed {@link usualTest}. */
-export function writeUsualSnippet(source: Source, slot: Slot, usual: Registration, onPending: string): string {
-  const { references, type, plan, label } = usual;
-  let marker = slot.nulls === "own marker" ? writeConstantSnippet(NOT_NULL) : "";
-  if (slot.only === undefined && label) {
-    const byName = (): string => `${source.bind(slot.classes)}.writeClass(output, ${source.bind(usual)});`;
-    marker = label.code === BY_NAME ? byName() : writeConstantSnippet(label.code);
-  }
-  const ifNew = references ? `if (${source.bind(references)}.mark(output, value, ${source.bind(type)}))` : "";
-  const body = checked(source, `${source.bind(plan)}.write(output, value)`, plan.leaf === undefined, onPending);
-  return `${marker} ${ifNew} { ${body} }`;
+/** The usual case of a slot that holds a scalar, with the variable `name` as its value. */
+export function scalarPieces(source: Source, slot: Slot, name: string, nullable = true): Piece[] | undefined {
+  if (slot.converter?.conversion) return undefined;
+  const usual = usualClass(slot);
+  const isBare = usual && !usual.references && !goesByName(slot, usual);
+  const unrolled = isBare ? unrolledOf(source, usual) : slot.bare?.unrolled;
+  const takesNull = nullable && isStoredAsIs(slot) && (slot.bare !== undefined || slot.nulls === "plan");
+  return unrolled && [usual ? markersOf(slot, usual) : [], unrolled.write(source, name, takesNull)];
+}
+
+/** Statements for any other case of such a slot. */
+export function writeSlowlySnippet(source: Source, slot: Slot, name: string, tag?: number): string {
+  return `${tagCall(tag)}${source.bind(writeSlot)}(${source.bind(slot)}, output, ${name});`;
+}
+
+const tagCall = (tag: number | undefined): string => (tag === undefined ? "" : `output.writeVarInt(${tag}, true); `);
+
+const isStoredAsIs = ({ converter, refusesNull }: Slot): boolean => !converter && !refusesNull;
+
+const goesByName = ({ only }: Slot, { label }: Registration): boolean => !only && label?.code === BY_NAME;
+
+/** The constant bytes that precede an instance of the usual class. */
+function markersOf(slot: Slot, usual: Registration): number[] {
+  if (slot.only) return slot.nulls === "own marker" ? [NOT_NULL] : [];
+  return usual.label && !goesByName(slot, usual) ? varintBytes(usual.label.code) : [];
+}
+
+/** Resolving the body of a class that needs an id, and has none, has to wait for an instance. */
+function unrolledOf({ engine }: Source, { plan, javaClass }: Registration): Unrolled | undefined {
+  return plan.leaf === "scalar" && engine.resolver.canLabelUnasked(javaClass) ? plan.body.unrolled : undefined;
 }
 
 function checked(source: Source, call: string, mayWait: boolean, onPending: string): string {
   return mayWait ? `if (${call} === ${source.bind(PENDING)}) ${onPending}` : `${call};`;
 }
 
-/** An expression that reads a value, or PENDING, from `input`. It may assign to the variable `id`. */
+/** An expression that reads a value, or PENDING, from `input`. It may assign to the variables `id` and `value`. */
 export function readSlotSnippet(source: Source, slot: Slot): string {
   const stored = readStoredSnippet(source, slot);
-  return slot.converter ? `${source.bind(toOwn)}(${stored}, ${source.bind(slot.converter)})` : stored;
+  if (slot.converter === undefined) return stored;
+  const own = (read: string): string => `${source.bind(toOwn)}(${read}, ${source.bind(slot.converter)})`;
+  if (slot.converter.conversion) return own(stored);
+  const isPending = mayBePending(slot) ? ` || value === ${source.bind(PENDING)}` : "";
+  return `((value = ${stored}) === null${isPending} ? ${own("value")} : value)`;
 }
 
 /** An expression that is true only if `value` is written as the usual class, just as it is. */
@@ -67,7 +106,10 @@ export function usualTest(source: Source, { classes }: Slot, usual: Registration
 }
 
 function readStoredSnippet(source: Source, slot: Slot): string {
-  if (slot.bare) return `${source.bind(slot.bare.read)}(input)`;
+  if (slot.bare) {
+    const call = `${source.bind(slot.bare.read)}(input)`;
+    return slot.bare.unrolled?.read(source, call) ?? call;
+  }
   const general = (): string => `${source.bind(readStored)}(${source.bind(slot)}, input)`;
   const usual = usualClass(slot);
   if (usual === undefined) return general();
@@ -75,9 +117,11 @@ function readStoredSnippet(source: Source, slot: Slot): string {
   if (slot.only)
     return slot.nulls === "own marker" ? `(${takeConstantSnippet(NOT_NULL)} ? ${instance} : ${general()})` : instance;
   const code = usual.label?.code ?? BY_NAME;
-  if (code !== BY_NAME) return `(${takeConstantSnippet(code)} ? ${instance} : ${general()})`;
-  const isUsual = `(id = ${source.bind(slot.classes)}.readClass(input)) === ${source.bind(usual)}`;
-  return `(${isUsual} ? ${instance} : ${source.bind(readInstance)}(id, input, false))`;
+  const isUsual =
+    code === BY_NAME
+      ? `${source.bind(source.engine.graph.names)}.take(input, ${source.bind(usual.javaClass)})`
+      : takeConstantSnippet(code);
+  return `(${isUsual} ? ${instance} : ${general()})`;
 }
 
 function readInstanceSnippet(source: Source, usual: Registration, nullable: boolean): string {
@@ -87,7 +131,7 @@ function readInstanceSnippet(source: Source, usual: Registration, nullable: bool
     const references = source.bind(usual.references);
     const body = usual.plan.leaf ? `${references}.announce(id, ${plan}.read(input, id))` : `${plan}.read(input, id)`;
     value = `((id = ${references}.open(input, ${source.bind(usual.type)}, ${nullable})) === ${SEEN} ? ${references}.seen : ${body})`;
-  }
+  } else value = unrolledOf(source, usual)?.read(source, value) ?? value;
   return usual.keepClass
     ? `((id = ${value}) === ${source.bind(PENDING)} ? ${source.bind(andThen)}(id, ${source.bind(usual.keepClass)}) : ${source.bind(usual.keepClass)}(id))`
     : value;

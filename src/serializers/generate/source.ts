@@ -1,4 +1,5 @@
 import type { Engine } from "../../graph/engine.js";
+import { SCRATCH_VARIABLES } from "../../io/snippets.js";
 
 /** A user's text as a string literal. */
 export function literal(text: string): string {
@@ -7,7 +8,7 @@ export function literal(text: string): string {
 
 /** One generated function. Its text holds no value, only names for them, so it can be compiled ahead of time. */
 export class Source {
-  private readonly engine: Engine;
+  readonly engine: Engine;
   private readonly names = new Map<unknown, string>();
   private readonly declarations: string[] = [];
 
@@ -33,7 +34,7 @@ export class Source {
     const text = [
       `const ${[...this.names.values()].map((bound, index) => `${bound} = values[${index}]`).join(", ")};`,
       ...this.declarations,
-      `return (function ${name.replace(/\W/g, "_")}(${parameters}) {`,
+      `return (function ${name.replace(/\W/g, "_")}(${parameters}) { let ${SCRATCH_VARIABLES};`,
       ...body.filter(Boolean),
       "});",
     ].join("\n");

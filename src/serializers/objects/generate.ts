@@ -3,7 +3,13 @@ import type { Engine } from "../../graph/engine.js";
 import { COSTS } from "../../graph/memory-guard.js";
 import { PENDING } from "../../graph/pending.js";
 import type { Body, Read, Write } from "../../graph/plan.js";
-import { takeConstantSnippet, writeConstantSnippet } from "../../io/snippets.js";
+import {
+  type Piece,
+  takeConstantSnippet,
+  varintBytes,
+  writeConstantSnippet,
+  writePiecesSnippet,
+} from "../../io/snippets.js";
 import { clearField, type Field, setField } from "../../schema/field.js";
 import {
   builderOf,
@@ -16,10 +22,24 @@ import {
 import { recallMember, rememberMember } from "../../schema/memory.js";
 import { toType } from "../../schema/type.js";
 import { descentSnippet, leafSnippet } from "../generate/descent.js";
-import { mayBePending, readSlotSnippet, writeSlotSnippet } from "../generate/slots.js";
+import {
+  mayBePending,
+  readSlotSnippet,
+  scalarPieces,
+  writeSlotSnippet,
+  writeSlowlySnippet,
+} from "../generate/slots.js";
 import { literal, newSource, type Source } from "../generate/source.js";
 import type { CachedField, ObjectPlan } from "./layout.js";
 import { failedAt, postponeRead, postponeWrite, suspendWrite, takeOverRead } from "./walk.js";
+
+/** One unusual value sends its whole run down the slow path. */
+const LONGEST_RUN = 16;
+
+interface ScalarRun {
+  readonly pieces: Piece[];
+  readonly otherwise: string[];
+}
 
 export function generateWrite(engine: Engine, plan: ObjectPlan, walker: Body): Write | undefined {
   const source = newSource(engine);
@@ -29,27 +49,51 @@ export function generateWrite(engine: Engine, plan: ObjectPlan, walker: Body): W
   const prepare = plan.preparation();
   const getter = ({ access, property }: Field): string =>
     access ? `${source.bind(access)}.get(object)` : `object[${literal(property)}]`;
-  const steps = fields.map(({ field, slot, type, isOmissible, check }, index) => {
-    const step = [
-      `at = ${index};`,
-      withTag ? writeConstantSnippet(field.tag as number) : "",
-      `value = ${isOmissible ? `own${index}` : getter(field)};`,
-      check ? `${engine.settings.strict ? "" : "if (value === undefined)"} ${source.bind(check)}(value);` : "",
-      slot.boxes
-        ? `value = ${source.bind(recallMember)}(object, ${literal(field.property)}, value, ${source.bind(type)});`
-        : "",
-      writeSlotSnippet(source, slot, "break fields;"),
-    ].join(" ");
-    return isOmissible ? `if (own${index} !== undefined) { ${step} }` : step;
-  });
+  const checking = ({ check }: CachedField, name: string): string =>
+    check ? `${engine.settings.strict ? "" : `if (${name} === undefined)`} ${source.bind(check)}(${name});` : "";
+  const leaf = isLeaf(plan);
+  const steps: string[] = [];
+  // Scalars that follow each other are written as one.
+  let run: ScalarRun = { pieces: [], otherwise: [] };
+  const endRun = (): void => {
+    if (run.pieces.length > 0) steps.push(writePiecesSnippet(run.pieces, "", run.otherwise.join(" ")));
+    run = { pieces: [], otherwise: [] };
+  };
+  const hasConstant = headerCode !== undefined && !plan.omits;
+  if (hasConstant && leaf)
+    run = { pieces: [varintBytes(headerCode)], otherwise: [`output.writeVarInt(${headerCode}, true);`] };
+  for (const [index, cached] of fields.entries()) {
+    const { field, slot, type, isOmissible, check } = cached;
+    const tag = withTag && field.tag;
+    const own = `own${index}`;
+    const pieces = slot.boxes ? undefined : scalarPieces(source, slot, own, !check);
+    if (!pieces || isOmissible || run.otherwise.length >= LONGEST_RUN) endRun();
+    if (isOmissible) steps.push(`if (${own} !== undefined) {`);
+    if (pieces) {
+      if (!isOmissible) steps.push(`at = ${index}; const ${own} = ${getter(field)};`);
+      run.pieces.push(tag === undefined ? [] : varintBytes(tag), ...pieces);
+      run.otherwise.push(`at = ${index}; ${checking(cached, own)} ${writeSlowlySnippet(source, slot, own, tag)}`);
+    } else {
+      steps.push(`at = ${index}; value = ${isOmissible ? own : getter(field)}; ${checking(cached, "value")}`);
+      if (slot.boxes)
+        steps.push(
+          `value = ${source.bind(recallMember)}(object, ${literal(field.property)}, value, ${source.bind(type)});`,
+        );
+      steps.push(writeSlotSnippet(source, slot, "break fields;", tag));
+    }
+    if (isOmissible) {
+      endRun();
+      steps.push("}");
+    }
+  }
+  endRun();
   // The header counts the fields that are not left out, so their values are taken first, and only once.
   const taken = fields.flatMap(({ field, isOmissible }, index) =>
     isOmissible ? `const own${index} = ${getter(field)}; if (own${index} === undefined) code--;` : [],
   );
   const presence = fields.map(({ isOmissible }, index) => (isOmissible ? `own${index} !== undefined` : "true"));
   const written = plan.omits ? `${source.bind(presentFields)}(${self}, [${presence}])` : `${self}.fields`;
-  const constant = headerCode === undefined ? "" : writeConstantSnippet(headerCode);
-  const leaf = isLeaf(plan);
+  const constant = hasConstant && !leaf ? writeConstantSnippet(headerCode) : "";
   const body = [
     "if (object === null) return output.writeByte(0);",
     leaf ? `if (${leafSnippet(source, graph)}) return ${source.bind(walker.write)}(output, object);` : "",
@@ -59,7 +103,7 @@ export function generateWrite(engine: Engine, plan: ObjectPlan, walker: Body): W
     leaf
       ? ""
       : `if (${descentSnippet(source, graph, "object")}) return ${source.bind(postponeWrite)}(${self}, output, object, ${written});`,
-    "let at = 0, value;",
+    "let at = 0;",
     "fields: try {",
     ...steps,
     leaf ? "" : `${source.bind(graph)}.depth--;`,
@@ -109,7 +153,7 @@ export function generateRead(engine: Engine, plan: ObjectPlan, walker: Body): Re
     creation(source, plan),
     `if (id >= 0) ${source.bind(graph.references)}.announce(id, object);`,
     leaf ? "" : `if (${descentSnippet(source, graph, "undefined")}) return ${source.bind(postponeRead)}(${state});`,
-    "let at = 0, done = 0, value;",
+    "let at = 0, done = 0;",
     `fields: ${omits ? "" : `if (header === ${source.bind(plan.usual)})`} try {`,
     ...steps,
     omits ? `if (done < header) { at = ${fields.length}; break fields; }` : "",

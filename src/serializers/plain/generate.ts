@@ -1,13 +1,15 @@
 // Unrolls the JSON objects that have one sequence of keys. Each key gets its bytes as constants, and a call site.
 import type { Engine } from "../../graph/engine.js";
 import type { Input, Output } from "../../io/index.js";
+import { wordsOf, writePiecesSnippet } from "../../io/snippets.js";
+import { BOOLEAN_TEXT, INT_TEXT, ifVariable, STRING_TEXT, type Unrolled } from "../../io/unrolled.js";
 import { literal, newSource } from "../generate/source.js";
-import { INT_CODE, STRING_CODE } from "./codes.js";
+import { BOOLEAN_CODE, INT_CODE, STRING_CODE } from "./codes.js";
 
 /** A key with its class, as it is written. */
 export interface EncodedKey {
   readonly key: string;
-  readonly bytes: Uint8Array;
+  readonly bytes: readonly number[];
 }
 
 /** What generated code leaves to its caller. `level` is the object's. */
@@ -23,15 +25,21 @@ export interface MemberCalls<Key> {
 export type MembersWriter = (output: Output, object: object, level: number) => void;
 export type MembersReader = (input: Input, level: number) => object | undefined;
 
-/** The offsets, widths and values of little-endian words that cover the bytes exactly. The last may overlap. */
-function wordsOf(bytes: Uint8Array): [offset: number, type: string, value: number][] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
-  const size = bytes.length < 4 ? 2 : 4;
-  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) => {
-    const offset = Math.min(index * size, bytes.length - size);
-    return size === 4 ? [offset, "Int32", view.getInt32(offset, true)] : [offset, "Int16", view.getInt16(offset, true)];
-  });
-}
+/** Minus zero is a Double. */
+const JSON_INT_TEXT: Unrolled = {
+  ...INT_TEXT,
+  write: (source, name) => ({
+    ...INT_TEXT.write(source, name, false),
+    test: `typeof ${name} === "number" && Object.is(${name} | 0, ${name})`,
+  }),
+};
+
+/** The commonest members, each with the call that reads it when its text does not. */
+const SCALARS: [code: number, text: Unrolled, read: string][] = [
+  [STRING_CODE, STRING_TEXT, "input.readString()"],
+  [INT_CODE, ifVariable(JSON_INT_TEXT), "input.readInt(false)"],
+  [BOOLEAN_CODE, BOOLEAN_TEXT, "input.readBoolean()"],
+];
 
 export function generateWriter<Key extends EncodedKey>(
   engine: Engine,
@@ -42,23 +50,15 @@ export function generateWriter<Key extends EncodedKey>(
   if (source === undefined) return undefined;
   const json = source.bind(calls);
   const steps = keys.map((each) => {
-    const { length } = each.bytes;
-    const words = wordsOf(each.bytes).map(([at, type, word]) => `view.set${type}(at + ${at}, ${word}, true);`);
-    const scalar = (code: number, call: string): string =>
-      `{ output.buffer[at + ${length}] = ${code}; output.cursor = at + ${length + 1}; ${call}; }`;
-    const other = `${json}.writeMember(output, value, ${source.bind(each)}, level);`;
-    // Where a chunk ends depends on the calls that are made, so the end of a buffer gets the usual ones.
-    return `key = ${literal(each.key)}; value = object[${literal(each.key)}]; at = output.cursor; view = output.view;
-      if (at + ${length + 8} > output.capacity) { ${json}.writeKey(output, ${source.bind(each)}); ${other} } else { ${words.join(" ")}
-      if (typeof value === "string") ${scalar(STRING_CODE, "output.writeString(value)")}
-      else if (typeof value === "number" && (value | 0) === value && value !== 0) ${scalar(INT_CODE, "output.writeInt(value, false)")}
-      else { output.cursor = at + ${length}; ${other} } }`;
+    const member = `${json}.writeMember(output, value, ${source.bind(each)}, level);`;
+    const key = writePiecesSnippet([each.bytes], "", `${json}.writeKey(output, ${source.bind(each)});`);
+    const cases = SCALARS.reduceRight(
+      (otherwise, [code, text]) => writePiecesSnippet([[code], text.write(source, "value", false)], "", otherwise),
+      member,
+    );
+    return `key = ${literal(each.key)}; value = object[${literal(each.key)}]; ${key} ${cases}`;
   });
-  const body = [
-    "let key, value, at, view; try {",
-    ...steps,
-    `} catch (error) { throw ${json}.failed(error, key, object); }`,
-  ];
+  const body = ["let key; try {", ...steps, `} catch (error) { throw ${json}.failed(error, key, object); }`];
   return source.compile("writeJson", "output, object, level", body);
 }
 
@@ -75,15 +75,16 @@ export function generateReader<Key extends EncodedKey>(
   const steps = keys.map((each, index) => {
     const { length } = each.bytes;
     const differs = wordsOf(each.bytes).map(([at, type, word]) => `view.get${type}(at + ${at}, true) !== ${word}`);
-    const scalar = (code: number, call: string): string =>
-      `buffer[at + ${length}] === ${code} ? (input.cursor = at + ${length + 1}, ${call}) :`;
+    const scalars = SCALARS.map(
+      ([code, text, read]) => `code === ${code} ? (input.cursor = at + ${length + 1}, ${text.read(source, read)}) :`,
+    );
     return `count = ${index}; at = input.cursor;
       if (input.buffer !== buffer || at + ${length} >= input.stop || ${differs.join(" || ")}) break members;
-      value${index} = ${scalar(STRING_CODE, "input.readString()")} ${scalar(INT_CODE, "input.readInt(false)")}
-      (input.cursor = at + ${length}, ${json}.readValue(input, ${source.bind(each)}, level));`;
+      code = buffer[at + ${length}];
+      value${index} = ${scalars.join(" ")} (input.cursor = at + ${length}, ${json}.readValue(input, ${source.bind(each)}, level));`;
   });
   return source.compile("readJson", "input, level", [
-    `const { buffer, view } = input; let count, at, ${values}; members: try {`,
+    `const { buffer } = input; view = input.view; let count, at, code, ${values}; members: try {`,
     ...steps,
     `return { ${keys.map(({ key }, index) => `${literal(key)}: value${index}`)} };`,
     `} catch (error) { throw ${json}.failed(error, ${source.bind(keys)}[count].key); }`,

@@ -30,9 +30,9 @@ export class KeyNode implements EncodedKey {
   /** The keys up to it, itself included. */
   readonly path: readonly KeyNode[];
   readonly key: string;
-  readonly bytes: Uint8Array;
+  readonly bytes: readonly number[];
 
-  constructor(parent: KeyNode | undefined, key: string, bytes: Uint8Array) {
+  constructor(parent: KeyNode | undefined, key: string, bytes: readonly number[]) {
     this.path = parent ? [...parent.path, this] : [];
     this.key = key;
     this.bytes = bytes;
@@ -41,7 +41,7 @@ export class KeyNode implements EncodedKey {
 
 /** The sequences of keys that one engine has met. */
 export class KeyTree {
-  readonly root = new KeyNode(undefined, "", new Uint8Array(0));
+  readonly root = new KeyNode(undefined, "", []);
   private readonly engine: Engine;
   private readonly calls: MemberCalls<KeyNode>;
   private keyCount = 0;
@@ -62,7 +62,7 @@ export class KeyTree {
     output.writeString(key);
     // As a property name it no longer keeps alive the text that it was cut from.
     const [name] = Object.keys({ [key]: 0 }) as [string];
-    const node = new KeyNode(parent, name, output.toBytes());
+    const node = new KeyNode(parent, name, [...output.toBytes()]);
     parent.followers.set(name, node);
     this.keyCount++;
     return node;
