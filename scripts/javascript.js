@@ -15,6 +15,8 @@ import { command, entries, failOnWarning, isExternal, reachedFrom, sourceOf } fr
  */
 const LAYERS = {
   errors: ["src/errors"],
+  // Bundlers for browsers take a stand-in for this one.
+  node: ["src/io/node-text", "src/graph/heap"],
   io: ["src/io/index"],
   values: ["src/values/index"],
   // Apart, because it has to run before the core's imports.
@@ -100,6 +102,9 @@ const minifying = (isChosen) => ({
       : undefined,
 });
 
+/** For `browser` in package.json. Each function that needs Node gives undefined where there is none. */
+const withoutNode = ({ exports }) => exports.map((name) => `export const ${name} = () => undefined;\n`).join("");
+
 const isMain = ({ fileName }) => fileName.startsWith("main/");
 
 /**
@@ -136,6 +141,7 @@ export async function buildModules(dist, names = [...entries, command]) {
     const isMapped = isLibrary(chunk) && map.sources.length > 0;
     write(path, isMapped ? `${code}\n//# sourceMappingURL=${basename(path)}.map\n` : code);
     if (isMapped) write(`${path}.map`, byLine(isMain(chunk) ? map : { ...map, sourcesContent: undefined }));
+    if (fileName === "main/node.js") write(join(dist, "main/browser.js"), withoutNode(chunk));
   }
 }
 

@@ -1,11 +1,5 @@
 // Kryo encodes each UTF-16 unit alone, in 1 to 3 bytes. That is UTF-8 for all text without surrogates.
-import { charCodeAt, encodeLatin1, loadUnits, SCRATCH_UNITS, units } from "./native-text.js";
-
-/** Engines answer this at once for the strings that they store with one byte a character. */
-const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
-
-/** From this length on, the native encoder repays the cost of calling it. */
-export const NATIVE_LENGTH = 44;
+import { charCodeAt, encodeRun, loadUnits, SCRATCH_UNITS, units } from "./native-text.js";
 
 /**
  * For each run of 64 units, what {@link bytesOf} gives for the first.
@@ -52,9 +46,8 @@ function encodeFewAscii(text: string, length: number, view: DataView, position: 
 
 /** Puts the text where there is room for three bytes a unit, and gives the position after it. */
 export function encodeText(text: string, length: number, buffer: Uint8Array, view: DataView, position: number): number {
-  if (encodeLatin1 && length >= NATIVE_LENGTH && !BEYOND_LATIN_1.test(text)) {
-    return position + encodeLatin1(text, length, buffer, position);
-  }
+  const end = encodeRun(text, length, buffer, position);
+  if (end >= 0) return end;
   for (let start = 0; start < length; start += SCRATCH_UNITS) {
     const count = Math.min(length - start, SCRATCH_UNITS);
     loadUnits(count === length ? text : text.slice(start, start + count), count);

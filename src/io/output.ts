@@ -32,7 +32,8 @@ import {
 } from "./write-numbers.js";
 import { putAsciiString, putCharSequence, putString } from "./write-text.js";
 
-const LARGE = 2 ** 20;
+/** From this size on, `slice` loses more by zeroing its result first than it gains by needing no view. */
+const LARGE = 4096;
 /** Up to this size, copying a buffer costs less than growing a new one. */
 const HUGE = 2 ** 24;
 

@@ -1,7 +1,7 @@
 import { KryoError } from "../errors.js";
 import { TOP_BITS } from "./bits.js";
 import { demand, hasView, type InputBuffer, malformed, viewOf } from "./input-buffer.js";
-import { SCRATCH_UNITS, textIfAscii, textOfUnits, units } from "./native-text.js";
+import { decodeRun, SCRATCH_UNITS, textIfAscii, textOfUnits, units } from "./native-text.js";
 import { getFlaggedVarInt } from "./read-numbers.js";
 import { WINDOW_SIZE } from "./text-window.js";
 
@@ -14,18 +14,39 @@ const SCANNED_LENGTH = 256;
 /** Decoding more units than this repays making a DataView. */
 const VIEWED_UNITS = 12;
 
+/** The usual case, ASCII that lies in the window, makes no call. */
 export function getString(input: InputBuffer): string | null {
   const { buffer, cursor, stop, view, window } = input;
-  // The usual case has no call, so that it is as fast where it is not inlined.
-  if (input.viewed === buffer) {
-    const lastWord = Math.min(stop, window.end) - 4;
-    for (let position = cursor; position <= lastWord; position += 4) {
-      const tops = view.getInt32(position, true) & TOP_BITS;
-      if (tops === 0) continue;
-      const end = position + ((32 - Math.clz32(((tops - 1) | 0) & ~tops)) >> 3) + 1;
-      if (end === cursor + 1 || cursor < window.start) break;
+  const lastWord = Math.min(stop, window.end) - 4;
+  if (input.viewed === buffer && cursor >= window.start && cursor <= lastWord) {
+    const word = view.getInt32(cursor, true);
+    let start = cursor;
+    let position = cursor;
+    let tops = word & TOP_BITS;
+    let end = -1;
+    if ((word & 0x80) === 0) {
+      while (tops === 0 && position + 4 <= lastWord) {
+        position += 4;
+        tops = view.getInt32(position, true) & TOP_BITS;
+      }
+      if (tops !== 0) end = position + bytesBelow(tops) + 1;
+    } else if ((word & 0x8040) !== 0x8040) {
+      const count = word & 0x40 ? (word & 0x3f) | ((word >> 2) & 0x1fc0) : word & 0x3f;
+      start = position = cursor + (word & 0x40 ? 2 : 1);
+      if (count < 2) {
+        input.cursor = start;
+        return count === 0 ? null : "";
+      }
+      const last = start + count - 5;
+      if (count > 4 && count <= SCANNED_LENGTH && last <= lastWord) {
+        tops = view.getInt32(last, true) & TOP_BITS;
+        for (; tops === 0 && position < last; position += 4) tops = view.getInt32(position, true) & TOP_BITS;
+        if (tops === 0) end = last + 4;
+      }
+    }
+    if (end >= 0) {
       input.cursor = end;
-      return window.text.substring(cursor - window.start, end - window.start);
+      return window.text.substring(start - window.start, end - window.start);
     }
   }
   return cursor === stop || buffer[cursor] >= 0x80 ? getCountedOrNull(input) : getAscii(input);
@@ -99,8 +120,10 @@ function getCounted(input: InputBuffer, length: number): string {
 function getUnits(input: InputBuffer, length: number): string {
   let text = "";
   while (text.length < length) {
-    const count = decodeUnits(input, Math.min(length - text.length, SCRATCH_UNITS));
-    if (count > 0) text += textOfUnits(count);
+    const wanted = Math.min(length - text.length, SCRATCH_UNITS);
+    const run = decodeRun(input, wanted);
+    const count = run ? wanted : decodeUnits(input, wanted);
+    if (count > 0) text += run ?? textOfUnits(count);
     else demandUnit(input);
   }
   return text;

@@ -8,12 +8,15 @@ export class TextWindow {
   text = "";
   start = 0;
   end = 0;
+  /** The same for a decoder that keeps a copy of the bytes. */
+  copiedStart = 0;
+  copiedEnd = 0;
   private stop = 0;
 
   /** Forgets what was decoded. From now on it looks ahead as far as `stop`. */
   reset(stop: number): void {
     this.text = "";
-    this.end = 0;
+    this.end = this.copiedEnd = 0;
     this.stop = stop;
   }
 

@@ -1,6 +1,7 @@
 import { KryoError, quote } from "../errors.js";
 import { wrongType } from "./checks.js";
-import { bytesOf, encodeAscii, encodeText, isAscii, LAST, NATIVE_LENGTH } from "./encode-text.js";
+import { bytesOf, encodeAscii, encodeText, isAscii, LAST } from "./encode-text.js";
+import { NATIVE_LENGTH } from "./native-text.js";
 import { type OutputBuffer, putByte, reserve } from "./output-buffer.js";
 import { putFlaggedVarInt } from "./write-numbers.js";
 

@@ -37,12 +37,15 @@ export interface Memory {
   readonly values?: Members | undefined;
 }
 
-/** Its constructor returns the argument, so that a subclass adds its private field to that. */
-const Given = function (this: unknown, owner: object) {
-  return owner;
-} as unknown as new (
-  owner: object,
-) => object;
+/** Its constructor returns the argument, so that a subclass adds its private field to that. A derived one allocates nothing. */
+class Given extends (null as unknown as ObjectConstructor) {
+  // @ts-expect-error: it needs no call of super
+  // biome-ignore lint/correctness/noUnreachableSuper: it never touches `this`
+  constructor(owner: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose
+    return owner;
+  }
+}
 
 /** For runtimes that refuse to add a private field to a frozen object. */
 let ofFrozen: WeakMap<object, Memory> | undefined;

@@ -31,7 +31,9 @@ export class ElementRun {
     this.storedSlot = slot;
     this.ownSlot = sequence.engine.labelled(converted(slot, converter), "element");
     this.isSet = sequence.javaClass.kind === "set";
-    this.isOpen = isOpen(sequence.elements.ownType) && !declaration.type.parts.exact;
+    // Objects of one class show it themselves.
+    const areObjects = slot.only?.isDeclared === true && slot.only.javaClass.kind === "object";
+    this.isOpen = isOpen(sequence.elements.ownType) && !declaration.type.parts.exact && !areObjects;
     this.hasAmbiguousKeys = converter?.conversion === undefined && hasAmbiguousKeys(declaration.type.javaClass);
   }
 
