@@ -28,6 +28,9 @@ const LAYERS = {
 
 const OUTPUT = { generatedCode: "es2015", hoistTransitiveImports: false, minifyInternalExports: false };
 
+/** Its classes assign every field in their constructors. Declaring the fields too would add a kilobyte to a bundle. */
+const ENGINE = /src[\\/](graph|serializers|facade)[\\/]/;
+
 const typeScript = {
   name: "TypeScript",
   resolveId: (specifier, importer) =>
@@ -39,7 +42,9 @@ const typeScript = {
           target: "es2022",
           sourcefile,
           sourcemap: true,
-          tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: true } },
+          tsconfigRaw: {
+            compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: !ENGINE.test(sourcefile) },
+          },
         })
       : undefined,
 };
