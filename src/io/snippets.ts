@@ -33,7 +33,8 @@ export interface Put {
   readonly put?: string;
 }
 
-const LONGEST_NUMBER = 9;
+/** A varlong after a class's id. */
+const LONGEST_NUMBER = 14;
 
 /**
  * A statement that writes pieces and does `then`, or else does `otherwise`. All tests come first, so that the processor
@@ -59,7 +60,8 @@ export function writePiecesSnippet(pieces: readonly Piece[], then: string, other
   return `if (${hasRoom}) { view = output.view; ${body} output.cursor = pos; ${then} } else { ${otherwise} }`;
 }
 
-function putBytesSnippet(bytes: readonly number[]): string {
+/** Statements that put bytes at `pos`, in `view`, and move that on. */
+export function putBytesSnippet(bytes: readonly number[]): string {
   if (bytes.length < 2) return bytes.map((byte) => `view.setUint8(pos++, ${byte});`).join("");
   const stores = wordsOf(bytes).map(([offset, type, word]) => `view.set${type}(pos + ${offset}, ${word}, true);`);
   return `${stores.join(" ").replace(" + 0", "")} pos += ${bytes.length};`;

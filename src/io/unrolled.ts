@@ -9,8 +9,10 @@ import { type Binder, hasBytesSnippet, type Put } from "./snippets.js";
 import { NULL_STRING, putCounted } from "./write-text.js";
 
 export interface Unrolled {
-  /** How to write the variable `name`. It takes null only where that is `nullable`, and has a byte for it. */
-  write(source: Binder, name: string, nullable: boolean): Required<Put>;
+  /** The byte for null, if it has one of its own. */
+  readonly nullByte?: number;
+  /** How to write the variable `name`. Its test fails for null. */
+  write(source: Binder, name: string): Required<Put>;
   /** An expression for the next value of `input`. `general` is one that always works. */
   read(source: Binder, general: string): string;
 }
@@ -62,21 +64,19 @@ export const DOUBLE_TEXT: Unrolled = {
 };
 
 export const STRING_TEXT: Unrolled = {
-  write(source, name, nullable) {
-    const test = `typeof ${name} === "string" && (room += 3 * ${name}.length) > 0`;
-    const put = `pos = ${source.bind(putText)}(output, pos, ${name});`;
-    if (!nullable) return { test, put };
-    const putNull = `view.setUint8(pos++, ${NULL_STRING});`;
-    return { test: `(${test} || ${name} === null)`, put: `if (${name} === null) ${putNull} else ${put}` };
-  },
+  nullByte: NULL_STRING,
+  write: (source, name) => ({
+    test: `typeof ${name} === "string" && (room += 3 * ${name}.length) > 0`,
+    put: `pos = ${source.bind(putText)}(output, pos, ${name});`,
+  }),
   read: (source) => `${source.bind(getString)}(input)`,
 };
 
 /** The same for a number that is a varint only while the stream's switch says so. */
 export function ifVariable(unrolled: Unrolled): Unrolled {
   return {
-    write(...given) {
-      const { test, put } = unrolled.write(...given);
+    write(source, name) {
+      const { test, put } = unrolled.write(source, name);
       return { test: `output.variableLength === true && ${test}`, put };
     },
     read: (source, general) => `(input.variableLength === true ? ${unrolled.read(source, general)} : ${general})`,
@@ -90,15 +90,11 @@ const MOST_COMPARED = 12;
 export function choiceText(values: readonly unknown[]): Unrolled | undefined {
   if (values.length < 2 || values.length > MOST_COMPARED) return undefined;
   return {
-    write(source, name, nullable) {
-      const tests = values.map((each) => `${name} === ${source.bind(each)}`);
-      const put = putChoice(
-        `${tests
-          .slice(1)
-          .map((test, index) => `${test} ? ${index + 1} : `)
-          .join("")}0`,
-      );
-      return { test: `(${[...tests.slice(1), ...(nullable ? [tests[0]] : [])].join(" || ")})`, put };
+    nullByte: 0,
+    write(source, name) {
+      const tests = values.slice(1).map((each) => `${name} === ${source.bind(each)}`);
+      const cases = tests.map((test, index) => `${test} ? ${index + 1} : `);
+      return { test: `(${tests.join(" || ")})`, put: putChoice(`${cases.join("")}0`) };
     },
     read: (source, general) => readSmall(values.length, `${source.bind(values)}[value]`, general),
   };

@@ -1,6 +1,6 @@
 // A slot in generated code. Its usual case is written out from the slot's data, because a call site of its own lets
 // the JavaScript engine see one class and one callee there. Any other case goes to the walker.
-import { BY_NAME } from "../../graph/class-resolver.js";
+import { BY_NAME, NULL } from "../../graph/class-resolver.js";
 import { andThen, PENDING } from "../../graph/pending.js";
 import { SEEN, UNTRACKED } from "../../graph/references.js";
 import type { Registration } from "../../graph/registration.js";
@@ -9,6 +9,7 @@ import { remembersNoOther } from "../../graph/slot-classes.js";
 import { readStored, toOwn, toStored, writeSlot, writeStored } from "../../graph/walker.js";
 import {
   type Piece,
+  putBytesSnippet,
   takeConstantSnippet,
   varintBytes,
   writeConstantSnippet,
@@ -49,13 +50,18 @@ export function writeSlotSnippet(source: Source, slot: Slot, onPending: string, 
 }
 
 /** The usual case of a slot that holds a scalar, with the variable `name` as its value. */
-export function scalarPieces(source: Source, slot: Slot, name: string, nullable = true): Piece[] | undefined {
+export function scalarPieces(source: Source, slot: Slot, name: string): Piece[] | undefined {
   if (slot.converter?.conversion) return undefined;
   const usual = usualClass(slot);
   const isBare = usual && !usual.references && !goesByName(slot, usual);
   const unrolled = isBare ? unrolledOf(source, usual) : slot.bare?.unrolled;
-  const takesNull = nullable && isStoredAsIs(slot) && (slot.bare !== undefined || slot.nulls === "plan");
-  return unrolled && [usual ? markersOf(slot, usual) : [], unrolled.write(source, name, takesNull)];
+  if (unrolled === undefined) return undefined;
+  const markers = usual ? markersOf(slot, usual) : [];
+  const { test, put } = unrolled.write(source, name);
+  const nullByte = slot.bare || slot.nulls === "plan" ? unrolled.nullByte : NULL;
+  if (nullByte === undefined || slot.nulls === "impossible" || !isStoredAsIs(slot)) return [markers, { test, put }];
+  const either = `if (${name} === null) ${putBytesSnippet([nullByte])} else { ${putBytesSnippet(markers)} ${put} }`;
+  return [{ test: `(${test} || ${name} === null)`, put: either }];
 }
 
 /** Statements for any other case of such a slot. */

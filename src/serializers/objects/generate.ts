@@ -63,10 +63,10 @@ export function generateWrite(engine: Engine, plan: ObjectPlan, walker: Body): W
   if (hasConstant && leaf)
     run = { pieces: [varintBytes(headerCode)], otherwise: [`output.writeVarInt(${headerCode}, true);`] };
   for (const [index, cached] of fields.entries()) {
-    const { field, slot, type, isOmissible, check } = cached;
+    const { field, slot, type, isOmissible } = cached;
     const tag = withTag && field.tag;
     const own = `own${index}`;
-    const pieces = slot.boxes ? undefined : scalarPieces(source, slot, own, !check);
+    const pieces = slot.boxes ? undefined : scalarPieces(source, slot, own);
     if (!pieces || isOmissible || run.otherwise.length >= LONGEST_RUN) endRun();
     if (isOmissible) steps.push(`if (${own} !== undefined) {`);
     if (pieces) {

@@ -29,7 +29,7 @@ export type MembersReader = (input: Input, level: number) => object | undefined;
 const JSON_INT_TEXT: Unrolled = {
   ...INT_TEXT,
   write: (source, name) => ({
-    ...INT_TEXT.write(source, name, false),
+    ...INT_TEXT.write(source, name),
     test: `typeof ${name} === "number" && Object.is(${name} | 0, ${name})`,
   }),
 };
@@ -53,7 +53,7 @@ export function generateWriter<Key extends EncodedKey>(
     const member = `${json}.writeMember(output, value, ${source.bind(each)}, level);`;
     const key = writePiecesSnippet([each.bytes], "", `${json}.writeKey(output, ${source.bind(each)});`);
     const cases = SCALARS.reduceRight(
-      (otherwise, [code, text]) => writePiecesSnippet([[code], text.write(source, "value", false)], "", otherwise),
+      (otherwise, [code, text]) => writePiecesSnippet([[code], text.write(source, "value")], "", otherwise),
       member,
     );
     return `key = ${literal(each.key)}; value = object[${literal(each.key)}]; ${key} ${cases}`;
