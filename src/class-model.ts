@@ -88,7 +88,14 @@ export {
   VOID,
 } from "./schema/primitives.js";
 export { registry } from "./schema/registry.js";
-export type { KryoCalls, Serializer, SerializerKind, SerializerOptions, SerializerSpec } from "./schema/serializer.js";
+export {
+  isForRecords,
+  type KryoCalls,
+  type Serializer,
+  type SerializerKind,
+  type SerializerOptions,
+  type SerializerSpec,
+} from "./schema/serializer.js";
 export { t } from "./schema/t.js";
 export { Box, type Conversion, type Infer, rawType, Type, type TypeLike, toType, unbox } from "./schema/type.js";
 export { java } from "./serializers/java.js";

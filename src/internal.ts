@@ -23,6 +23,7 @@ export { type ReadObserver, SkippedField } from "./graph/observer.js";
 export { checkRetyped, hasArguments, type RetypedReference } from "./graph/retyped.js";
 export { overLimit, type Settings } from "./graph/settings.js";
 export { keepSkippedField, ON_SKIP } from "./graph/skipped.js";
+export { usualSerializer } from "./serializers/choose.js";
 export { distinctKey } from "./serializers/collections/keys.js";
 export { countCopies, settingsOf } from "./serializers/current-graph.js";
 export { type NestedSerializer, nested, type Steps } from "./serializers/nested.js";

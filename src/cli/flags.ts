@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option } from "commander";
 import type { KryoOptions } from "../internal.js";
 import type { Framing } from "../streams/framing.js";
 import type { MirrorFlags } from "./mirror.js";
+import { collect } from "./terminal.js";
 
 /** How the bytes were written, or are to be. Besides those named here, these are the options of `new Kryo`. */
 export interface FormatFlags extends KryoOptions {
@@ -25,7 +26,6 @@ export interface SetupFlags extends FormatFlags {
 
 const HOSTS = "redisson, spark-4, jetcache, dubbo and others, with any release as in redisson@3.27.2";
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const collectList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",")];
 
 /** `chunked,chunkSize=64,readUnknown=false` as an object. The library checks its names and values. */

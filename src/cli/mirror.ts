@@ -7,6 +7,7 @@ import type { MirrorOptions } from "../mirror/index.js";
 import { LONG_FORMS } from "../mirror/options.js";
 import { SCALA_VERSIONS } from "../mirror/scala/types.js";
 import { writeFileAtomically } from "../node/index.js";
+import { collect } from "./terminal.js";
 
 /** From flags, `name=value` pairs. A config file may give an object instead. */
 type Pairs = readonly string[] | Readonly<Record<string, unknown>>;
@@ -30,8 +31,6 @@ Examples:
   kryo-ts mirror app.jar --classpath libs --root com.acme.Order --out src/dto.ts
   kryo-ts mirror dto --id com.acme.Order=20 --serializer 'com.acme.MoneySerializer=./ports.js#MoneySerializer'
   kryo-ts mirror dto --out src/dto.ts --check`;
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** `kryo-ts mirror`. */
 export function mirrorCommand(): Command {

@@ -68,3 +68,6 @@ export class Progress {
     if (this.isShown) process.stderr.write("\r\x1b[K");
   }
 }
+
+/** Parses a flag that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];

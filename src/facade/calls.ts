@@ -27,7 +27,14 @@ export function writeRoot(
   fourth: SerializerSpec | undefined,
 ): unknown {
   const { current } = sessions;
-  if (current) return writeSlot(rootFor(current, call, value, third, fourth), output, value);
+  if (current) {
+    const { depth } = current.graph;
+    try {
+      return writeSlot(rootFor(current, call, value, third, fourth), output, value);
+    } catch (error) {
+      throw backAt(depth, current, error);
+    }
+  }
   return writeGraph(sessions, output, (session) =>
     session.write(rootFor(session, call, value, third, fourth), output, value),
   );
@@ -41,8 +48,20 @@ export function readRoot(
   serializer: SerializerSpec | undefined,
 ): unknown {
   const { current } = sessions;
-  if (current) return current.read(current.root(call, type, serializer), input);
-  return readGraph(sessions, input, (session) => session.read(session.root(call, type, serializer), input));
+  if (!current)
+    return readGraph(sessions, input, (session) => session.read(session.root(call, type, serializer), input));
+  const { depth } = current.graph;
+  try {
+    return current.read(current.root(call, type, serializer), input);
+  } catch (error) {
+    throw backAt(depth, current, error);
+  }
+}
+
+/** A failure leaves its levels counted, which matters to a serializer that catches it and goes on. */
+function backAt(depth: number, { graph }: Session, error: unknown): unknown {
+  graph.depth = depth;
+  return error;
 }
 
 export function writeClass(sessions: Sessions, output: Output, type: TypeLike | string | null): void {

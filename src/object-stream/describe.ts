@@ -7,6 +7,7 @@ import {
   type Field,
   fieldLabel,
   fieldsOf,
+  isForRecords,
   isLong,
   type JavaClass,
   type PrimitiveClass,
@@ -48,8 +49,7 @@ export function classDescriptor(javaClass: JavaClass, known: Descriptors): Class
   const { name, definition } = javaClass;
   const described = known.get(name) ?? JDK_DESCRIPTORS.get(name);
   if (described) return described;
-  const { serializer } = definition;
-  const isRecord = serializer === "record" || (serializer as { kind?: unknown } | undefined)?.kind === "record";
+  const isRecord = isForRecords(definition.serializer);
   const uid = definition.serialVersionUID ?? (isRecord ? 0n : undefined);
   if (uid === undefined) {
     throw new KryoError(

@@ -7,7 +7,7 @@ import type { Constructor, JavaClass } from "./java-class.js";
 import { captureOrigin, type Origin } from "./origin.js";
 import { recordOf } from "./records.js";
 import { registry } from "./registry.js";
-import type { SerializerSpec } from "./serializer.js";
+import { isForRecords, type SerializerSpec } from "./serializer.js";
 import { isTypeLike, type TypeLike, toType } from "./type.js";
 
 /** What classes, enums and subclasses of containers can all declare. */
@@ -154,8 +154,7 @@ export function declare(
   const { name, serializer, construct = true, fields = {} } = definition;
   const container = definition.extends;
   const bases = (): JavaClass[] => (container ? [toType(container).javaClass] : javaClass.baseClasses());
-  const isRecord = serializer === "record" || (serializer as { kind?: unknown } | undefined)?.kind === "record";
-  const facts = declaredFacts(name, isRecord ? { ...definition, final: true } : definition, bases);
+  const facts = declaredFacts(name, isForRecords(serializer) ? { ...definition, final: true } : definition, bases);
 
   for (const [property, field] of Object.entries(fields)) {
     const recorded = isTypeLike(field) ? { type: field } : field;

@@ -103,3 +103,8 @@ export interface KryoSerializable {
   /** Fills this new instance from the bytes that `write` wrote. */
   read(kryo: KryoCalls, input: Input): void;
 }
+
+/** Whether a class with this serializer is one of Java's records. */
+export function isForRecords(spec: SerializerSpec | undefined): boolean {
+  return spec === "record" || (spec as { kind?: unknown } | undefined)?.kind === "record";
+}

@@ -6,6 +6,7 @@ import type { Engine } from "../graph/engine.js";
 import { andThen } from "../graph/pending.js";
 import type { BodySource } from "../graph/plan.js";
 import { UNTRACKED } from "../graph/references.js";
+import type { Settings } from "../graph/settings.js";
 import { ArrayClass } from "../schema/array-class.js";
 import { fieldsOf } from "../schema/class-fields.js";
 import { DeclaredClass } from "../schema/declared-class.js";
@@ -43,6 +44,12 @@ export function chosenSerializer(table: ClassTable, javaClass: JavaClass, format
   const chosen = table.serializerOf(javaClass);
   if (chosen !== undefined) return chosen;
   return writesItself(javaClass) ? "self" : javaClass.definition.defaultSerializer?.(format);
+}
+
+/** The serializer of an object's fields where none is chosen. */
+export function usualSerializer(javaClass: JavaClass, { defaultSerializer }: Settings): SerializerSpec {
+  const hasTags = javaClass instanceof DeclaredClass && fieldsOf(javaClass).some(({ tag }) => tag !== undefined);
+  return defaultSerializer ?? (hasTags ? "tagged" : "field");
 }
 
 function sourceOf(engine: Engine, declaration: Declaration, given: Declaration["serializer"]): BodySource {
@@ -88,7 +95,7 @@ function sourceOf(engine: Engine, declaration: Declaration, given: Declaration["
 function usualSource(engine: Engine, declaration: Declaration): BodySource {
   const { javaClass } = declaration.type;
   const { kind } = javaClass;
-  const { format, defaultSerializer } = engine.settings;
+  const { format } = engine.settings;
   const enumClass = enumOf(javaClass);
   if (enumClass) return ordinalSource(enumClass);
   if (javaClass instanceof ArrayClass) return arraySource(engine, declaration, javaClass);
@@ -97,10 +104,8 @@ function usualSource(engine: Engine, declaration: Declaration): BodySource {
     const source = containerSource(engine, declaration, undefined);
     return javaClass instanceof DeclaredClass ? keepingFields(engine, javaClass, source) : source;
   }
-  if (javaClass instanceof DeclaredClass || javaClass.definition.standIn) {
-    const hasTags = javaClass instanceof DeclaredClass && fieldsOf(javaClass).some(({ tag }) => tag !== undefined);
-    return sourceOf(engine, declaration, defaultSerializer ?? (hasTags ? "tagged" : "field"));
-  }
+  if (javaClass instanceof DeclaredClass || javaClass.definition.standIn)
+    return sourceOf(engine, declaration, usualSerializer(javaClass, engine.settings));
   return refusing("wrong-type", `${javaClass.name} has no instances of its own. Name one of its subclasses.`);
 }
 

@@ -1,4 +1,5 @@
 import { describe, KryoError } from "../errors.js";
+import type { TypedCodec } from "../internal.js";
 import type { Input, Output } from "../io/index.js";
 import type { Kryo } from "../kryo.js";
 import { t } from "../schema/t.js";
@@ -21,18 +22,10 @@ export interface ValueStreamOptions<L extends TypeLike = TypeLike> extends Value
   readonly framing?: Framing | undefined;
 }
 
-/** Writes and reads one value with the given options. */
-export interface ValueCodec<T> {
-  write(value: T): Uint8Array;
-  read(bytes: Uint8Array): T;
-  writeTo(output: Output, value: T): void;
-  readFrom(input: Input): T;
-}
-
-export function codecFor<L extends TypeLike>(kryo: Kryo, options: ValueOptions<L>): ValueCodec<Infer<L>> {
+export function codecFor<L extends TypeLike>(kryo: Kryo, options: ValueOptions<L>): TypedCodec<Infer<L>> {
   const { type, withClass = true } = options;
   if (!withClass && type === undefined) throw new KryoError("option", "withClass: false needs the type option.");
-  return kryo.codec(type ?? t.any, { withClass }) as ValueCodec<Infer<L>>;
+  return kryo.codec(type ?? t.any, { withClass }) as TypedCodec<Infer<L>>;
 }
 
 export function checkFraming({ framing }: ValueStreamOptions): Framing | undefined {

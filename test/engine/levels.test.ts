@@ -1,7 +1,8 @@
-import { defineClass, Kryo, t } from "kryo-ts";
+import { defineClass, Input, java, Kryo, Output, t } from "kryo-ts";
 import { describe, expect, test } from "vitest";
 import { expectRefusal } from "../core/refusal.js";
 import { bytesOf, nest } from "../safety/support.js";
+import { failure } from "../support/kryo.js";
 
 const Point = defineClass(class {}, { name: "engine.Point", fields: { x: t.int } });
 const point = (x = 1) => Object.assign(new Point(), { x });
@@ -36,6 +37,28 @@ describe.for([true, false])("with jit %s", (jit) => {
     const custom = Object.assign(new Custom(), { x: 1 });
     const kryo = new Kryo({ jit, limits: { maxDepth: 3 } });
     expectRefusal(() => kryo.write([custom, custom, nest(3, (inner) => [inner], 1)]), "limit", "maxDepth");
+  });
+
+  test("a serializer that catches failures and goes on gets their levels back", () => {
+    const kryo = new Kryo({ jit, limits: { maxDepth: 4 } });
+    kryo.register(java.ArrayList, 31);
+    kryo.register(Point, 32);
+    const failures = [];
+    const tryOften = (call) => fifty(() => failures.push(failure(call).code));
+    const cut = kryo.write([[point()]]).slice(0, -1);
+    const catching = {
+      write(inner, output) {
+        tryOften(() => inner.writeClassAndObject(new Output(), [[point("no int")]]));
+        output.writeByte(0);
+      },
+      read(inner, input) {
+        tryOften(() => inner.readClassAndObject(new Input(cut)));
+        return Object.assign(new Custom(), { x: input.readByte() });
+      },
+    };
+    kryo.register(Custom, 30, catching);
+    expect(kryo.read(kryo.write(new Custom())).x).toBe(0);
+    expect(failures).toEqual([...fifty(() => "wrong-type"), ...fifty(() => "truncated")]);
   });
 
   test("maxElements holds exactly for short typed lists", () => {

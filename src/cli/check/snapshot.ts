@@ -24,6 +24,7 @@ import {
   resolveOptions,
   serializerOf,
   settingsOf,
+  usualSerializer,
 } from "../../internal.js";
 import type { Kryo } from "../../kryo.js";
 
@@ -92,9 +93,9 @@ function recordOf(kryo: Kryo, javaClass: JavaClass): ClassRecord {
   if (javaClass.definition.placeholder) return { id };
   if (!registry.withName(javaClass.name).includes(javaClass))
     return { id, serializer: serializerText(kryo, table.serializerOf(javaClass)) };
-  const all = javaClass instanceof DeclaredClass ? fieldsOf(javaClass) : [];
+  const _all = javaClass instanceof DeclaredClass ? fieldsOf(javaClass) : [];
   if (javaClass instanceof DeclaredClass) checkTags(javaClass);
-  const usual = settings.defaultSerializer ?? (all.some(({ tag }) => tag !== undefined) ? "tagged" : "field");
+  const usual = usualSerializer(javaClass, settings);
   const serializer = javaClass.abstract
     ? undefined
     : serializerText(kryo, chosen ?? (javaClass.kind === "object" ? usual : undefined));

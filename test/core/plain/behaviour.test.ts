@@ -1,8 +1,9 @@
-import { defineClass, java, Serializable, Tag, t } from "kryo-ts";
+import { defineClass, Serializable, Tag, t } from "kryo-ts";
 import { fromJson, parse, stringify, toJson } from "kryo-ts/json";
 import { describe, expect, test } from "vitest";
 import { hex, newKryo } from "../../support/kryo.js";
 import { expectRefusal } from "../refusal.js";
+import { asMaps } from "./as-maps.js";
 import { document } from "./samples.js";
 import { Circle, Doc, Shape, Status } from "./types.js";
 
@@ -149,12 +150,6 @@ describe("t.union", () => {
 });
 
 describe("t.json and t.record", () => {
-  const asMaps = (json) => {
-    if (Array.isArray(json)) return json.map(asMaps);
-    if (Number.isSafeInteger(json) && (json | 0) !== json) return BigInt(json);
-    if (typeof json !== "object" || json === null) return json;
-    return java.LinkedHashMap.box(new Map(Object.entries(json).map(([key, value]) => [key, asMaps(value)])));
-  };
   const rows = Array.from({ length: 300 }, (_, index) => ({
     id: index,
     [`key${index % 7}`]: [index, index / 8, `${index}`].slice(index % 4),

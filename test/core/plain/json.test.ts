@@ -1,15 +1,9 @@
 // t.json has a quick way of its own. Whatever it takes, the bytes are those of the Maps and lists that it stands for.
 import fc from "fast-check";
-import { defineClass, Input, java, t } from "kryo-ts";
+import { defineClass, Input, t } from "kryo-ts";
 import { expect, test } from "vitest";
 import { hex, newKryo } from "../../support/kryo.js";
-
-function asMaps(json) {
-  if (Array.isArray(json)) return json.map(asMaps);
-  if (Number.isSafeInteger(json) && !Object.is(json, -0) && (json | 0) !== json) return BigInt(json);
-  if (typeof json !== "object" || json === null) return json;
-  return java.LinkedHashMap.box(new Map(Object.entries(json).map(([key, value]) => [key, asMaps(value)])));
-}
+import { asMaps } from "./as-maps.js";
 
 const key = fc.constantFrom(
   "",
