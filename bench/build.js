@@ -16,6 +16,7 @@ const ENTRIES = { "kryo-ts": "index", "kryo-ts/node": "src/node/index", compiler
 const MODELS = {
   standard: { source: () => typeScriptSource(true) },
   legacy: { source: () => typeScriptSource(true), experimentalDecorators: true },
+  assigned: { source: () => typeScriptSource(true), useDefineForClassFields: false },
   "no-constructors": { source: () => typeScriptSource(false) },
   objects: { source: objectSource },
 };

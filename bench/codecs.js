@@ -57,6 +57,7 @@ const OURS = {
     create: ours({}, "no-constructors"),
     runs: (workload) => on("tree", "graph")(workload) && !workload.fresh,
   },
+  "kryo-ts:assigned-fields": { create: ours({}, "assigned"), runs: ({ root }) => root === "Shapes" },
   "kryo-ts:pooled": { create: ours({ pooled: true }), runs: on("message") },
   "kryo-ts:t.object": { create: plainObjects, runs: (workload) => onOrders(workload) || workload.root === "Timeline" },
   "kryo-ts:t.json": { create: anyJson, runs: on("json") },

@@ -48,7 +48,7 @@ async function start(name, { workload, scale, runtime }, { clock, warmUpTime }) 
   };
   const { size } = await answer();
   const steps = scale <= 1 ? 4 : isJava ? 2 : 0;
-  const factor = Math.max(isJava ? 4 : 1, WORKLOADS[workload].patience ?? 1);
+  const factor = Math.max(isJava ? 2 : 1, WORKLOADS[workload].patience ?? 1);
   for (let step = 0; step < steps; step++) await time((warmUpTime * factor) / 4);
   return { name, size, time, stop, samples: [] };
 }

@@ -58,7 +58,7 @@ const timing = {
   rounds: options.rounds,
   largeRounds: 1,
   roundTime: 15,
-  warmUpTime: 160,
+  warmUpTime: 400,
 };
 
 const withBaseline = (names) =>

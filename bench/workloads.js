@@ -55,7 +55,7 @@ export const WORKLOADS = {
     kind: "tree",
     main: true,
     root: "Shapes",
-    patience: 5,
+    patience: 8,
     make: (form, random, scale) => shapes(form, random, 200 * scale),
   },
   tweets: { title: "200 tweets", kind: "tree", public: true, ...TWEETS },

@@ -29,7 +29,7 @@ const LAYERS = {
 const OUTPUT = { generatedCode: "es2015", hoistTransitiveImports: false, minifyInternalExports: false };
 
 /** Its classes assign every field in their constructors. Declaring the fields too would add a kilobyte to a bundle. */
-const ENGINE = /src[\\/](graph|serializers|facade)[\\/]/;
+const ENGINE = /src[\\/](graph|serializers|facade|io|schema|values)[\\/]/;
 
 const typeScript = {
   name: "TypeScript",

@@ -17,8 +17,10 @@ export class ClassNames {
 
   reset(): void {
     if (this.count === 0) return;
+    const { entries } = this;
     this.count = 0;
-    this.entries = [];
+    if (entries.length > FEW) this.entries = [];
+    else for (let number = 0; number < entries.length; number++) entries[number] = undefined;
     this.numbers = undefined;
   }
 

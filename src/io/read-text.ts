@@ -14,42 +14,44 @@ const SCANNED_LENGTH = 256;
 /** Decoding more units than this repays making a DataView. */
 const VIEWED_UNITS = 12;
 
-/** The usual case, ASCII that lies in the window, makes no call. */
+/** The usual case, short ASCII that lies in the window, makes no call. */
 export function getString(input: InputBuffer): string | null {
-  const { buffer, cursor, stop, view, window } = input;
-  const lastWord = Math.min(stop, window.end) - 4;
-  if (input.viewed === buffer && cursor >= window.start && cursor <= lastWord) {
-    const word = view.getInt32(cursor, true);
-    let start = cursor;
-    let position = cursor;
-    let tops = word & TOP_BITS;
-    let end = -1;
-    if ((word & 0x80) === 0) {
-      while (tops === 0 && position + 4 <= lastWord) {
-        position += 4;
-        tops = view.getInt32(position, true) & TOP_BITS;
-      }
-      if (tops !== 0) end = position + bytesBelow(tops) + 1;
-    } else if ((word & 0x8040) !== 0x8040) {
-      const count = word & 0x40 ? (word & 0x3f) | ((word >> 2) & 0x1fc0) : word & 0x3f;
-      start = position = cursor + (word & 0x40 ? 2 : 1);
-      if (count < 2) {
-        input.cursor = start;
-        return count === 0 ? null : "";
-      }
-      const last = start + count - 5;
-      if (count > 4 && count <= SCANNED_LENGTH && last <= lastWord) {
-        tops = view.getInt32(last, true) & TOP_BITS;
-        for (; tops === 0 && position < last; position += 4) tops = view.getInt32(position, true) & TOP_BITS;
-        if (tops === 0) end = last + 4;
-      }
-    }
-    if (end >= 0) {
+  const { cursor, view, window } = input;
+  const lastWord = Math.min(input.stop, window.end) - 4;
+  if (input.viewed === input.buffer && cursor >= window.start) {
+    for (let position = cursor; position <= lastWord; position += 4) {
+      const tops = view.getInt32(position, true) & TOP_BITS;
+      if (tops === 0) continue;
+      const end = position + bytesBelow(tops) + 1;
+      if (end === cursor + 1) return getCountedInWindow(input, lastWord);
       input.cursor = end;
-      return window.text.substring(start - window.start, end - window.start);
+      return window.text.substring(cursor - window.start, end - window.start);
     }
   }
-  return cursor === stop || buffer[cursor] >= 0x80 ? getCountedOrNull(input) : getAscii(input);
+  return cursor === input.stop || input.buffer[cursor] >= 0x80 ? getCountedOrNull(input) : getAscii(input);
+}
+
+/** The next usual case: null, or ASCII after its length. The window has a word at the cursor, and one at `lastWord`. */
+function getCountedInWindow(input: InputBuffer, lastWord: number): string | null {
+  const { cursor, view, window } = input;
+  const word = view.getInt32(cursor, true);
+  const hasTwoBytes = (word & 0x40) !== 0;
+  // A third byte makes it too long to be taken here.
+  const count = (word & 0x3f) | (hasTwoBytes ? (word >> 2) & 0x3fc0 : 0);
+  const start = cursor + (hasTwoBytes ? 2 : 1);
+  if (count < 2) {
+    input.cursor = start;
+    return count === 0 ? null : "";
+  }
+  const last = start + count - 5;
+  if (last < start || last > lastWord || count > SCANNED_LENGTH) return getCountedOrNull(input);
+  let bits = view.getInt32(last, true);
+  for (let position = start; (bits & TOP_BITS) === 0 && position < last; position += 4)
+    bits = view.getInt32(position, true);
+  input.cursor = start;
+  if ((bits & TOP_BITS) !== 0) return getUnits(input, count - 1);
+  input.cursor = last + 4;
+  return window.text.substring(start - window.start, last + 4 - window.start);
 }
 
 function getAscii(input: InputBuffer): string {

@@ -96,6 +96,18 @@ export function writeCountSnippet(flag: boolean | undefined): string {
   return writePiecesSnippet([small], "", `output.${call};`);
 }
 
+/**
+ * Statements that write the `count` and the elements of a short `list`, each as `value`, and do `then`. If one fails its
+ * test or has no room, they leave the output as it was.
+ */
+export function shortListSnippet({ test, put }: Put, flag: boolean | undefined, then: string): string {
+  return `if (count < ${SMALL}) { const start = output.cursor; let index = 0; view = output.view;
+for (pos = start + 1; index < length; index++) { value = list[index];
+if (room = ${2 * LONGEST_NUMBER}, ${test} && room <= output.capacity - pos) { ${put} } else break; }
+if (index === length) { view.setUint8(start, count | ${flagBit(flag)}); output.cursor = pos; ${then} }
+output.cursor = start; }`;
+}
+
 /** An expression for the count that comes next in the buffer, if it is small and has this flag, or else SMALL or more. */
 export function peekCountSnippet(flag: boolean | undefined): string {
   return `(${hasBytesSnippet(1)} ? input.buffer[pos] ^ ${flagBit(flag)} : ${SMALL})`;

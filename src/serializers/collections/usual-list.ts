@@ -7,15 +7,17 @@ import type { Body, Read, Write } from "../../graph/plan.js";
 import type { Slot } from "../../graph/slot.js";
 import type { Input, Output } from "../../io/index.js";
 import {
+  type Put,
   peekCountSnippet,
   SMALL,
+  shortListSnippet,
   TAKE_COUNT_SNIPPET,
   takeConstantSnippet,
   writeConstantSnippet,
   writeCountSnippet,
 } from "../../io/snippets.js";
 import { descentSnippet, leafSnippet } from "../generate/descent.js";
-import { mayBePending, readSlotSnippet, usualTest, writeSlotSnippet } from "../generate/slots.js";
+import { mayBePending, readSlotSnippet, scalarPieces, usualTest, writeSlotSnippet } from "../generate/slots.js";
 import { newSource } from "../generate/source.js";
 import type { ElementRun } from "./element-run.js";
 
@@ -44,10 +46,12 @@ export function generateListWrite(
   const graph = source.bind(engine.graph);
   const other = `return ${source.bind(general.write)}(output, list);`;
   const leaf = !mayBePending(slot);
+  const [, scalar] = (!writeClass && scalarPieces(source, slot, "value")) || [];
   return source.compile("writeList", "output, list", [
     `if (!Array.isArray(list)${leaf ? ` || ${leafSnippet(source, engine.graph)}` : ""}) ${other}`,
     "const { length } = list, count = length + 1;",
     `if (length === 0) { ${writeConstantSnippet(1)} return; }`,
+    scalar ? shortListSnippet(scalar as Put, flag, `${graph}.count(length); return;`) : "",
     `for (let index = 0; index < length; index++) { value = list[index]; if (!(${isUsual})) ${other} }`,
     writeCountSnippet(flag),
     writeClass ? `${source.bind(writeClass)}(output);` : "",
