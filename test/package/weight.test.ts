@@ -55,9 +55,11 @@ describe("a browser bundle", () => {
     expect(gzipped).toBeLessThan(most);
   });
 
-  test("of a minimal application has no hosts, command, compression or object stream", async () => {
+  test("of a minimal application has no hosts, command, compression, object stream or part for Node", async () => {
     const { text, files } = await bundle("contents", MINIMAL);
-    expect(text.match(/scala\.|org\.apache|redisson|kryonet|CAFEBABE|--schema|"node:/gi)).toBeNull();
+    expect(
+      text.match(/scala\.|org\.apache|redisson|kryonet|CAFEBABE|--schema|"node:|ucs2Write|getBuiltinModule/gi),
+    ).toBeNull();
     expect(files.filter((path) => /dist\/(embedded|chunks|src)\/|deflate/.test(path))).toEqual([]);
   });
 });

@@ -28,6 +28,11 @@ export function mayBePending({ bare, inner, only }: Slot): boolean {
   return bare === undefined ? only?.plan.leaf === undefined : inner !== undefined;
 }
 
+/** Whether no field holds anything with a level of its own, so that their object's need not be counted. */
+export function isLeaf(fields: readonly { readonly slot: Slot }[]): boolean {
+  return !fields.some(({ slot }) => mayBePending(slot));
+}
+
 /** Statements that write the variable `value` to `output`, after its `tag`, and do `onPending` if that is not finished. */
 export function writeSlotSnippet(source: Source, slot: Slot, onPending: string, tag?: number): string {
   const before = tag === undefined ? [] : varintBytes(tag);

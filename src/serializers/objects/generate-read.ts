@@ -1,15 +1,9 @@
-// Unrolls an object's plan into straight code for its usual case. Whatever else happens is left to walk.ts.
+// Unrolls the reading of an object into straight code for its usual case. Whatever else happens is left to walk.ts.
 import type { Engine } from "../../graph/engine.js";
 import { COSTS } from "../../graph/memory-guard.js";
 import { PENDING } from "../../graph/pending.js";
-import type { Body, Read, Write } from "../../graph/plan.js";
-import {
-  type Piece,
-  takeConstantSnippet,
-  varintBytes,
-  writeConstantSnippet,
-  writePiecesSnippet,
-} from "../../io/snippets.js";
+import type { Body, Read } from "../../graph/plan.js";
+import { takeConstantSnippet } from "../../io/snippets.js";
 import { clearField, type Field, setField } from "../../schema/field.js";
 import {
   builderOf,
@@ -19,104 +13,13 @@ import {
   skipsConstructor,
   zeroOf,
 } from "../../schema/instantiate.js";
-import { recallMember, rememberMember } from "../../schema/memory.js";
+import { rememberMember } from "../../schema/memory.js";
 import { toType } from "../../schema/type.js";
 import { descentSnippet, leafSnippet } from "../generate/descent.js";
-import {
-  mayBePending,
-  readSlotSnippet,
-  scalarPieces,
-  writeSlotSnippet,
-  writeSlowlySnippet,
-} from "../generate/slots.js";
+import { isLeaf, mayBePending, readSlotSnippet } from "../generate/slots.js";
 import { literal, newSource, type Source } from "../generate/source.js";
-import type { CachedField, ObjectPlan } from "./layout.js";
-import { failedAt, postponeRead, postponeWrite, suspendWrite, takeOverRead } from "./walk.js";
-
-/** One unusual value sends its whole run down the slow path. */
-const LONGEST_RUN = 16;
-
-interface ScalarRun {
-  readonly pieces: Piece[];
-  readonly otherwise: string[];
-}
-
-export function generateWrite(engine: Engine, plan: ObjectPlan, walker: Body): Write | undefined {
-  const source = newSource(engine);
-  if (source === undefined) return undefined;
-  const { javaClass, graph, fields, withTag, writeHeader, headerCode } = plan;
-  const self = source.bind(plan);
-  const prepare = plan.preparation();
-  const getter = ({ access, property }: Field): string =>
-    access ? `${source.bind(access)}.get(object)` : `object[${literal(property)}]`;
-  const checking = ({ check }: CachedField, name: string): string =>
-    check ? `${engine.settings.strict ? "" : `if (${name} === undefined)`} ${source.bind(check)}(${name});` : "";
-  const leaf = isLeaf(plan);
-  const steps: string[] = [];
-  // Scalars that follow each other are written as one.
-  let run: ScalarRun = { pieces: [], otherwise: [] };
-  const endRun = (): void => {
-    if (run.pieces.length > 0) steps.push(writePiecesSnippet(run.pieces, "", run.otherwise.join(" ")));
-    run = { pieces: [], otherwise: [] };
-  };
-  const hasConstant = headerCode !== undefined && !plan.omits;
-  if (hasConstant && leaf)
-    run = { pieces: [varintBytes(headerCode)], otherwise: [`output.writeVarInt(${headerCode}, true);`] };
-  for (const [index, cached] of fields.entries()) {
-    const { field, slot, type, isOmissible } = cached;
-    const tag = withTag && field.tag;
-    const own = `own${index}`;
-    const pieces = slot.boxes ? undefined : scalarPieces(source, slot, own);
-    if (!pieces || isOmissible || run.otherwise.length >= LONGEST_RUN) endRun();
-    if (isOmissible) steps.push(`if (${own} !== undefined) {`);
-    if (pieces) {
-      if (!isOmissible) steps.push(`at = ${index}; const ${own} = ${getter(field)};`);
-      run.pieces.push(tag === undefined ? [] : varintBytes(tag), ...pieces);
-      run.otherwise.push(`at = ${index}; ${checking(cached, own)} ${writeSlowlySnippet(source, slot, own, tag)}`);
-    } else {
-      steps.push(`at = ${index}; value = ${isOmissible ? own : getter(field)}; ${checking(cached, "value")}`);
-      if (slot.boxes)
-        steps.push(
-          `value = ${source.bind(recallMember)}(object, ${literal(field.property)}, value, ${source.bind(type)});`,
-        );
-      steps.push(writeSlotSnippet(source, slot, "break fields;", tag));
-    }
-    if (isOmissible) {
-      endRun();
-      steps.push("}");
-    }
-  }
-  endRun();
-  // The header counts the fields that are not left out, so their values are taken first, and only once.
-  const taken = fields.flatMap(({ field, isOmissible }, index) =>
-    isOmissible ? `const own${index} = ${getter(field)}; if (own${index} === undefined) code--;` : [],
-  );
-  const presence = fields.map(({ isOmissible }, index) => (isOmissible ? `own${index} !== undefined` : "true"));
-  const written = plan.omits ? `${source.bind(presentFields)}(${self}, [${presence}])` : `${self}.fields`;
-  const constant = hasConstant && !leaf ? writeConstantSnippet(headerCode) : "";
-  const body = [
-    "if (object === null) return output.writeByte(0);",
-    leaf ? `if (${leafSnippet(source, graph)}) return ${source.bind(walker.write)}(output, object);` : "",
-    prepare ? `${source.bind(prepare)}(object);` : "",
-    plan.omits ? `let code = ${headerCode}; ${taken.join(" ")} output.writeVarInt(code, true);` : constant,
-    writeHeader ? `${source.bind(writeHeader)}(output);` : "",
-    leaf
-      ? ""
-      : `if (${descentSnippet(source, graph, "object")}) return ${source.bind(postponeWrite)}(${self}, output, object, ${written});`,
-    "let at = 0;",
-    "fields: try {",
-    ...steps,
-    leaf ? "" : `${source.bind(graph)}.depth--;`,
-    "return;",
-    `} catch (error) { throw ${source.bind(failedAt)}(error, ${self}, ${self}.fields[at], object); }`,
-    `return ${source.bind(suspendWrite)}(${self}, output, object, ${written}, at);`,
-  ];
-  return source.compile(`write${javaClass.simpleName}`, "output, object", body, javaClass.name);
-}
-
-function presentFields({ fields }: ObjectPlan, presence: readonly boolean[]): readonly CachedField[] {
-  return presence.includes(false) ? fields.filter((_field, index) => presence[index]) : fields;
-}
+import type { ObjectPlan } from "./layout.js";
+import { failedAt, postponeRead, takeOverRead } from "./walk.js";
 
 export function generateRead(engine: Engine, plan: ObjectPlan, walker: Body): Read | undefined {
   const source = newSource(engine);
@@ -145,7 +48,7 @@ export function generateRead(engine: Engine, plan: ObjectPlan, walker: Body): Re
   });
   const header = readHeader ? `if ((header = ${source.bind(readHeader)}(input)) === null) return null;` : "";
   const state = `${self}, input, object, header`;
-  const leaf = isLeaf(plan);
+  const leaf = isLeaf(fields);
   const body = [
     leaf ? `if (${leafSnippet(source, graph, `${COSTS.object}`)}) return ${source.bind(walker.read)}(input, id);` : "",
     `let header = ${source.bind(plan.usual)};`,
@@ -165,9 +68,6 @@ export function generateRead(engine: Engine, plan: ObjectPlan, walker: Body): Re
   ];
   return source.compile(`read${javaClass.simpleName}`, "input, id", body, javaClass.name);
 }
-
-/** Whether no field holds anything with a level of its own, so that the object's need not be counted. */
-const isLeaf = ({ fields }: ObjectPlan): boolean => !fields.some(({ slot }) => mayBePending(slot));
 
 function assignment(source: Source, { javaClass }: ObjectPlan, object: string, field: Field, value: string): string {
   const { access, property } = field;
