@@ -130,3 +130,11 @@ test("a getter is called once, and its failure names its own field", () => {
   expect(calls).toEqual(["a", "b"]);
   expect(() => kryo.write(new Lazy())).toThrow(expect.objectContaining({ path: "Lazy.b" }));
 });
+
+test("a class with very many fields does not need a deeper stack for them", () => {
+  const fields = Object.fromEntries(names(1500).map((name) => [name, t.int]));
+  const Wide = defineClass(class {}, { name: "unrolled.Wide", fields: { ...fields, next: t.ref(() => Wide) } });
+  const numbers = Object.fromEntries(names(1500).map((name, index) => [name, index]));
+  const chain = names(250).reduce((next) => Object.assign(new Wide(), numbers, { next }), null);
+  expect(hex(new Kryo().write(chain))).toBe(hex(new Kryo({ jit: false }).write(chain)));
+});

@@ -2,7 +2,7 @@
 import type { Engine } from "../../graph/engine.js";
 import type { Body, Write } from "../../graph/plan.js";
 import { type Piece, varintBytes, writeConstantSnippet, writePiecesSnippet } from "../../io/snippets.js";
-import { type Field } from "../../schema/field.js";
+import type { Field } from "../../schema/field.js";
 import { recallMember } from "../../schema/memory.js";
 import { descentSnippet, leafSnippet } from "../generate/descent.js";
 import { isLeaf, scalarPieces, writeSlotSnippet, writeSlowlySnippet } from "../generate/slots.js";
@@ -58,7 +58,8 @@ function fieldSteps(source: Source, { fields, withTag }: ObjectPlan, header: num
   };
   for (const [index, { field, slot, type, isOmissible, check }] of fields.entries()) {
     const tag = withTag && field.tag;
-    const own = `own${index}`;
+    // Each variable takes room on the stack at every level, so runs share theirs.
+    const own = isOmissible ? `own${index}` : `next${index % LONGEST_RUN}`;
     const checking = check
       ? `${source.engine.settings.strict ? "" : `if (${own} === undefined)`} ${source.bind(check)}(${own});`
       : "";
@@ -66,7 +67,7 @@ function fieldSteps(source: Source, { fields, withTag }: ObjectPlan, header: num
     if (!pieces || isOmissible || otherwise.length >= LONGEST_RUN) endRun();
     steps.push(
       `at = ${index};`,
-      isOmissible ? `if (${own} !== undefined) {` : `const ${own} = ${getter(source, field)};`,
+      isOmissible ? `if (${own} !== undefined) {` : `var ${own} = ${getter(source, field)};`,
     );
     if (pieces) {
       run.push(tag === undefined ? [] : varintBytes(tag), ...pieces);
