@@ -12,6 +12,13 @@ export function median(values) {
   return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 }
 
+/** A shared machine flips between two speeds. A median would take one of them for one codec, and one for another. */
+function trimmedMean(values) {
+  const cut = Math.floor(values.length / 10);
+  const kept = values.toSorted((a, b) => a - b).slice(cut, values.length - cut);
+  return kept.reduce((sum, value) => sum + value) / kept.length;
+}
+
 /** After a codec's name: the same codec from the baseline build. */
 export const BASELINE = "@baseline";
 
@@ -83,7 +90,7 @@ export async function compare(task, names, timing) {
     for (const { stop } of workers) stop();
   }
   const results = workers.map(({ name, size, samples }) => {
-    const [write, read] = ["write", "read"].map((direction) => median(samples.map((sample) => sample[direction])));
+    const [write, read] = ["write", "read"].map((direction) => trimmedMean(samples.map((sample) => sample[direction])));
     return { name, role: roleOf(name), size, write, read, total: write + read };
   });
   return { results, failures };

@@ -31,7 +31,7 @@ const options = new Command("npm run bench --")
   .addOption(new Option("-r, --runtimes <names...>", "where to run").choices(Object.keys(RUNTIMES)))
   .option("-q, --quick", "one run, with no Java, other runtime, large graph, footprint or growth unless it is named")
   .option("--runs <count>", "how many runs each median is taken over (default: 3)", count)
-  .option("--rounds <count>", "how many turns each codec gets in a run", count, 7)
+  .option("--rounds <count>", "how many turns each codec gets in a run", count, 24)
   .option("--cpu", "count CPU time, which is steadier on a busy machine; Java's stays wall-clock time")
   .option("--keep [package]", "keep the last build, or the built package in a folder, as the baseline")
   .option("-b, --baseline", "also time each set-up of kryo-ts from the baseline")
@@ -57,8 +57,8 @@ const timing = {
   clock: options.cpu ? "cpu" : "wall",
   rounds: options.rounds,
   largeRounds: 1,
-  roundTime: 15,
-  warmUpTime: 400,
+  roundTime: 10,
+  warmUpTime: 320,
 };
 
 const withBaseline = (names) =>

@@ -55,7 +55,7 @@ export const WORKLOADS = {
     kind: "tree",
     main: true,
     root: "Shapes",
-    patience: 8,
+    patience: 9,
     make: (form, random, scale) => shapes(form, random, 200 * scale),
   },
   tweets: { title: "200 tweets", kind: "tree", public: true, ...TWEETS },
