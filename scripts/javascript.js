@@ -1,13 +1,13 @@
 // Joins the sources into a few files: Node takes about a millisecond to load each one, and a bundler drops whole files
 // more readily than their parts.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import { transform } from "esbuild";
 import { rollup } from "rollup";
 import { minify } from "terser";
 import { embeddedChunk, embedPackages } from "./embedded.js";
-import { command, entries, failOnWarning, isExternal, reachedFrom, sourceOf } from "./inputs.js";
+import { command, entries, failOnWarning, isExternal, reachedFrom, root, sourceOf } from "./inputs.js";
 
 /**
  * The files of the main entry point, each with the sources that it starts from. A source goes into the first file that
@@ -29,7 +29,7 @@ const LAYERS = {
 const OUTPUT = { generatedCode: "es2015", hoistTransitiveImports: false, minifyInternalExports: false };
 
 /** Its classes assign every field in their constructors. Declaring the fields too would add a kilobyte to a bundle. */
-const ENGINE = /src[\\/](graph|serializers|facade|io|schema|values)[\\/]/;
+const ENGINE = /^src[\\/](graph|serializers|facade|io|schema|values)[\\/]/;
 
 const typeScript = {
   name: "TypeScript",
@@ -43,7 +43,10 @@ const typeScript = {
           sourcefile,
           sourcemap: true,
           tsconfigRaw: {
-            compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: !ENGINE.test(sourcefile) },
+            compilerOptions: {
+              verbatimModuleSyntax: true,
+              useDefineForClassFields: !ENGINE.test(relative(root, sourcefile)),
+            },
           },
         })
       : undefined,

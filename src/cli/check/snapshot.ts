@@ -5,7 +5,6 @@ import {
   DeclaredClass,
   EnumClass,
   type Field,
-  fieldsOf,
   type JavaClass,
   PrimitiveClass,
   registry,
@@ -93,7 +92,6 @@ function recordOf(kryo: Kryo, javaClass: JavaClass): ClassRecord {
   if (javaClass.definition.placeholder) return { id };
   if (!registry.withName(javaClass.name).includes(javaClass))
     return { id, serializer: serializerText(kryo, table.serializerOf(javaClass)) };
-  const _all = javaClass instanceof DeclaredClass ? fieldsOf(javaClass) : [];
   if (javaClass instanceof DeclaredClass) checkTags(javaClass);
   const usual = usualSerializer(javaClass, settings);
   const serializer = javaClass.abstract
