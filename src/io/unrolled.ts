@@ -1,5 +1,5 @@
 // The usual case of each scalar as source text. Whatever the text does not take goes to the streams' own methods.
-import { asLong, encodeVarLong, HIGH, halves, LOW, TOP_BITS, unzigzag, zigzagHalves } from "./bits.js";
+import { asLong, encodeVarInt, encodeVarLong, HIGH, halves, LOW, TOP_BITS, unzigzag, zigzagHalves } from "./bits.js";
 import { encodeAscii, LAST } from "./encode-text.js";
 import type { Input } from "./input.js";
 import type { OutputBuffer } from "./output-buffer.js";
@@ -33,7 +33,7 @@ export const BOOLEAN_TEXT: Unrolled = {
 export const INT_TEXT: Unrolled = {
   write: (source, name) => ({
     test: `typeof ${name} === "number" && (${name} | 0) === ${name}`,
-    put: `pos = ${source.bind(putVarBits)}(view, pos, ${name} << 1 ^ ${name} >> 31);`,
+    put: `pos = ${source.bind(encodeVarInt)}(output.buffer, pos, ${name} << 1 ^ ${name} >> 31);`,
   }),
   read: (source) => readSmall(0x80, "value >> 1 ^ -(value & 1)", `${source.bind(getVarInt)}(input, false)`),
 };
@@ -41,7 +41,7 @@ export const INT_TEXT: Unrolled = {
 export const NUMBER_LONG_TEXT: Unrolled = {
   write: (source, name) => ({
     test: `Number.isSafeInteger(${name})`,
-    put: `pos = ${source.bind(putSafeInteger)}(view, pos, ${name});`,
+    put: `pos = ${source.bind(putSafeInteger)}(output, pos, ${name});`,
   }),
   read: (source) => `${source.bind(getSafeInteger)}(input)`,
 };
@@ -117,23 +117,17 @@ function putBigInt(output: OutputBuffer, position: number, value: bigint): numbe
   return encodeVarLong(output.buffer, position, halves[LOW], halves[HIGH]);
 }
 
-function putVarBits(view: DataView, position: number, bits: number): number {
-  for (; (bits & ~0x7f) !== 0; bits >>= 7, bits &= 0x1ffffff) view.setUint8(position++, bits | 0x80);
-  view.setUint8(position, bits);
-  return position + 1;
-}
-
 /** Four bytes of a varlong hold the sign and this many bits. What a safe integer has beyond them fits an int. */
 const LOW_RANGE = 2 ** 27;
 
-function putSafeInteger(view: DataView, position: number, value: number): number {
+function putSafeInteger({ buffer, view }: OutputBuffer, position: number, value: number): number {
   const sign = value < 0 ? -1 : 0;
   const high = (Math.floor(value / LOW_RANGE) | 0) ^ sign;
   const low = ((value << 1) ^ sign) & 0xfffffff;
-  if (high === 0) return putVarBits(view, position, low);
+  if (high === 0) return encodeVarInt(buffer, position, low);
   const groups = (low & 0x7f) | ((low << 1) & 0x7f00) | ((low << 2) & 0x7f0000) | ((low << 3) & 0x7f000000);
   view.setInt32(position, groups | TOP_BITS, true);
-  return putVarBits(view, position + 4, high);
+  return encodeVarInt(buffer, position + 4, high);
 }
 
 /** Takes up to seven bytes itself, since a number holds those whatever they are. */
